@@ -1,0 +1,108 @@
+# shellcheck shell=bash
+# Finds or fetches what the build and the product need. Sourced by ./sightline.
+
+maven_version=3.9.16
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/sightline
+mvn=$cache/apache-maven-$maven_version/bin/mvn
+
+say() {
+  echo "sightline: $1" >&2
+}
+
+# fail MESSAGE [STATUS]
+fail() {
+  echo "error: $1" >&2
+  exit "${2:-1}"
+}
+
+# Sets JAVA_HOME to a JDK 25 or later: its own value, the one on the PATH, or one in a usual folder.
+find_jdk() {
+  local on_path candidate
+  on_path=$(readlink -f "$(command -v javac)" 2>/dev/null || true)
+  for candidate in "${JAVA_HOME:-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* \
+    /opt/*jdk* "$HOME"/.sdkman/candidates/java/* "$HOME"/.jdks/*; do
+    if [[ -x $candidate/bin/javac ]] && grep -qsE '^JAVA_VERSION="(2[5-9]|[3-9][0-9])' "$candidate/release"; then
+      export JAVA_HOME=$candidate
+      return
+    fi
+  done
+  fail "Sightline needs a JDK 25. Install one, or set JAVA_HOME to where it is."
+}
+
+# Tycho needs Maven 3.9. The system's Maven fetches it, so the user's mirror and proxy settings hold.
+fetch_maven() {
+  [[ ! -x $mvn ]] || return 0
+  require_packages maven
+  say "Fetching Maven $maven_version into $cache"
+  mkdir -p "$cache"
+  local draft
+  draft=$(mktemp -d "$cache/fetch.XXXXXX")
+  (cd "$draft" && command mvn --batch-mode org.apache.maven.plugins:maven-dependency-plugin:3.7.0:copy \
+    "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=. >fetch.log 2>&1) ||
+    fail "Maven $maven_version could not be fetched. See $draft/fetch.log"
+  tar -xzf "$draft"/*.tar.gz -C "$draft"
+  [[ -x $mvn ]] || mv "$draft/apache-maven-$maven_version" "$cache"
+  rm -r "$draft"
+}
+
+has_library() {
+  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *"$1"* ]]
+}
+
+is_present() {
+  case $1 in
+    gtk) has_library libgtk-3.so.0 ;;
+    fonts) has_library libfreetype.so.6 && [[ -n $(fc-list 2>/dev/null) ]] ;;
+    xvfb) command -v xvfb-run && command -v xauth ;;
+    maven) command -v mvn ;;
+    *) command -v "$1" ;;
+  esac >/dev/null
+}
+
+# package_names NEED MANAGER
+package_names() {
+  case $1:$2 in
+    gtk:apt-get) echo libgtk-3-0 ;;
+    gtk:*) echo gtk3 ;;
+    fonts:apt-get) echo fontconfig fonts-dejavu-core ;;
+    fonts:dnf) echo fontconfig dejavu-sans-fonts ;;
+    fonts:pacman) echo fontconfig ttf-dejavu ;;
+    xvfb:apt-get) echo xvfb xauth ;;
+    xvfb:dnf) echo xorg-x11-server-Xvfb xorg-x11-xauth ;;
+    xvfb:pacman) echo xorg-server-xvfb xorg-xauth ;;
+    shellcheck:dnf) echo ShellCheck ;;
+    *) echo "$1" ;;
+  esac
+}
+
+# Installs the missing ones of some needs where that takes no password, and otherwise gives the command.
+require_packages() {
+  local need manager missing=() packages=() install sudo=()
+  for need; do
+    is_present "$need" || missing+=("$need")
+  done
+  ((${#missing[@]})) || return 0
+  for manager in apt-get dnf pacman ""; do
+    ! command -v "$manager" >/dev/null || break
+  done
+  for need in "${missing[@]}"; do
+    read -r -a install <<<"$(package_names "$need" "$manager")"
+    packages+=("${install[@]}")
+  done
+  case $manager in
+    apt-get | dnf) install=("$manager" install -y "${packages[@]}") ;;
+    pacman) install=(pacman -S --needed --noconfirm "${packages[@]}") ;;
+    *) fail "Sightline needs these system packages: ${packages[*]}" ;;
+  esac
+  local advice="Sightline needs system packages that are missing. Run: sudo ${install[*]}"
+  if ((EUID != 0)); then
+    sudo -n true 2>/dev/null || fail "$advice"
+    sudo=(sudo -n)
+  fi
+  say "Installing ${packages[*]}"
+  mkdir -p "$cache"
+  {
+    [[ $manager != apt-get ]] || "${sudo[@]}" apt-get update || true
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive "${install[@]}"
+  } >"$cache/install.log" 2>&1 </dev/null || fail "$advice (it failed here: see $cache/install.log)"
+}
