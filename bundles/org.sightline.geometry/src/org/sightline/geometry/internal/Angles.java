@@ -1,0 +1,16 @@
+package org.sightline.geometry.internal;
+
+/** Arithmetic on directions. */
+public final class Angles {
+    private Angles() {}
+
+    /** The same direction, from -π to π. */
+    public static double wrap(double angle) {
+        return Math.IEEEremainder(angle, Math.TAU);
+    }
+
+    /** The same direction, from 0 to 2π. */
+    public static double positive(double angle) {
+        return angle - Math.TAU * Math.floor(angle / Math.TAU);
+    }
+}

@@ -1,0 +1,40 @@
+package org.sightline.model.internal;
+
+import org.eclipse.emf.ecore.EDataType;
+import org.sightline.units.Unit;
+
+/** The model's measures. Each stands for the data type of the same name in the .ecore, whose text it converts. */
+public enum Measure {
+    METRES(Unit.METRE),
+    MILLIMETRES(Unit.MILLIMETRE),
+    MICROMETRES(Unit.MICROMETRE),
+    DEGREES(Unit.DEGREE),
+    MILLIWATTS_PER_STERADIAN(Unit.MILLIWATT_PER_STERADIAN),
+    METRES_PER_SECOND(Unit.METRE_PER_SECOND),
+    DEGREES_PER_SECOND(Unit.DEGREE_PER_SECOND),
+    HERTZ(Unit.HERTZ);
+
+    private final Unit unit;
+
+    Measure(Unit unit) {
+        this.unit = unit;
+    }
+
+    /** The unit of a data type; none for one that is no measure. */
+    public static Unit unitOf(EDataType type) {
+        for (Measure measure : values()) {
+            if (measure.name().replace("_", "").equalsIgnoreCase(type.getName())) {
+                return measure.unit;
+            }
+        }
+        return Unit.NONE;
+    }
+
+    public double parse(String text) {
+        return unit.parse(text);
+    }
+
+    public String format(double value) {
+        return unit.format(value);
+    }
+}
