@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="formats" name="Formats" schema="schema/formats.exsd"/>
+</plugin>

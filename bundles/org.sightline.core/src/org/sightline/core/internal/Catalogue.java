@@ -1,0 +1,98 @@
+package org.sightline.core.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.format.FileHead;
+import org.sightline.core.format.Format;
+
+/**
+ * The analyses and formats that are installed.
+ *
+ * @param faults a message for each extension that did not load
+ */
+public record Catalogue(List<Analysis> analyses, List<Format> formats, List<String> faults) {
+    private static final class Installed {
+        static final Catalogue CATALOGUE = load();
+    }
+
+    /** What the extension registry holds, read once. */
+    public static Catalogue installed() {
+        return Installed.CATALOGUE;
+    }
+
+    public Optional<Analysis> analysis(String id) {
+        return analyses.stream().filter(analysis -> analysis.id().equals(id)).findFirst();
+    }
+
+    public List<Analysis> analysesFor(Format format) {
+        return analyses.stream()
+                .filter(analysis -> !Collections.disjoint(analysis.inputs(), format.holds()))
+                .toList();
+    }
+
+    /** The format that claims a file. */
+    public Format formatOf(Path file) throws InputException {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file, "", "it is a folder, not a file");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file, "", "it is a pipe or a device; save its content to a file first");
+        }
+        FileHead head;
+        try {
+            head = FileHead.of(file);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+        for (Format format : formats) {
+            if (format.claims(head)) {
+                return format;
+            }
+        }
+        if (head.text().isBlank()) {
+            throw new InputException(file, "", "it is empty");
+        }
+        String known = formats.stream().map(format -> "\n  " + format.name()).collect(Collectors.joining());
+        throw new InputException(file, "", "it does not start like anything that Sightline reads:" + known);
+    }
+
+    private static Catalogue load() {
+        List<String> faults = new ArrayList<>();
+        List<Analysis> analyses = extensions("analyses", Analysis.class, Analysis::id, faults);
+        List<Format> formats = extensions("formats", Format.class, Format::id, faults);
+        return new Catalogue(analyses, formats, List.copyOf(faults));
+    }
+
+    private static <T> List<T> extensions(String point, Class<T> type, Function<T, String> id, List<String> faults) {
+        Map<String, T> byId = new TreeMap<>();
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point)) {
+            String plugin = "The plug-in " + element.getContributor().getName();
+            try {
+                T extension = type.cast(element.createExecutableExtension("class"));
+                if (byId.containsKey(id.apply(extension))) {
+                    faults.add(plugin + " repeats the id " + id.apply(extension));
+                } else {
+                    byId.put(id.apply(extension), extension);
+                }
+            } catch (CoreException | RuntimeException | LinkageError e) {
+                faults.add(plugin + " did not load: " + e.getMessage());
+            }
+        }
+        return List.copyOf(byId.values());
+    }
+}

@@ -1,0 +1,44 @@
+package org.sightline.core.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.result.Result;
+
+/** A result, with all that it takes to get it again. The first input is the main one. */
+public record Outcome(Analysis analysis, List<Input> inputs, List<Setting> settings, Result result) {
+    /** A file as it was when it was analysed. */
+    public record Input(Path file, long bytes, String sha256) {
+        static Input of(Path file) throws InputException {
+            try (DigestInputStream in =
+                    new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+                long bytes = in.transferTo(OutputStream.nullOutputStream());
+                return new Input(
+                        file,
+                        bytes,
+                        HexFormat.of().formatHex(in.getMessageDigest().digest()));
+            } catch (IOException e) {
+                throw InputException.unreadable(file, e);
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("Every JDK has SHA-256", e);
+            }
+        }
+    }
+
+    /** The text that a parameter had, given or by default; empty where it had none. */
+    public record Setting(Parameter<?> parameter, String text) {}
+
+    /** Such as {@code Flash range of ring.flash}. */
+    public String title() {
+        return analysis.name() + ": " + inputs.getFirst().file().getFileName();
+    }
+}

@@ -1,0 +1,94 @@
+package org.sightline.core.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.ArgumentException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.format.Format;
+import org.sightline.core.result.Result;
+import org.sightline.model.Document;
+
+/** An analysis, a file for it, and texts for its parameters by name. */
+public record Request(Analysis analysis, Path file, Map<String, String> arguments) {
+    /**
+     * Checks the arguments.
+     *
+     * @throws ArgumentException for one that is unknown or unusable
+     */
+    public Request {
+        Map<String, String> given = new TreeMap<>();
+        arguments.forEach((name, text) -> {
+            Parameter<?> parameter = analysis.parameters().stream()
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new ArgumentException(analysis.id() + " has no parameter --" + name));
+            if (!text.isBlank()) {
+                parameter.parse(text);
+                given.put(name, text.strip());
+            }
+        });
+        arguments = Collections.unmodifiableMap(given);
+    }
+
+    /** Reads the file and runs the analysis on it. What the monitor is warned of is in the result too. */
+    public Outcome run(Catalogue catalogue, Monitor monitor) throws InputException {
+        Format format = catalogue.formatOf(file);
+        List<Analysis> applicable = catalogue.analysesFor(format);
+        if (!applicable.contains(analysis)) {
+            String others = applicable.stream().map(Analysis::id).collect(Collectors.joining(" or "));
+            throw new InputException(
+                    file,
+                    "",
+                    analysis.id() + " does not apply to what it holds (" + format.name() + ")"
+                            + (others.isEmpty() ? "" : "; try " + others));
+        }
+        Result.Builder result = Result.builder();
+        Monitor noting = new NotingMonitor(monitor, result);
+        try {
+            Object content = format.read(file, noting);
+            if (content instanceof Document document) {
+                ValidDocuments.require(document, noting);
+            }
+            List<Outcome.Setting> settings = settings(format, noting);
+            result.addAll(analysis.run(new Run(content, arguments, noting)));
+            return new Outcome(analysis, inputs(settings), settings, result.build());
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+
+    private List<Outcome.Setting> settings(Format format, Monitor monitor) {
+        List<Outcome.Setting> settings = new ArrayList<>();
+        for (Parameter<?> parameter : analysis.parameters()) {
+            if (parameter.appliesTo(format.holds())) {
+                settings.add(new Outcome.Setting(
+                        parameter, arguments.getOrDefault(parameter.name(), parameter.defaultText())));
+            } else if (arguments.containsKey(parameter.name())) {
+                monitor.warn("--" + parameter.name() + " has no meaning for this input, and was ignored.");
+            }
+        }
+        return settings;
+    }
+
+    private List<Outcome.Input> inputs(List<Outcome.Setting> settings) throws InputException {
+        List<Outcome.Input> inputs = new ArrayList<>(List.of(Outcome.Input.of(file)));
+        for (Outcome.Setting setting : settings) {
+            if (setting.parameter().isFile() && !setting.text().isEmpty()) {
+                inputs.add(Outcome.Input.of(Path.of(setting.text())));
+            }
+        }
+        return inputs;
+    }
+}

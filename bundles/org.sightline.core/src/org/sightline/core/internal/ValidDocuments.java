@@ -1,0 +1,50 @@
+package org.sightline.core.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.model.Document;
+import org.sightline.model.document.DocumentException;
+import org.sightline.model.document.Documents;
+import org.sightline.model.document.Problem;
+import org.sightline.model.document.Validation;
+
+/** Keeps documents with errors away from analyses. */
+public final class ValidDocuments {
+    private ValidDocuments() {}
+
+    /** Refuses a document that has errors, and passes its warnings on. */
+    public static void require(Document document, Monitor monitor) throws InputException {
+        List<String> errors = new ArrayList<>();
+        for (Problem problem : Validation.problems(document)) {
+            if (problem.isError()) {
+                errors.add(problem.message());
+            } else {
+                monitor.warn(problem.message() + ".");
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new InputException(
+                    errors.getFirst() + (errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : ""));
+        }
+    }
+
+    /** Loads a document that a parameter names. */
+    public static <T extends Document> T load(Path file, Class<T> type, Monitor monitor) throws InputException {
+        try {
+            Document document = Documents.load(file);
+            if (!type.isInstance(document)) {
+                throw new InputException("it holds no " + type.getSimpleName().toLowerCase(Locale.ROOT));
+            }
+            require(document, monitor);
+            return type.cast(document);
+        } catch (DocumentException e) {
+            throw InputException.unreadable(file, e);
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.sightline.core.internal.scans;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.result.Chart;
+import org.sightline.core.result.Frames;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.SampleStream;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Point;
+import org.sightline.model.internal.files.FileFaults;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** Takes an analysis through one scan of a stream, or through all of them. */
+public final class Scans {
+    public static final Parameter<Integer> SCAN = Parameter.integer("scan", "Scan", 0, Integer.MAX_VALUE)
+            .withHelp("The one scan to analyse, counted from 0 or as a scan table numbers it. Without it, every scan.")
+            .withInputs(Scan.class);
+
+    public static final Quantity NUMBER = new Quantity("scan", "Scan");
+    public static final Quantity COUNT = new Quantity("scans", "Scans");
+    public static final Quantity TIME = new Quantity("time", "Time", Unit.SECOND);
+
+    private static final String NO_SCANS = "it holds no scans";
+
+    private Scans() {}
+
+    /** The numbers in a column of a table, without the missing ones. */
+    public static DoubleStream values(Table table, Quantity column) {
+        return table.column(column.key()).stream()
+                .mapToDouble(cell -> ((Number) cell).doubleValue())
+                .filter(Double::isFinite);
+    }
+
+    /** NaN where all are missing. */
+    public static double mean(Table table, Quantity column) {
+        return values(table, column).average().orElse(Double.NaN);
+    }
+
+    /** Columns of a table with a row for each scan, as curves over the scan's number. */
+    public static Chart chart(String name, String title, Quantity axis, Table table, Quantity... columns) {
+        double[] numbers = values(table, NUMBER).toArray();
+        List<Chart.Curve> curves = new ArrayList<>();
+        for (Quantity column : columns) {
+            List<Object> cells = table.column(column.key());
+            List<Point> points = IntStream.range(0, numbers.length)
+                    .mapToObj(i -> new Point(numbers[i], ((Number) cells.get(i)).doubleValue()))
+                    .toList();
+            curves.add(new Chart.Curve(column.label(), Ink.nth(curves.size()), Pen.THIN, points));
+        }
+        return new Chart(name, title, NUMBER, axis, curves);
+    }
+
+    /** The scan with a number. */
+    public static Scan find(SampleSource source, long number, Monitor monitor) throws InputException {
+        LongSummaryStatistics numbers = new LongSummaryStatistics();
+        try (SampleStream stream = source.open(monitor)) {
+            for (Optional<Scan> scan = stream.next(Scan.class); scan.isPresent(); scan = stream.next(Scan.class)) {
+                if (scan.get().number() == number) {
+                    return scan.get();
+                }
+                numbers.accept(scan.get().number());
+            }
+        }
+        throw new InputException(
+                numbers.getCount() == 0
+                        ? NO_SCANS
+                        : "it has no scan " + number + "; its scans are numbered from " + numbers.getMin() + " to "
+                                + numbers.getMax());
+    }
+
+    /**
+     * Hands every scan to a visitor.
+     *
+     * @param detail gives the result for one scan when the slider reaches it
+     */
+    public static Frames forEach(
+            SampleSource source, Monitor monitor, Consumer<Scan> visitor, Function<Scan, Result> detail)
+            throws InputException {
+        try (SampleStream stream = source.open(monitor)) {
+            ScanSpool spool = new ScanSpool();
+            try {
+                for (Optional<Scan> scan = stream.next(Scan.class); scan.isPresent(); scan = stream.next(Scan.class)) {
+                    monitor.progress(Double.NaN);
+                    visitor.accept(scan.get());
+                    spool.add(scan.get());
+                }
+                if (spool.size() == 0) {
+                    throw new InputException(NO_SCANS);
+                }
+                return new Frames("Scan", spool.size(), index -> detail.apply(spool.get(index)));
+            } catch (IOException | InputException | RuntimeException e) {
+                spool.discard();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new InputException("its scans cannot be kept in the temporary folder: " + FileFaults.cause(e));
+        }
+    }
+}

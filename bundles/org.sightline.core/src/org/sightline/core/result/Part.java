@@ -1,0 +1,9 @@
+package org.sightline.core.result;
+
+/** Something in a result that has its own tab, section and file. */
+public sealed interface Part permits Table, Chart, HeatMap, Plan {
+    /** Its JSON key and file name, in lower case with underscores. */
+    String name();
+
+    String title();
+}

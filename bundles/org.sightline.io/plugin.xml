@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.sightline.core.formats">
+    <format class="org.sightline.io.internal.DocumentFormat$OfFlash"/>
+    <format class="org.sightline.io.internal.DocumentFormat$OfVehicle"/>
+    <format class="org.sightline.io.internal.DocumentFormat$OfSite"/>
+    <format class="org.sightline.io.internal.carmen.CarmenFormat"/>
+    <format class="org.sightline.io.internal.table.LedTable"/>
+    <format class="org.sightline.io.internal.table.PointTable"/>
+    <format class="org.sightline.io.internal.table.ScanTable"/>
+    <format class="org.sightline.io.internal.table.SightingTable"/>
+  </extension>
+</plugin>

@@ -1,0 +1,55 @@
+package org.sightline.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.format.PointSet;
+import org.sightline.geometry.Point;
+
+/** Points, or with an {@code id} column, beacons. */
+public final class PointTable extends TableFormat {
+    /** Far beyond any map grid, and small enough that products of coordinates stay finite. */
+    private static final double MAX_COORDINATE = 1e9;
+
+    public PointTable() {
+        super("point-table", "Point or beacon table", "x_m", "y_m");
+    }
+
+    @Override
+    public Set<Class<?>> holds() {
+        return Set.of(PointSet.class);
+    }
+
+    @Override
+    boolean isMeant(Header header) {
+        boolean isStream =
+                header.has("scan") && header.has("range_m") || header.has("time_s") && header.has("bearing_deg");
+        return (header.has("x_m") || header.has("y_m")) && !isStream;
+    }
+
+    @Override
+    Object read(Path file, Header header, Monitor monitor) throws InputException {
+        List<Point> points = new ArrayList<>();
+        List<String> ids = new ArrayList<>();
+        try (TableReader table = new TableReader(file, header, monitor)) {
+            while (table.next()) {
+                points.add(new Point(coordinate(table, "x_m"), coordinate(table, "y_m")));
+                if (header.has("id")) {
+                    ids.add(table.text("id"));
+                }
+            }
+        }
+        return new PointSet(points, ids);
+    }
+
+    private static double coordinate(TableReader table, String column) throws InputException {
+        double value = table.number(column);
+        if (Math.abs(value) > MAX_COORDINATE) {
+            throw table.fault(column, table.text(column) + " is beyond the limit of a million kilometres");
+        }
+        return value;
+    }
+}

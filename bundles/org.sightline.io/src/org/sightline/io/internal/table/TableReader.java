@@ -1,0 +1,142 @@
+package org.sightline.io.internal.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.format.InputFiles;
+import org.sightline.units.Decimals;
+
+/** Steps through a table's rows, whatever its encoding, separator, decimal mark, title and column order. */
+final class TableReader implements AutoCloseable {
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private final Path file;
+    private final Header header;
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+    private List<String> cells = List.of();
+    private long line;
+
+    TableReader(Path file, Header header, Monitor monitor) throws InputException {
+        this.file = file;
+        this.header = header;
+        try {
+            BufferedReader text = InputFiles.openText(file, monitor);
+            for (int i = 0; i < header.line(); i++) {
+                text.readLine();
+            }
+            parser = CSVParser.parse(text, header.format());
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+        records = parser.iterator();
+    }
+
+    /** Whether a number such as 1,234 reads differently with the mark as a decimal or a thousands separator. */
+    static boolean mayBeThousands(String cell) {
+        return THOUSANDS.matcher(cell).matches();
+    }
+
+    /** Moves to the next row that is not blank, a comment or the header again. */
+    boolean next() throws InputException {
+        try {
+            do {
+                line = header.line() + parser.getCurrentLineNumber() + 1;
+                if (!records.hasNext()) {
+                    return false;
+                }
+                cells = Header.cells(records.next(), header.separator());
+            } while (isFiller());
+        } catch (UncheckedIOException e) {
+            throw fault(
+                    e.getCause() instanceof CSVException
+                            ? "a quote is not closed where it should be"
+                            : "the file is damaged or cut off");
+        }
+        if (cells.stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw fault("it has " + cells.size() + " cells where the header has "
+                    + header.names().size()
+                    + (header.separator() == ',' ? "; with decimal commas, separate the cells by semicolons" : ""));
+        }
+        return true;
+    }
+
+    /** Empty where the cell is, or the table has no such column. */
+    String text(String column) {
+        int index = header.names().indexOf(column);
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    double number(String column) throws InputException {
+        String cell = text(column);
+        if (cell.isEmpty()) {
+            throw fault(column, "the value is missing");
+        }
+        char mark = cell.indexOf(',') >= 0 ? ',' : '.';
+        char usual = header.decimalMark() != 0 ? header.decimalMark() : header.separator() == ';' ? mark : '.';
+        if (mark != usual && mayBeThousands(cell)) {
+            throw fault(
+                    column,
+                    "\"" + cell + "\" may hold a decimal mark or a thousands separator; write it without the latter");
+        }
+        try {
+            return Decimals.parse(cell.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            throw fault(column, "\"" + cell + "\" is not a number");
+        }
+    }
+
+    /** NaN where the cell is empty or says so, or the table has no such column. */
+    double optionalNumber(String column) throws InputException {
+        return text(column).isEmpty() || text(column).equalsIgnoreCase("nan") ? Double.NaN : number(column);
+    }
+
+    long wholeNumber(String column, long min, long max) throws InputException {
+        double value = number(column);
+        if (value != Math.rint(value) || value < min || value > max) {
+            throw fault(column, "\"" + text(column) + "\" is not a whole number from " + min + " to " + max);
+        }
+        return (long) value;
+    }
+
+    InputException fault(String cause) {
+        return new InputException(file, "line " + line, cause);
+    }
+
+    InputException fault(String column, String cause) {
+        return new InputException(file, "line " + line + ", column " + column, cause);
+    }
+
+    @Override
+    public void close() {
+        try {
+            parser.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean isFiller() {
+        if (cells.stream().allMatch(String::isEmpty)) {
+            return true;
+        }
+        String first = cells.getFirst();
+        if (first.startsWith("#")) {
+            // An id such as "#12" starts a row of numbers; a comment does not.
+            return cells.stream().skip(1).noneMatch(cell -> Decimals.isNumber(cell.replace(',', '.')))
+                    || first.startsWith("# ");
+        }
+        return !first.isEmpty()
+                && Character.isLetter(first.charAt(0))
+                && cells.stream().map(Header::normalise).toList().equals(header.names());
+    }
+}
