@@ -1,0 +1,162 @@
+package org.sightline.freespace.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.format.PointSet;
+import org.sightline.core.internal.scans.LaserMount;
+import org.sightline.core.internal.scans.Outlines;
+import org.sightline.core.internal.scans.Scans;
+import org.sightline.core.result.Result;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.Scan;
+import org.sightline.freespace.internal.cse.Choice;
+import org.sightline.freespace.internal.cse.Expander;
+import org.sightline.freespace.internal.cse.FreeSpace;
+import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.model.Site;
+import org.sightline.units.Unit;
+
+/** {@code cse} */
+public final class CseAnalysis implements Analysis {
+    private static final Parameter<Pose> START = Parameter.pose("start", "Start")
+            .withHelp("Where the vehicle stands. Without it, a site's first vehicle pose, or else 0,0,0.")
+            .withInputs(PointSet.class, Site.class);
+    private static final Parameter<Choice> CHOICE = Parameter.choice("choice", "At a fork", Choice.class)
+            .withDefault("widest")
+            .withHelp("Which way the path takes.");
+    private static final Parameter<Point> TARGET = Parameter.point("target", "Target")
+            .withHelp("A place that the path makes for. Without it, the choice decides.");
+    private static final Parameter<Double> THRESHOLD = Parameter.number(
+                    "threshold", "Chord threshold", Unit.METRE, 0.01, 100)
+            .withDefault("0.8")
+            .withHelp("The narrowest gap that the vehicle passes.");
+    private static final Parameter<Double> MARGIN = Parameter.number("margin", "Safety margin", Unit.METRE, 0, 100)
+            .withDefault("0.4")
+            .withHelp("The distance that the two margins keep from every point.");
+    private static final Parameter<Double> START_SECTOR = Parameter.number(
+                    "start-sector", "Start sector", Unit.DEGREE, 180, 350)
+            .withDefault("270")
+            .withHelp("The angle of the first sector, centred on the heading.");
+    private static final Parameter<Double> UNBOUNDED_RADIUS = Parameter.number(
+                    "unbounded-radius", "Unbounded radius", Unit.METRE, 0.1, 1000)
+            .withDefault("10")
+            .withHelp("The radius of a sector that meets no point.");
+    private static final Parameter<Double> SPACING = Parameter.number("spacing", "Point spacing", Unit.METRE, 0.005, 1)
+            .withDefault("0.05")
+            .withHelp("The distance between the points that stand for a wall.")
+            .withInputs(Site.class);
+    private static final Parameter<Unseen> UNSEEN = Parameter.choice("unseen", "Unseen space", Unseen.class)
+            .withDefault("frontier")
+            .withHelp("Stop at a frontier where the laser did not see, or take that space as free, as the paper does.")
+            .withInputs(Scan.class);
+    private static final Parameter<Double> FLOOR = Parameter.number("floor", "Floor filter", Unit.METRE, 0, 10)
+            .withDefault("0.1")
+            .withHelp("A pitched laser's returns below this height are the floor.")
+            .withInputs(Scan.class);
+
+    /** Level, at the height of the paper's wheelchair. */
+    private static final LaserMount MOUNT = new LaserMount(Mount.above(0.75, 0));
+
+    private static final int MAX_SITE_POINTS = 5_000_000;
+
+    private enum Unseen {
+        FRONTIER,
+        FREE
+    }
+
+    @Override
+    public String id() {
+        return "cse";
+    }
+
+    @Override
+    public String name() {
+        return "Free space (CSE)";
+    }
+
+    @Override
+    public String description() {
+        return "Circle sector expansion: the free space that a vehicle can reach, as a tree of"
+                + " empty circles, with a path through it and its safety margins.";
+    }
+
+    @Override
+    public Set<Class<?>> inputs() {
+        return Set.of(PointSet.class, Site.class, Scan.class);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> parameters = new ArrayList<>(List.of(Scans.SCAN, START, CHOICE, TARGET, THRESHOLD, MARGIN));
+        parameters.addAll(MOUNT.parameters());
+        parameters.addAll(List.of(FLOOR, UNSEEN, SPACING, START_SECTOR, UNBOUNDED_RADIUS));
+        return parameters;
+    }
+
+    @Override
+    public Result run(Run run) throws InputException {
+        Method method = new Method(
+                new Expander.Settings(
+                        run.get(THRESHOLD), run.get(MARGIN), run.get(START_SECTOR), run.get(UNBOUNDED_RADIUS)),
+                run.get(CHOICE),
+                run.find(TARGET));
+        return switch (run.content()) {
+            case PointSet set ->
+                onPoints(run, method, set.points(), run.find(START).orElse(Pose.ORIGIN));
+            case Site site ->
+                onPoints(
+                        run,
+                        method,
+                        points(site, run.get(SPACING)),
+                        run.find(START).orElse(firstPose(site)));
+            default -> onScans(run, method, (SampleSource) run.content());
+        };
+    }
+
+    private static Result onPoints(Run run, Method method, List<Point> points, Pose start) throws InputException {
+        FreeSpace space = method.apply(
+                        points, Sight.EVERYTHING, start, () -> run.monitor().progress(Double.NaN))
+                .orElseThrow(() ->
+                        new InputException("the start lies on a point; give another with --start=x,y,heading_deg"));
+        return new FreeSpaceResult(space, method.target(), List.of())
+                .addTo(Result.builder())
+                .build();
+    }
+
+    private static Result onScans(Run run, Method method, SampleSource source) throws InputException {
+        ScanResults scans =
+                new ScanResults(method, MOUNT.read(run), run.get(FLOOR), run.get(UNSEEN) == Unseen.FRONTIER);
+        Optional<Integer> number = run.find(Scans.SCAN);
+        return number.isPresent()
+                ? scans.one(Scans.find(source, number.get(), run.monitor()))
+                : scans.all(source, run.monitor());
+    }
+
+    private static List<Point> points(Site site, double spacing) throws InputException {
+        List<List<Point>> lines = Outlines.solids(site);
+        if (lines.stream().mapToDouble(Polylines::length).sum() / spacing > MAX_SITE_POINTS) {
+            throw new InputException(
+                    "its walls would make more than " + MAX_SITE_POINTS + " points; give a wider --spacing");
+        }
+        return lines.stream()
+                .flatMap(line -> Polylines.sample(line, spacing).stream())
+                .toList();
+    }
+
+    private static Pose firstPose(Site site) {
+        return site.getPoses().stream()
+                .findFirst()
+                .map(pose -> new Pose(pose.getX(), pose.getY(), pose.getHeading()))
+                .orElse(Pose.ORIGIN);
+    }
+}

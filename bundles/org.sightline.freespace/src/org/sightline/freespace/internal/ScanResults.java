@@ -1,0 +1,113 @@
+package org.sightline.freespace.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.internal.scans.Scans;
+import org.sightline.core.internal.scans.ThinnedPoints;
+import org.sightline.core.result.Frames;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Plan;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.Scan;
+import org.sightline.freespace.internal.cse.FreeSpace;
+import org.sightline.freespace.internal.cse.ScanView;
+import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Angles;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/**
+ * The results of the expansion on scans. Each scan stands alone, and starts at its laser.
+ *
+ * @param marksFrontiers whether unseen space stops the expansion
+ */
+record ScanResults(Method method, Mount mount, double floorHeight, boolean marksFrontiers) {
+    private static final String NO_ROOM = "a return within a millimetre of the laser leaves no room for a circle";
+
+    Result one(Scan scan) {
+        Result.Builder result =
+                Result.builder().figure(Scans.NUMBER, scan.number()).figure(Scans.TIME, scan.time());
+        ScanView view = view(scan);
+        expand(scan, view)
+                .ifPresentOrElse(
+                        space -> new FreeSpaceResult(space, method.target(), view.floor()).addTo(result),
+                        () -> result.warn("In scan " + scan.number() + ", " + NO_ROOM + "."));
+        return result.build();
+    }
+
+    Result all(SampleSource source, Monitor monitor) throws InputException {
+        List<List<Object>> rows = new ArrayList<>();
+        ThinnedPoints points = new ThinnedPoints();
+        ThinnedPoints centres = new ThinnedPoints();
+        List<Point> track = new ArrayList<>();
+        Frames frames = Scans.forEach(
+                source,
+                monitor,
+                scan -> {
+                    ScanView view = view(scan);
+                    Optional<FreeSpace> space = expand(scan, view);
+                    Pose pose = scan.pose().orElse(new Pose(Double.NaN, Double.NaN, Double.NaN));
+                    List<Object> row = new ArrayList<>(
+                            List.of(scan.number(), scan.time(), pose.x(), pose.y(), Angles.wrap(pose.heading())));
+                    row.addAll(space.map(FreeSpaceResult::figures)
+                            .orElse(Collections.nCopies(FreeSpaceResult.FIGURES.size(), Double.NaN)));
+                    rows.add(row);
+                    if (space.isEmpty()) {
+                        monitor.warn("In some scans, " + NO_ROOM + ". Their figures are missing.");
+                    } else if (scan.pose().isPresent()) {
+                        track.add(pose.position());
+                        view.obstacles().forEach(points::add);
+                        space.get().expansion().sectors().forEach(sector -> centres.add(sector.centre()));
+                    }
+                },
+                this::one);
+
+        List<Quantity> columns = new ArrayList<>(
+                List.of(Scans.NUMBER, Scans.TIME, FreeSpaceResult.X, FreeSpaceResult.Y, FreeSpaceResult.HEADING));
+        columns.addAll(FreeSpaceResult.FIGURES);
+        Table table = new Table("scans", "All scans", columns, rows);
+        Result.Builder result = Result.builder()
+                .figure(Scans.COUNT, frames.count())
+                .figure(new Quantity("mean_sectors", "Mean sectors"), Scans.mean(table, FreeSpaceResult.SECTORS))
+                .figure(
+                        new Quantity("mean_path_length", "Mean path length", Unit.METRE),
+                        Scans.mean(table, FreeSpaceResult.PATH_LENGTH))
+                .frames(frames);
+        if (!track.isEmpty()) {
+            List<Layer> layers = List.of(
+                    new Layer.Dots("Centres of free circles", Ink.SKY, centres.points()),
+                    new Layer.Dots("Points", Ink.BLACK, points.points()),
+                    new Layer.Lines("Track", Ink.RED, Pen.THIN, List.of(track)));
+            result.part(new Plan("overview", "Overview", layers, List.of()));
+        }
+        Quantity length = new Quantity("length", "Length", Unit.METRE);
+        return result.part(Scans.chart(
+                        "paths", "Path by scan", length, table, FreeSpaceResult.PATH_LENGTH, FreeSpaceResult.CLEARANCE))
+                .part(table)
+                .build();
+    }
+
+    private ScanView view(Scan scan) {
+        return new ScanView(scan, sensor(scan), mount, floorHeight);
+    }
+
+    private Optional<FreeSpace> expand(Scan scan, ScanView view) {
+        return method.apply(view.obstacles(), marksFrontiers ? view : Sight.EVERYTHING, sensor(scan), () -> {});
+    }
+
+    /** Without a recorded pose, the plan is in the vehicle's frame. */
+    private Pose sensor(Scan scan) {
+        return scan.pose().orElse(new Pose(mount.position().plan(), mount.yaw()));
+    }
+}

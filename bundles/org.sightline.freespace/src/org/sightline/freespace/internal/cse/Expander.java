@@ -1,0 +1,165 @@
+package org.sightline.freespace.internal.cse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sightline.freespace.internal.cse.Sector.Kind;
+import org.sightline.geometry.Circle;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.geometry.internal.Polylines;
+
+/**
+ * The step that everything else repeats: grow a circle through a chord until it meets a point. A step takes
+ * O(log n) as a rule. Past the start sector the chords are Delaunay edges and the centres are Voronoi vertices.
+ */
+public final class Expander {
+    /** Keeps the made-up ends of the start chord strictly inside the empty circle. */
+    private static final double START_SHRINK = 1 - 1e-6;
+
+    /** A chord as long as the threshold passes, however its ends were rounded. */
+    private static final double LENGTH_TOLERANCE = 1e-9;
+
+    private static final double SIGHT_STEP = 0.05;
+
+    private final PointIndex points;
+    private final Sight sight;
+    private final Settings settings;
+    private final Sector start;
+
+    /**
+     * The vehicle and the method's constants.
+     *
+     * @param threshold the shortest chord that the vehicle passes
+     * @param margin the clearance that the safety margins keep
+     * @param startAngle the angle of the start sector
+     * @param defaultRadius the radius of a sector that meets nothing
+     */
+    public record Settings(double threshold, double margin, double startAngle, double defaultRadius) {
+        /** The paper's. */
+        public static final Settings DEFAULT = new Settings(0.8, 0.4, 1.5 * Math.PI, 10);
+    }
+
+    /** Whether an expansion can start at a place: it needs room for a circle. */
+    public static boolean canStart(PointIndex points, Point place) {
+        return points.clearance(place) >= 1e-3;
+    }
+
+    /** From a pose where it {@link #canStart}. */
+    public Expander(PointIndex points, Sight sight, Settings settings, Pose pose) {
+        this.points = points;
+        this.sight = sight;
+        this.settings = settings;
+        double radius = seenAhead(pose, Math.min(points.clearance(pose.position()), settings.defaultRadius));
+        Chord chord = new Chord(
+                pose.toWorld(Point.polar(radius * START_SHRINK, settings.startAngle / 2)),
+                pose.toWorld(Point.polar(radius * START_SHRINK, -settings.startAngle / 2)));
+        start = new Sector(null, Kind.START, chord, new Circle(pose.position(), radius), List.of(chord));
+    }
+
+    /** The same points and settings, from another pose. */
+    public Expander from(Pose pose) {
+        return new Expander(points, sight, settings, pose);
+    }
+
+    public PointIndex points() {
+        return points;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Sector start() {
+        return start;
+    }
+
+    /** The sectors that grow out of one, through each chord that the vehicle passes; the left one first. */
+    public List<Sector> expand(Sector sector) {
+        List<Sector> next = new ArrayList<>(2);
+        for (Chord chord : sector.exits()) {
+            // A centre that is past the chord already only gains room. That frees a start close to a wall.
+            if (chord.length() >= settings.threshold - LENGTH_TOLERANCE || chord.advance(sector.centre()) >= 0) {
+                next.add(withinSight(sector, grow(sector, chord)));
+            }
+        }
+        return next;
+    }
+
+    /** Shortens a distance to what was seen straight ahead, so that an empty scan does not give a huge start. */
+    private double seenAhead(Pose pose, double distance) {
+        for (double ahead = settings.threshold / 2; ahead + 2 * SIGHT_STEP < distance; ahead += SIGHT_STEP) {
+            if (!sight.sees(pose.toWorld(new Point(ahead, 0)))) {
+                return ahead;
+            }
+        }
+        return distance;
+    }
+
+    private Sector grow(Sector parent, Chord chord) {
+        double half = chord.length() / 2;
+        double toDefault = Math.sqrt(Math.max(0, settings.defaultRadius * settings.defaultRadius - half * half));
+        double limit = Math.max(toDefault, chord.advance(parent.centre()));
+        Optional<Point> met = points.firstMet(chord.left(), chord.right());
+        if (met.isPresent()) {
+            double advance = chord.advanceThrough(met.get());
+            Circle circle = chord.circle(advance);
+            // A circle larger than the default is real in a hall, and an artefact outside a nearly straight wall.
+            if (Double.isFinite(advance) && (advance <= limit || points.bounds().contains(circle.centre()))) {
+                List<Chord> exits = List.of(new Chord(chord.left(), met.get()), new Chord(met.get(), chord.right()));
+                return new Sector(parent, Kind.BOUNDED, chord, circle, exits);
+            }
+        }
+        return new Sector(parent, Kind.UNBOUNDED, chord, chord.circle(limit), List.of());
+    }
+
+    /** The sector itself, or a frontier where the way to its centre leaves what was seen. */
+    private Sector withinSight(Sector parent, Sector grown) {
+        if (sight == Sight.EVERYTHING) {
+            return grown;
+        }
+        Chord chord = grown.chord();
+        double from = chord.advance(parent.centre());
+        double to = chord.advance(grown.centre());
+        int steps = Math.clamp((long) Math.ceil((to - from) / SIGHT_STEP), 1, 10_000);
+        for (int step = 1; step <= steps; step++) {
+            double advance = from + (to - from) * step / steps;
+            if (!isKnown(chord.circle(advance).centre())) {
+                // The vehicle's front, not its middle, must stop where sight ends.
+                double stop =
+                        Math.min(advance - (to - from) / steps - settings.threshold / 2, isMeasured(chord) ? 0 : to);
+                return new Sector(parent, Kind.FRONTIER, chord, chord.circle(Math.max(from, stop)), List.of());
+            }
+        }
+        if (isMeasured(chord) && !isKnown(chord.circle(SIGHT_STEP).centre())) {
+            return new Sector(parent, Kind.FRONTIER, chord, parent.circle(), List.of());
+        }
+        return grown;
+    }
+
+    /** Whether all of a line was seen, or lies under the vehicle. */
+    boolean isKnown(List<Point> line) {
+        return sight == Sight.EVERYTHING
+                || Polylines.sample(line, SIGHT_STEP).stream().allMatch(this::isKnown);
+    }
+
+    boolean isKnown(Point place) {
+        double underVehicle = Math.min(start.circle().radius(), settings.threshold / 2);
+        return place.distance(start.centre()) <= underVehicle || sight.sees(place);
+    }
+
+    /** Whether a chord has swung so far round an end of the start chord that it leads back to the start. */
+    boolean turnsBack(Chord chord) {
+        Chord first = start.chord();
+        Point across = chord.right().minus(chord.left());
+        double ahead = across.dot(first.forward()) * (chord.left().equals(first.left()) ? 1 : -1);
+        return !isMeasured(chord) && ahead < 0 && across.dot(first.right().minus(first.left())) > 0;
+    }
+
+    /** Whether both ends of a chord are measured points, and neither is an end of the start chord. */
+    public boolean isMeasured(Chord chord) {
+        return !chord.left().equals(start.chord().left())
+                && !chord.right().equals(start.chord().right());
+    }
+}

@@ -1,0 +1,101 @@
+package org.sightline.freespace.internal.cse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sightline.geometry.Circle;
+import org.sightline.geometry.Point;
+
+/** An empty circle, grown through a chord of the circle before it. */
+public final class Sector {
+    /** What ended the growth. */
+    public enum Kind {
+        /** It did not grow: it is the circle around the vehicle. */
+        START,
+        /** It met a point, which splits it into two new chords. */
+        BOUNDED,
+        /** It met nothing, and has the default radius. */
+        UNBOUNDED,
+        /** It came to where nothing was seen. */
+        FRONTIER
+    }
+
+    private final @Nullable Sector parent;
+    private final Kind kind;
+    private final Chord chord;
+    private final Circle circle;
+    private final List<Chord> exits;
+    private final double travel;
+
+    Sector(@Nullable Sector parent, Kind kind, Chord chord, Circle circle, List<Chord> exits) {
+        this.parent = parent;
+        this.kind = kind;
+        this.chord = chord;
+        this.circle = circle;
+        this.exits = exits;
+        travel = parent == null ? 0 : parent.travel + parent.centre().distance(circle.centre());
+    }
+
+    public Optional<Sector> parent() {
+        Sector before = parent;
+        return before == null ? Optional.empty() : Optional.of(before);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The chord that it grew through. */
+    public Chord chord() {
+        return chord;
+    }
+
+    public Circle circle() {
+        return circle;
+    }
+
+    public Point centre() {
+        return circle.centre();
+    }
+
+    /** The paper's θ. */
+    public double heading() {
+        return chord.forward().angle();
+    }
+
+    /** The paper's β: the angle of the arc ahead of the chord. */
+    public double angle() {
+        return 2 * Math.atan2(chord.length() / 2, -chord.advance(centre()));
+    }
+
+    /** The length of the centre path from the start. */
+    public double travel() {
+        return travel;
+    }
+
+    /** The sectors from the start to this one. */
+    public List<Sector> lineage() {
+        List<Sector> lineage = new ArrayList<>();
+        for (Sector sector = this; sector != null; sector = sector.parent) {
+            lineage.add(sector);
+        }
+        return lineage.reversed();
+    }
+
+    /** The chords that it could grow on through, however short, the left one first. */
+    List<Chord> exits() {
+        return exits;
+    }
+
+    /** The point that a bounded sector met. */
+    Point boundingPoint() {
+        return exits.getFirst().right();
+    }
+
+    /** The three points that a bounded sector rests on. Meeting them again closes a loop. */
+    Set<Point> triangle() {
+        return Set.of(chord.left(), chord.right(), boundingPoint());
+    }
+}

@@ -1,0 +1,170 @@
+package org.sightline.freespace.internal.cse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.sightline.freespace.internal.cse.Sector.Kind;
+import org.sightline.geometry.Circle;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Angles;
+import org.sightline.geometry.internal.PointIndex;
+
+/** One sequence of consecutive sectors from the start, and why it ends. */
+public record Way(List<Sector> sectors, End end) {
+    /** The circles in a right-angled corner reach √2 radii from the circle at its fork. */
+    private static final double NOOK_REACH = 1.5;
+
+    /** Why a way goes no further. */
+    public enum End {
+        DEAD_END,
+        FRONTIER,
+        UNBOUNDED,
+        LOOP,
+        TARGET
+    }
+
+    /** Makes the same choice at every fork. */
+    public static Way by(Expander expander, Choice choice) {
+        return follow(expander, (left, right) -> switch (choice) {
+            case LEFT -> left;
+            case RIGHT -> right;
+            case WIDEST -> narrowest(expander, left) >= narrowest(expander, right) ? left : right;
+        });
+    }
+
+    /**
+     * The shortest way to a circle that holds the target. Where the expansion has none, each fork is decided by the
+     * side of the bounding point on which the target lies: the paper's equation 1.
+     */
+    public static Way towards(Expander expander, Expansion expansion, Point target) {
+        return Stream.concat(expansion.sectors().stream(), expansion.frontiers().stream())
+                .filter(sector -> sector.circle().contains(target) && expander.isKnown(target))
+                .min(Comparator.comparingDouble(sector -> sector.centre().distance(target)))
+                .map(sector -> new Way(sector.lineage(), End.TARGET))
+                .orElseGet(() -> follow(expander, (left, right) -> {
+                    Sector fork = left.parent().orElseThrow();
+                    return fork.boundingPoint().minus(fork.centre()).cross(target.minus(fork.centre())) > 0
+                            ? left
+                            : right;
+                }));
+    }
+
+    /** Where the expansion restarts after a dead end: at the end of the way, turned round. */
+    public Pose turnedRound() {
+        Sector last = sectors.getLast();
+        // A vehicle that is blocked where it stands has not turned towards its last chord.
+        boolean hasMoved = last.travel() > 1e-3;
+        return new Pose(last.centre(), Angles.wrap((hasMoved ? last : sectors.getFirst()).heading() + Math.PI));
+    }
+
+    /** The paper's centre path. */
+    public List<Point> centres() {
+        return sectors.stream().map(Sector::centre).toList();
+    }
+
+    /** The paper's left margin: in each sector, the point that lies a margin from the chord's left end. */
+    public List<Point> leftMargin(double margin) {
+        return sectors.stream()
+                .map(sector -> inset(sector, sector.chord().left(), margin))
+                .toList();
+    }
+
+    public List<Point> rightMargin(double margin) {
+        return sectors.stream()
+                .map(sector -> inset(sector, sector.chord().right(), margin))
+                .toList();
+    }
+
+    /** From the centre path to the nearest point. */
+    public double clearance(PointIndex points) {
+        double clearance = points.clearance(sectors.getFirst().centre());
+        for (int i = 1; i < sectors.size(); i++) {
+            clearance = Math.min(
+                    clearance,
+                    points.clearance(sectors.get(i - 1).centre(), sectors.get(i).centre()));
+        }
+        return clearance;
+    }
+
+    private static Point inset(Sector sector, Point end, double margin) {
+        return sector.centre()
+                .towards(end, Math.max(0, 1 - margin / sector.circle().radius()));
+    }
+
+    private static Way follow(Expander expander, BinaryOperator<Sector> choice) {
+        Set<Set<Point>> passed = new HashSet<>();
+        Sector sector = expander.start();
+        for (List<Sector> next = expander.expand(sector); !next.isEmpty(); next = expander.expand(sector)) {
+            sector = next.size() == 1 ? next.getFirst() : choose(expander, next.getFirst(), next.getLast(), choice);
+            if (sector.kind() == Kind.BOUNDED && !passed.add(sector.triangle())) {
+                return new Way(sector.lineage(), End.LOOP);
+            }
+        }
+        End end = switch (sector.kind()) {
+            case FRONTIER -> End.FRONTIER;
+            case UNBOUNDED -> End.UNBOUNDED;
+            case START, BOUNDED -> End.DEAD_END;
+        };
+        List<Sector> sectors = new ArrayList<>(sector.lineage());
+        // The last centres can lie past the frontier's chord, in sight but through the gate.
+        while (end == End.FRONTIER
+                && expander.isMeasured(sector.chord())
+                && sectors.size() > 1
+                && sector.chord().isPassedBy(sectors.getLast().centre())) {
+            sectors.removeLast();
+        }
+        return new Way(sectors, end);
+    }
+
+    /** A spur into a corner, or a turn round the start chord, is no way to go while there is another. */
+    private static Sector choose(Expander expander, Sector left, Sector right, BinaryOperator<Sector> choice) {
+        boolean leftIsFutile = expander.turnsBack(left.chord()) || isNook(expander, left);
+        boolean rightIsFutile = expander.turnsBack(right.chord()) || isNook(expander, right);
+        if (leftIsFutile == rightIsFutile) {
+            return choice.apply(left, right);
+        }
+        return leftIsFutile ? right : left;
+    }
+
+    /** The shortest chord within two radii of a fork. The fork's own chords say little: both end on the obstacle. */
+    private static double narrowest(Expander expander, Sector branch) {
+        Sector fork = branch.parent().orElseThrow();
+        double narrowest = Double.POSITIVE_INFINITY;
+        Set<Chord> passed = new HashSet<>();
+        Optional<Sector> next = Optional.of(branch);
+        while (next.isPresent() && passed.add(next.get().chord())) {
+            Sector sector = next.get();
+            narrowest = Math.min(narrowest, sector.chord().length());
+            next = sector.travel() - fork.travel() > 2 * fork.circle().radius()
+                    ? Optional.empty()
+                    : expander.expand(sector).stream()
+                            .max(Comparator.comparingDouble(each -> each.chord().length()));
+        }
+        return narrowest;
+    }
+
+    /** Whether a branch comes to nothing but dead ends, all close to its fork. */
+    private static boolean isNook(Expander expander, Sector branch) {
+        Circle fork = branch.parent().orElseThrow().circle();
+        Set<Set<Point>> seen = new HashSet<>();
+        Deque<Sector> waiting = new ArrayDeque<>(List.of(branch));
+        while (!waiting.isEmpty()) {
+            Sector sector = waiting.pop();
+            double reach =
+                    fork.centre().distance(sector.centre()) + sector.circle().radius();
+            if (sector.kind() != Kind.BOUNDED || reach > NOOK_REACH * fork.radius() || !seen.add(sector.triangle())) {
+                return false;
+            }
+            waiting.addAll(expander.expand(sector));
+        }
+        return true;
+    }
+}
