@@ -1,0 +1,73 @@
+package org.sightline.cli.internal;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.sightline.core.internal.Catalogue;
+import org.sightline.core.internal.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Runs one command, and gives its exit status. */
+public final class CliApplication implements IApplication {
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
+        int status = execute((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        // The launcher takes every status but 0 for a crash, and says so on standard output.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        return status;
+    }
+
+    @Override
+    public void stop() {
+        // A command ends by itself, or with the process.
+    }
+
+    private static int execute(String[] arguments) {
+        Catalogue catalogue = Catalogue.installed();
+        Terminal terminal = new Terminal();
+        catalogue.faults().forEach(terminal::warn);
+
+        CommandSpec run = Commands.group("run", "Runs an analysis. Each has its own --help.");
+        run.usageMessage().synopsisSubcommandLabel("ID INPUT... [--name=value]").commandListHeading("%nAnalyses:%n");
+        catalogue
+                .analyses()
+                .forEach(analysis ->
+                        run.addSubcommand(analysis.id(), new RunCommand(catalogue, analysis, terminal).spec()));
+        CommandSpec root = Commands.group(
+                        "sightline",
+                        "Designs and analyses the sensing of mobile robots. With no"
+                                + " command, or with files, it opens the workbench.")
+                .version("Sightline " + Release.version())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Shows the version.")
+                        .build())
+                .addSubcommand("list", new ListCommand(catalogue, terminal).spec())
+                .addSubcommand("info", new InfoCommand(catalogue, terminal).spec())
+                .addSubcommand("run", run)
+                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec());
+        root.usageMessage()
+                .customSynopsis("sightline [FILE... | COMMAND]")
+                .footer("%nIn a checkout, ./sightline test runs every check.");
+
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((fault, _) -> {
+                    terminal.error(fault.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(
+                            fault, fault.getCommandLine().getErr());
+                    terminal.note(
+                            "See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((fault, _, _) -> terminal.fail(fault))
+                .execute(arguments);
+    }
+}

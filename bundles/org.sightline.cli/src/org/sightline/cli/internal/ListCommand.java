@@ -1,0 +1,45 @@
+package org.sightline.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.format.Format;
+import org.sightline.core.internal.Catalogue;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.units.Quantity;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code sightline list} */
+record ListCommand(Catalogue catalogue, Terminal terminal) {
+    CommandSpec spec() {
+        OptionSpec json = Commands.json();
+        return Commands.command("list", "Lists the analyses and file formats, those of plug-ins included.", () -> {
+                    terminal.print(list(), json.getValue(), Integer.MAX_VALUE);
+                    return 0;
+                })
+                .addOption(json);
+    }
+
+    private Result list() {
+        Quantity id = new Quantity("id", "Id");
+        Quantity name = new Quantity("name", "Name");
+        List<List<Object>> analyses = new ArrayList<>();
+        for (Analysis analysis : catalogue.analyses()) {
+            String formats = catalogue.formats().stream()
+                    .filter(format -> catalogue.analysesFor(format).contains(analysis))
+                    .map(Format::id)
+                    .collect(Collectors.joining(", "));
+            analyses.add(List.of(analysis.id(), analysis.name(), formats));
+        }
+        List<List<Object>> formats = new ArrayList<>();
+        catalogue.formats().forEach(format -> formats.add(List.of(format.id(), format.name())));
+        return Result.builder()
+                .part(new Table(
+                        "analyses", "Analyses", List.of(id, name, new Quantity("formats", "Applies to")), analyses))
+                .part(new Table("formats", "Formats", List.of(id, name), formats))
+                .build();
+    }
+}

@@ -1,0 +1,64 @@
+package org.sightline.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.units.Quantity;
+
+/** A result for a terminal. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** The summary, then each table that has rows, up to a number of them. */
+    public static String of(Result result, int maxRows) {
+        List<String> sections = new ArrayList<>();
+        if (!result.summary().isEmpty()) {
+            sections.add(summary(result));
+        }
+        for (Table table : result.tables()) {
+            if (!table.rows().isEmpty()) {
+                sections.add(table.title() + "\n" + table(table, maxRows));
+            }
+        }
+        return String.join("\n", sections);
+    }
+
+    public static String summary(Result result) {
+        return aligned(result.summary().stream()
+                .map(figure -> List.of(figure.quantity().label(), Cells.brief(figure)))
+                .toList());
+    }
+
+    private static String table(Table table, int maxRows) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(table.columns().stream().map(Quantity::title).toList());
+        table.rows().stream()
+                .limit(maxRows)
+                .forEach(row -> lines.add(IntStream.range(0, row.size())
+                        .mapToObj(i -> Cells.brief(table.columns().get(i), row.get(i)))
+                        .toList()));
+        int more = table.rows().size() - maxRows;
+        return aligned(lines) + (more > 0 ? "  … and " + more + " more rows, which --json and --out give\n" : "");
+    }
+
+    private static String aligned(List<List<String>> lines) {
+        StringBuilder text = new StringBuilder();
+        for (List<String> line : lines) {
+            StringBuilder row = new StringBuilder();
+            for (int i = 0; i < line.size(); i++) {
+                int column = i;
+                int width = lines.stream()
+                        .mapToInt(each -> each.get(column).length())
+                        .max()
+                        .orElseThrow();
+                row.append("  ")
+                        .append(line.get(i).replaceAll("\\p{Cntrl}", " "))
+                        .repeat(' ', width - line.get(i).length());
+            }
+            text.append(row.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

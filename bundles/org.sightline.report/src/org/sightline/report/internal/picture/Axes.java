@@ -1,0 +1,70 @@
+package org.sightline.report.internal.picture;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sightline.core.result.Pen;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Box;
+import org.sightline.report.internal.picture.Surface.Anchor;
+import org.sightline.units.Decimals;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/**
+ * The mapping between a picture's pixels and the values that it shows, with y upwards.
+ *
+ * @param area in pixels
+ * @param range in SI units
+ */
+public record Axes(Box area, Box range, Quantity x, Quantity y) {
+    /** The area inside the labels, with room on the right for a legend. */
+    static Box area(int width, int height, double legendWidth) {
+        return new Box(66, 12, Math.max(width - legendWidth - 14, 90), Math.max(height - 42, 36));
+    }
+
+    public Point toPixel(Point value) {
+        return new Point(
+                area.minX() + (value.x() - range.minX()) / range.width() * area.width(),
+                area.maxY() - (value.y() - range.minY()) / range.height() * area.height());
+    }
+
+    public Point toValue(Point pixel) {
+        return new Point(
+                range.minX() + (pixel.x() - area.minX()) / area.width() * range.width(),
+                range.minY() + (area.maxY() - pixel.y()) / area.height() * range.height());
+    }
+
+    /** The grid, the frame, the numbers and the titles. */
+    void draw(Surface surface) {
+        List<List<Point>> grid = new ArrayList<>();
+        ticks(range.minX(), range.maxX(), x.unit(), area.width() / 90).forEach((value, label) -> {
+            double across = toPixel(new Point(value, 0)).x();
+            grid.add(List.of(new Point(across, area.minY()), new Point(across, area.maxY() + 4)));
+            surface.text(label, new Point(across, area.maxY() + 13), Anchor.MIDDLE, Colours.TEXT);
+        });
+        ticks(range.minY(), range.maxY(), y.unit(), area.height() / 50).forEach((value, label) -> {
+            double down = toPixel(new Point(0, value)).y();
+            grid.add(List.of(new Point(area.minX() - 4, down), new Point(area.maxX(), down)));
+            surface.text(label, new Point(area.minX() - 7, down), Anchor.END, Colours.TEXT);
+        });
+        surface.lines(grid, Colours.GRID, Pen.THIN);
+        surface.lines(List.of(area.outline()), Colours.FRAME, Pen.THIN);
+        surface.text(x.title(), new Point(area.middle().x(), area.maxY() + 31), Anchor.MIDDLE, Colours.TEXT);
+        surface.text(y.title(), new Point(11, area.middle().y()), Anchor.UPWARDS, Colours.TEXT);
+    }
+
+    /** About so many round numbers of a unit, as SI values with their labels. */
+    static Map<Double, String> ticks(double from, double to, Unit unit, double count) {
+        double rough = unit.fromSi(to - from) / Math.max(count, 2);
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = decade * (rough < 1.5 * decade ? 1 : rough < 3.5 * decade ? 2 : rough < 7.5 * decade ? 5 : 10);
+        Map<Double, String> ticks = new LinkedHashMap<>();
+        double first = Math.ceil(unit.fromSi(from) / step - 1e-9);
+        for (int i = 0; i < 100 && (first + i) * step <= unit.fromSi(to) + 1e-9 * step; i++) {
+            ticks.put(unit.toSi((first + i) * step), Decimals.full((first + i) * step));
+        }
+        return ticks;
+    }
+}

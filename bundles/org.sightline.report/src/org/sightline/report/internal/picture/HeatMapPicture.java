@@ -1,0 +1,75 @@
+package org.sightline.report.internal.picture;
+
+import java.awt.image.BufferedImage;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.sightline.core.result.HeatMap;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Box;
+
+/** A heat map with its colour bar. */
+final class HeatMapPicture extends Picture {
+    private static final int BAR_STEPS = 128;
+
+    private final HeatMap map;
+    private final Axes axes;
+
+    HeatMapPicture(HeatMap map, int width, int height) {
+        super(map, width, height);
+        this.map = map;
+        HeatMap.Axis x = map.x();
+        HeatMap.Axis y = map.y();
+        Box range = new Box(
+                x.first() - x.step() / 2, y.first() - y.step() / 2, x.last() + x.step() / 2, y.last() + y.step() / 2);
+        axes = new Axes(Axes.area(width, height, 84), range, x.quantity(), y.quantity());
+    }
+
+    @Override
+    public Axes axes() {
+        return axes;
+    }
+
+    @Override
+    void draw(Surface surface) {
+        int columns = map.x().count();
+        int rows = map.y().count();
+        DoubleSummaryStatistics values = IntStream.range(0, columns * rows)
+                .mapToDouble(i -> map.value(i % columns, i / columns))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double low = Math.min(values.getMin(), 0);
+        double high = values.getMax() > low
+                ? values.getMax()
+                : low + map.quantity().unit().toSi(1);
+        BufferedImage cells = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                cells.setRGB(column, rows - 1 - row, Colours.heat((map.value(column, row) - low) / (high - low)));
+            }
+        }
+        axes.draw(surface);
+        surface.image(cells, axes.area());
+        drawBar(surface, low, high);
+    }
+
+    private void drawBar(Surface surface, double low, double high) {
+        BufferedImage shades = new BufferedImage(1, BAR_STEPS, BufferedImage.TYPE_INT_RGB);
+        for (int step = 0; step < BAR_STEPS; step++) {
+            shades.setRGB(0, step, Colours.heat(1 - (step + 0.5) / BAR_STEPS));
+        }
+        Box area = axes.area();
+        Box bar = new Box(area.maxX() + 14, area.minY(), area.maxX() + 28, area.maxY());
+        surface.image(shades, bar);
+        Axes.ticks(low, high, map.quantity().unit(), bar.height() / 50)
+                .forEach((value, label) -> surface.text(
+                        label,
+                        new Point(bar.maxX() + 5, bar.maxY() - (value - low) / (high - low) * bar.height()),
+                        Surface.Anchor.START,
+                        Colours.TEXT));
+        surface.text(
+                map.quantity().title(),
+                new Point(bar.maxX() + 58, bar.middle().y()),
+                Surface.Anchor.UPWARDS,
+                Colours.TEXT);
+    }
+}
