@@ -1,0 +1,164 @@
+package org.sightline.app.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Scale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sightline.core.result.Ink;
+import org.sightline.ui.internal.results.Export;
+import org.sightline.ui.internal.results.PicturePanel;
+import org.sightline.ui.internal.results.ResultEditor;
+
+class AnalysesTest extends Journey {
+    @TempDir
+    private Path folder;
+
+    /** Waits until the picture in front has many pixels of a colour. */
+    private static PicturePanel awaitPicture(int rgb) {
+        return (PicturePanel) Robot.get(Robot.find(
+                Canvas.class,
+                canvas -> canvas.getData() instanceof PicturePanel panel
+                        && panel.image().filter(image -> count(image, rgb) > 20).isPresent())::getData);
+    }
+
+    private static long count(Image image, int rgb) {
+        ImageData data = image.getImageData();
+        RGB colour = new RGB(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+        int[] pixels = new int[data.width * data.height];
+        data.getPixels(0, 0, pixels.length, pixels, 0);
+        int wanted = data.palette.getPixel(colour);
+        int mask = data.palette.redMask | data.palette.greenMask | data.palette.blueMask;
+        return Arrays.stream(pixels).filter(pixel -> (pixel & mask) == wanted).count();
+    }
+
+    private static void slideTo(int index) {
+        Scale slider = Robot.find(Scale.class, _ -> true);
+        Robot.run(() -> {
+            slider.setSelection(index);
+            slider.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    private static int series() {
+        org.eclipse.swtchart.Chart chart = Robot.find(org.eclipse.swtchart.Chart.class, _ -> true);
+        return Robot.get(() -> chart.getSeriesSet().getSeries().length);
+    }
+
+    @Test
+    void flashRangeFollowsItsFormAndExports() throws Exception {
+        Robot.open(example("improved-leds.csv"));
+        Robot.awaitText("Usable to 7.547 m");
+        Robot.type("angle", "200");
+        Robot.awaitText("Angle must be a number from -90 to 90°");
+        Robot.type("angle", "20");
+        Robot.press("Run");
+        Robot.awaitText("Usable to 9.828 m");
+        assertEquals(5, series());
+        Robot.tab("Distance and angle");
+        awaitPicture(0x440154);
+
+        ResultEditor result = editor(ResultEditor.class);
+        for (Export export : Export.values()) {
+            Robot.get(() -> export.start(result, folder.resolve(export.name()))).join();
+        }
+        assertTrue(Files.readString(folder.resolve("HTML")).contains("<td>--angle</td><td>20</td>"));
+        assertTrue(Files.readString(folder.resolve("JSON")).contains("\"far_m\":9.82"));
+        assertTrue(Files.readString(folder.resolve("CSV")).startsWith("distance_m,angle_deg,power_nw\n"));
+        assertTrue(Files.readString(folder.resolve("SVG")).contains("Power in a pixel (nW)"));
+        assertEquals(1440, new ImageData(folder.resolve("PNG").toString()).width);
+        assertTrue(Files.exists(folder.resolve("FOLDER/groups.csv")));
+    }
+
+    @Test
+    void snowEdgesShowScanByScan() {
+        Robot.open(example("ice-track-simulated.csv"));
+        Robot.awaitText("Width 12");
+        awaitPicture(Ink.RED.rgb());
+        slideTo(40);
+        Robot.awaitText("Scan 40");
+        Robot.tab("Profile");
+        assertEquals(5, series());
+        Robot.tab("Whole run");
+        Robot.awaitText("With both edges 85");
+        Robot.tab("All edges");
+        Robot.find(
+                org.eclipse.swt.widgets.Table.class,
+                table -> table.getItemCount() == 85
+                        && table.getItem(84).getText().equals("84"));
+    }
+
+    @Test
+    void freeSpaceShowsOnAPlanThatZooms() {
+        Robot.open(example("basement-simulated.log"));
+        Robot.awaitText("Path ends at frontier");
+        PicturePanel plan = awaitPicture(Ink.BLUE.rgb());
+        Canvas canvas = Robot.find(Canvas.class, each -> each.getData() == plan);
+        Callable<Double> zoomIn = () -> {
+            Event wheel = new Event();
+            wheel.count = 3;
+            wheel.x = 200;
+            wheel.y = 150;
+            canvas.notifyListeners(SWT.MouseWheel, wheel);
+            return plan.view().orElseThrow().width();
+        };
+        assertEquals(1.25, Robot.get(zoomIn) / Robot.get(zoomIn), 1e-9);
+        Robot.choose("unseen", "free");
+        Robot.press("Run");
+        Robot.awaitText("Frontiers 0");
+    }
+
+    @Test
+    void theIntelLogOpensFromOutsideTheWorkspace() {
+        Path log = Path.of(System.getProperty("sightline.data"), "carmen/corrected/intel-corrected.log.gz");
+        assumeTrue(Files.exists(log), "Skipped: the public recording " + log + " is absent");
+        Robot.open(log);
+        Robot.awaitText("1 of 910");
+        slideTo(909);
+        Robot.awaitText("Scan 909");
+        awaitPicture(Ink.BLUE.rgb());
+        Robot.tab("Whole run");
+        Robot.awaitText("Scans 910");
+        awaitPicture(Ink.BLACK.rgb());
+    }
+
+    @Test
+    void aLongRunIsCancelled() throws IOException {
+        Path log = Files.writeString(
+                folder.resolve("long.log"),
+                Files.readString(example("basement-simulated.log")).repeat(200));
+        Robot.open(log);
+        Robot.find(ProgressBar.class, bar -> bar.getSelection() > 0 && bar.getSelection() < 50);
+        Job job = Stream.of(Job.getJobManager().find(null))
+                .filter(each -> each.getName().endsWith("long.log"))
+                .findFirst()
+                .orElseThrow();
+        Robot.press("Cancel");
+        Robot.until("the job to end", () -> job.getResult() != null);
+        assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+        assertEquals(0, Robot.get(() -> Robot.page().getEditorReferences().length));
+    }
+
+    @Test
+    void badInputIsExplained() throws IOException {
+        Robot.open(Files.writeString(folder.resolve("bad.csv"), "x_m,y_m\n1,2\n3,four\n"));
+        Robot.awaitText("bad.csv, line 3, column y_m: \"four\" is not a number");
+    }
+}

@@ -1,0 +1,123 @@
+package org.sightline.app.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.sightline.ui.internal.Perspective;
+import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.analysis.AnalysisView;
+import org.sightline.ui.internal.files.WorkspaceFiles;
+
+/** The life of the workbench, from its first window to the saving of its workspace. */
+final class Advisor extends WorkbenchAdvisor {
+    private final List<Path> files;
+
+    Advisor(List<Path> files) {
+        this.files = files;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        // The IDE's own application declares these, and the Project Explorer needs them.
+        declareIcon(configurer, IDE.SharedImages.IMG_OBJ_PROJECT, "prj_obj");
+        declareIcon(configurer, IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "cprj_obj");
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WorkbenchWindowAdvisor(configurer) {
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
+                        Math.min(screen.width, 1600), Math.min(screen.height, 1000)));
+                configurer.setShowProgressIndicator(true);
+                configurer.setTitle("Sightline");
+            }
+
+            @Override
+            public void postWindowCreate() {
+                // The text editor's plug-in puts these on every tool bar.
+                IWorkbenchPage page = configurer.getWindow().getActivePage();
+                page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+                page.hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+            }
+
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new Menus(bars);
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        Shell shell = window.getShell();
+        Job.create("Preparing the examples", (ICoreRunnable) _ -> {
+                    Optional<IFile> example = ExampleProject.prepare();
+                    Ui.later(shell, () -> open(window.getActivePage(), example));
+                })
+                .schedule();
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            Ui.log("The workspace was not saved", e);
+        }
+    }
+
+    /** Opens the files that were asked for. With none, it analyses what is being edited, or else an example. */
+    private void open(IWorkbenchPage page, Optional<IFile> example) {
+        files.forEach(file -> WorkspaceFiles.open(page, file));
+        if (files.isEmpty()) {
+            if (page.getEditorReferences().length == 0) {
+                example.ifPresent(file -> WorkspaceFiles.open(page, WorkspaceFiles.path(file)));
+            }
+            IEditorPart editor = page.getActiveEditor();
+            Optional<IFile> edited = Ui.adapt(editor == null ? null : editor.getEditorInput(), IFile.class);
+            edited.or(() -> example).ifPresent(file -> AnalysisView.open(page, file));
+        }
+    }
+
+    private static void declareIcon(IWorkbenchConfigurer configurer, String id, String name) {
+        ResourceLocator.imageDescriptorFromBundle("org.eclipse.ui.ide", "icons/full/obj16/" + name + ".svg")
+                .ifPresent(icon -> configurer.declareImage(id, icon, true));
+    }
+}

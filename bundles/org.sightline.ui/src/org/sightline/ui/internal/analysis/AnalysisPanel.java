@@ -1,0 +1,187 @@
+package org.sightline.ui.internal.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.format.Format;
+import org.sightline.core.internal.Catalogue;
+import org.sightline.core.internal.Request;
+import org.sightline.ui.internal.Latest;
+import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.files.WorkspaceFiles;
+import org.sightline.ui.internal.results.ResultEditor;
+import org.sightline.ui.internal.results.ResultInput;
+
+/** For one file: the analyses that apply, the form of the chosen one, and the means to run it. */
+final class AnalysisPanel {
+    private final IWorkbenchPage page;
+    private final Label heading;
+    private final Combo chooser;
+    private final ScrolledComposite scroller;
+    private final Label message;
+    private final RunBar runBar;
+    private final Latest prober;
+
+    private Optional<IFile> wanted = Optional.empty();
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<ParameterForm> form = Optional.empty();
+
+    /** A file, and what applies to it or why nothing does. */
+    private record Subject(IFile file, Set<Class<?>> holds, List<Analysis> analyses, String fault) {
+        static Subject of(IFile file) {
+            try {
+                Format format = Catalogue.installed().formatOf(WorkspaceFiles.path(file));
+                List<Analysis> analyses = Catalogue.installed().analysesFor(format);
+                return new Subject(
+                        file,
+                        format.holds(),
+                        analyses,
+                        analyses.isEmpty() ? "No analysis applies to this kind of file." : "");
+            } catch (InputException e) {
+                return new Subject(file, Set.of(), List.of(), e.getMessage());
+            }
+        }
+    }
+
+    AnalysisPanel(Composite parent, IWorkbenchPage page) {
+        this.page = page;
+        GridLayoutFactory.swtDefaults().applyTo(parent);
+        GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
+        heading = new Label(parent, SWT.NONE);
+        heading.setFont(JFaceResources.getBannerFont());
+        heading.setText("Select a file to analyse");
+        wide.applyTo(heading);
+        chooser = new Combo(parent, SWT.READ_ONLY);
+        chooser.setData("name", "analysis");
+        chooser.addListener(SWT.Selection, _ -> buildForm());
+        wide.applyTo(chooser);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(scroller);
+        message = new Label(parent, SWT.WRAP);
+        wide.applyTo(message);
+        runBar = new RunBar(parent, this::run);
+        prober = new Latest(parent, "Finding what a file holds");
+        check();
+    }
+
+    void setFocus() {
+        chooser.setFocus();
+    }
+
+    /** Offers the analyses of a file, unless they are on offer already. */
+    void select(IFile file) {
+        if (!wanted.equals(Optional.of(file))
+                || subject.filter(each -> !each.fault.isEmpty()).isPresent()) {
+            probe(file, () -> {});
+        }
+    }
+
+    /** Runs the analysis that the file last had, or else the first that applies. */
+    void open(IFile file) {
+        probe(file, () -> {
+            String fault = subject.orElseThrow().fault;
+            if (fault.isEmpty()) {
+                run();
+            } else {
+                MessageDialog.openInformation(scroller.getShell(), "Nothing to Analyse", fault);
+            }
+        });
+    }
+
+    void run() {
+        if (form.isEmpty() || form.get().fault().isPresent()) {
+            return;
+        }
+        IFile file = subject.orElseThrow().file;
+        Analysis analysis = analysis();
+        ResultInput tab = new ResultInput(file, analysis.id());
+        Map<String, String> arguments = form.get().arguments();
+        Choices.remember(file, analysis.id(), form.get().texts());
+        // The report records the files as they are on disk, so that is what is analysed.
+        if (IDE.saveAllEditors(new IResource[] {file.getProject()}, true)) {
+            runBar.start(new AnalysisJob(
+                    new Request(analysis, WorkspaceFiles.path(file), arguments),
+                    outcome -> Ui.later(
+                            scroller, () -> ResultEditor.open(page, tab).show(outcome)),
+                    fault -> Ui.later(
+                            scroller, () -> ResultEditor.open(page, tab).showFault(fault))));
+        }
+    }
+
+    private Analysis analysis() {
+        return subject.orElseThrow().analyses.get(chooser.getSelectionIndex());
+    }
+
+    private void probe(IFile file, Runnable then) {
+        wanted = Optional.of(file);
+        prober.submit(() -> Subject.of(file), found -> {
+            // What was typed and not yet run is kept too.
+            form.ifPresent(old ->
+                    Choices.remember(subject.orElseThrow().file, analysis().id(), old.texts()));
+            subject = Optional.of(found);
+            heading.setText(Ui.literal(file.getName()));
+            chooser.setItems(found.analyses.stream().map(Analysis::name).toArray(String[]::new));
+            chooser.select(Math.max(
+                    0, found.analyses.stream().map(Analysis::id).toList().indexOf(Choices.analysis(file))));
+            buildForm();
+            then.run();
+        });
+    }
+
+    private void buildForm() {
+        form = Optional.empty();
+        scroller.setContent(null);
+        Stream.of(scroller.getChildren()).forEach(Control::dispose);
+        Subject current = subject.orElseThrow();
+        if (!current.analyses.isEmpty()) {
+            Analysis analysis = analysis();
+            ParameterForm fields = new ParameterForm(
+                    scroller, WorkspaceFiles.path(current.file).getParent(), this::check, this::run);
+            for (Parameter<?> parameter : analysis.parameters()) {
+                if (parameter.appliesTo(current.holds)) {
+                    fields.add(parameter, Choices.argument(current.file, analysis, parameter));
+                }
+            }
+            form = Optional.of(fields);
+            chooser.setToolTipText(Ui.literal(analysis.description()));
+            scroller.setContent(fields.control());
+            scroller.setMinHeight(fields.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        }
+        check();
+    }
+
+    private void check() {
+        Optional<String> fault = form.flatMap(ParameterForm::fault);
+        chooser.setEnabled(form.isPresent());
+        runBar.setRunnable(form.isPresent() && fault.isEmpty());
+        message.setText(Ui.literal(fault.orElse(subject.map(Subject::fault).orElse(""))));
+        message.setForeground(fault.isPresent() ? JFaceColors.getErrorText(message.getDisplay()) : null);
+        ((GridData) message.getLayoutData()).exclude = message.getText().isEmpty();
+        message.setVisible(!message.getText().isEmpty());
+        message.getParent().layout();
+    }
+}

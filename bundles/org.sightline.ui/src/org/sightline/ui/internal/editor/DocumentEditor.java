@@ -1,0 +1,238 @@
+package org.sightline.ui.internal.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.sightline.model.document.DocumentException;
+import org.sightline.model.document.Documents;
+import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.files.ProblemMarkers;
+import org.sightline.ui.internal.files.WorkspaceFiles;
+
+/** What any editor of a document does, however it shows it: loading, refusing, saving, undo and properties. */
+public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
+    private final IResourceChangeListener watcher = this::resourceChanged;
+    private final SelectionRelay selection = new SelectionRelay();
+    private Optional<Composite> holder = Optional.empty();
+    private final Edits edits = new Edits();
+    private final Map<String, IAction> globalActions = new HashMap<>(edits.actions());
+    private boolean isLoaded;
+
+    /** The file's time when it was last loaded or saved here. */
+    private long knownTime;
+
+    /** Builds the controls for a document that has loaded, and gives what holds their selection. */
+    protected abstract ISelectionProvider createContent(Composite parent, Edits loaded);
+
+    /** Selects an object and brings it into view. */
+    public abstract void reveal(EObject object);
+
+    /** Nothing where the file was refused. */
+    public Optional<Edits> edits() {
+        return isLoaded ? Optional.of(edits) : Optional.empty();
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof IURIEditorInput located)
+                || located.getURI() == null
+                || !"file".equals(located.getURI().getScheme())) {
+            throw new PartInitException(input.getName() + " is no file on disk");
+        }
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        site.setSelectionProvider(selection);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        holder = Optional.of(parent);
+        edits.listen(parent, () -> firePropertyChange(PROP_DIRTY));
+        load();
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
+        super.dispose();
+    }
+
+    @Override
+    public void setFocus() {
+        holder.ifPresent(Composite::setFocus);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return edits.stack().isSaveNeeded();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return isLoaded;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        boolean wasChanged = Files.exists(path()) && path().toFile().lastModified() != knownTime;
+        String question = path() + " has changed on disk since it was opened. Replace it?";
+        if (wasChanged && !MessageDialog.openQuestion(getSite().getShell(), "File Changed", question)
+                || !save(path())) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
+        dialog.setOriginalFile(getEditorInput().getAdapter(IFile.class));
+        if (dialog.open() == Window.OK) {
+            String extension = edits.document().eClass().getName().toLowerCase(Locale.ROOT);
+            IPath chosen = dialog.getResult();
+            IFile file = ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .getFile(extension.equals(chosen.getFileExtension()) ? chosen : chosen.addFileExtension(extension));
+            if (save(WorkspaceFiles.path(file))) {
+                moveTo(file);
+            }
+        }
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        edits().map(each -> each.document().eResource().getEObject(marker.getAttribute(ProblemMarkers.SUBJECT, "/")))
+                .ifPresent(this::reveal);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage(edits)) : super.getAdapter(type);
+    }
+
+    /** Takes on one of the workbench's actions, such as Delete, while this editor is active. */
+    protected void setGlobalAction(ActionFactory factory, IAction action) {
+        globalActions.put(factory.getId(), action);
+    }
+
+    /** All editors of a kind share their action bars, so each binds its own actions when it becomes active. */
+    void bindActions() {
+        IActionBars bars = getEditorSite().getActionBars();
+        bars.clearGlobalActionHandlers();
+        globalActions.forEach(bars::setGlobalActionHandler);
+        bars.updateActionBars();
+    }
+
+    protected Path path() {
+        return Path.of(((IURIEditorInput) getEditorInput()).getURI());
+    }
+
+    private void load() {
+        Composite parent = holder.orElseThrow();
+        Stream.of(parent.getChildren()).forEach(Control::dispose);
+        Composite content = new Composite(parent, SWT.NONE);
+        content.setLayout(new FillLayout());
+        knownTime = path().toFile().lastModified();
+        try {
+            edits.reset(Documents.load(path()));
+            isLoaded = true;
+            selection.follow(createContent(content, edits));
+            reveal(edits.document());
+        } catch (DocumentException e) {
+            isLoaded = false;
+            edits.stack().flush();
+            globalActions.keySet().retainAll(edits.actions().keySet());
+            selection.clear();
+            StyledText refusal = new StyledText(content, SWT.READ_ONLY | SWT.WRAP);
+            refusal.setMargins(12, 12, 12, 12);
+            refusal.setText(e.getMessage() + ".\n\nThe file is left as it is. To see its text, use Open"
+                    + " With > Text Editor in the Project Explorer.");
+        }
+        parent.layout(true, true);
+        if (getSite().getPage().getActiveEditor() == this) {
+            bindActions();
+        }
+    }
+
+    private boolean save(Path file) {
+        try {
+            Documents.save(edits.document(), file);
+            knownTime = file.toFile().lastModified();
+            edits.stack().saveIsDone();
+            firePropertyChange(PROP_DIRTY);
+            WorkspaceFiles.refresh(file);
+            return true;
+        } catch (DocumentException | CoreException e) {
+            MessageDialog.openError(getSite().getShell(), "Not Saved", e.getMessage());
+            return false;
+        }
+    }
+
+    private void moveTo(IFile file) {
+        setInputWithNotify(new FileEditorInput(file));
+        setPartName(file.getName());
+    }
+
+    /** Follows a file that is moved, changed or deleted elsewhere. Unsaved work always stays. */
+    private void resourceChanged(IResourceChangeEvent event) {
+        IResourceDelta delta = getEditorInput() instanceof IFileEditorInput input
+                ? event.getDelta().findMember(input.getFile().getFullPath())
+                : null;
+        if (delta == null || holder.isEmpty()) {
+            return;
+        }
+        IPath destination = delta.getMovedToPath();
+        boolean isGone = delta.getKind() == IResourceDelta.REMOVED;
+        Ui.later(holder.get(), () -> {
+            if (destination != null) {
+                moveTo(ResourcesPlugin.getWorkspace().getRoot().getFile(destination));
+            }
+            if (isDirty()) {
+                return;
+            }
+            if (isGone && destination == null) {
+                getSite().getPage().closeEditor(this, false);
+            } else if (destination != null || path().toFile().lastModified() != knownTime) {
+                load();
+            }
+        });
+    }
+}

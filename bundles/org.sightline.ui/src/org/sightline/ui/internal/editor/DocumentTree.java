@@ -1,0 +1,193 @@
+package org.sightline.ui.internal.editor;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.sightline.model.Document;
+import org.sightline.model.ModelPackage;
+import org.sightline.model.document.Features;
+import org.sightline.model.document.Problem;
+import org.sightline.model.document.Validation;
+import org.sightline.ui.internal.Ui;
+
+/** A document as a tree, in which any part can be selected, added and deleted. */
+public final class DocumentTree {
+    private final Edits edits;
+    private final TreeViewer viewer;
+    private final IAction delete;
+    private Map<EObject, Problem> problems = Map.of();
+
+    public DocumentTree(Composite parent, Edits edits) {
+        this.edits = edits;
+        viewer = new TreeViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new Content());
+        viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
+        findProblems();
+        viewer.setInput(new Object[] {edits.document()});
+        viewer.expandToLevel(2);
+        edits.listen(viewer.getTree(), () -> {
+            findProblems();
+            viewer.refresh();
+        });
+
+        delete = Ui.action(
+                "&Delete",
+                sharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_DELETE),
+                () -> edits.delete(selected()));
+        delete.setEnabled(false);
+        viewer.addSelectionChangedListener(_ ->
+                delete.setEnabled(!selected().isEmpty() && selected().stream().allMatch(Edits::canDelete)));
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(items -> {
+            fillAddMenu(items);
+            items.add(new Separator());
+            items.add(delete);
+        });
+        viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
+    }
+
+    public TreeViewer viewer() {
+        return viewer;
+    }
+
+    public IAction deleteAction() {
+        return delete;
+    }
+
+    /** Offers what can be added to the selected object and to each object that holds it. */
+    public void fillAddMenu(IMenuManager menu) {
+        for (EObject parent =
+                        selected().isEmpty() ? edits.document() : selected().getFirst();
+                parent != null;
+                parent = parent.eContainer()) {
+            for (EReference part : parent.eClass().getEAllContainments()) {
+                if (part.isMany() || !parent.eIsSet(part)) {
+                    offer(menu, parent, part);
+                }
+            }
+            menu.add(new Separator());
+        }
+    }
+
+    private void offer(IMenuManager menu, EObject parent, EReference part) {
+        for (EClassifier type : ModelPackage.eINSTANCE.getEClassifiers()) {
+            if (type instanceof EClass kind
+                    && !kind.isAbstract()
+                    && part.getEReferenceType().isSuperTypeOf(kind)) {
+                menu.add(Ui.action(
+                        "Add " + Features.label(kind),
+                        Ui.icon("add"),
+                        () -> viewer.setSelection(new StructuredSelection(edits.add(parent, part, kind)), true)));
+            }
+        }
+    }
+
+    private List<EObject> selected() {
+        return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+    }
+
+    private void findProblems() {
+        problems = Validation.problems(edits.document()).stream()
+                .collect(Collectors.toMap(
+                        Problem::subject, problem -> problem, (one, other) -> one.isError() ? one : other));
+    }
+
+    private static ISharedImages sharedImages() {
+        return PlatformUI.getWorkbench().getSharedImages();
+    }
+
+    private static final class Content implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object input) {
+            return (Object[]) input;
+        }
+
+        @Override
+        public Object[] getChildren(Object element) {
+            return ((EObject) element).eContents().toArray();
+        }
+
+        @Override
+        public @Nullable Object getParent(Object element) {
+            return ((EObject) element).eContainer();
+        }
+
+        @Override
+        public boolean hasChildren(Object element) {
+            return !((EObject) element).eContents().isEmpty();
+        }
+    }
+
+    /** An object's name, and then its problem or else its figures. */
+    private final class Labels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
+        private final ResourceManager images = JFaceResources.managerFor(viewer.getTree());
+        private final ImageDescriptor part = Ui.icon("part");
+        private final ImageDescriptor root =
+                Ui.icon(edits.document().eClass().getName().toLowerCase(Locale.ROOT));
+
+        @Override
+        public StyledString getStyledText(Object element) {
+            EObject object = (EObject) element;
+            String name = Features.describe(object);
+            String details = problems.containsKey(object)
+                    ? problems.get(object).message().replace(name + ": ", "")
+                    : figures(object);
+            return new StyledString(name).append("   " + details, StyledString.QUALIFIER_STYLER);
+        }
+
+        @Override
+        public Image getImage(Object element) {
+            if (problems.containsKey(element)) {
+                return sharedImages()
+                        .getImage(
+                                problems.get(element).isError()
+                                        ? ISharedImages.IMG_OBJS_ERROR_TSK
+                                        : ISharedImages.IMG_OBJS_WARN_TSK);
+            }
+            return images.get(element instanceof Document ? root : part);
+        }
+
+        private String figures(EObject object) {
+            return object.eClass().getEAllStructuralFeatures().stream()
+                    .flatMap(feature -> switch (object.eGet(feature)) {
+                        case Double number ->
+                            Stream.of(Features.label(feature) + " "
+                                    + Features.unit((EAttribute) feature).brief(number));
+                        case EObject target
+                        when !((EReference) feature).isContainment() ->
+                            Stream.of(NearbyDocuments.label(edits.document(), target));
+                        case null, default -> Stream.<String>empty();
+                    })
+                    .limit(5)
+                    .collect(Collectors.joining(" · "));
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.sightline.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+import org.sightline.model.Document;
+import org.sightline.model.document.Features;
+
+/** Every property of any model object, with its unit, limits and help, as the model itself describes them. */
+final class ModelProperties implements IPropertySource {
+    private final EObject object;
+    private final Edits edits;
+    private final Map<EReference, List<Target>> targets = new HashMap<>();
+
+    /** What a reference can be set to. */
+    private record Target(String label, @Nullable EObject value) {}
+
+    ModelProperties(EObject object, Edits edits) {
+        this.object = object;
+        this.edits = edits;
+    }
+
+    @Override
+    public Object getEditableValue() {
+        return object;
+    }
+
+    @Override
+    public IPropertyDescriptor[] getPropertyDescriptors() {
+        return object.eClass().getEAllStructuralFeatures().stream()
+                .filter(feature -> !Features.isHidden(feature)
+                        && !(feature instanceof EReference reference && reference.isContainment()))
+                .map(this::descriptor)
+                .toArray(IPropertyDescriptor[]::new);
+    }
+
+    @Override
+    public Object getPropertyValue(Object id) {
+        EStructuralFeature feature = (EStructuralFeature) id;
+        Object value = object.eGet(feature);
+        if (feature instanceof EReference reference) {
+            return targets(reference).stream()
+                    .map(target -> key(target.value))
+                    .toList()
+                    .indexOf(key((EObject) value));
+        }
+        return switch (value) {
+            case null -> "";
+            case Enumerator choice -> choice.getValue();
+            case Double number -> Features.unit((EAttribute) feature).format(number);
+            default -> value.toString();
+        };
+    }
+
+    @Override
+    public void setPropertyValue(Object id, Object entered) {
+        EStructuralFeature feature = (EStructuralFeature) id;
+        if (entered.equals(-1) || entered.equals(getPropertyValue(id))) {
+            return;
+        }
+        Object value = switch (feature) {
+            case EReference reference -> targets(reference).get((Integer) entered).value;
+            case EAttribute attribute
+            when attribute.getEType() instanceof EEnum choices ->
+                choices.getEEnumLiteral((Integer) entered).getInstance();
+            default -> parse((EAttribute) feature, (String) entered);
+        };
+        edits.perform("Set " + Features.label(feature), () -> object.eSet(feature, value));
+    }
+
+    @Override
+    public boolean isPropertySet(Object id) {
+        return object.eIsSet((EStructuralFeature) id);
+    }
+
+    @Override
+    public void resetPropertyValue(Object id) {
+        edits.perform("Reset " + Features.label((EStructuralFeature) id), () -> object.eUnset((EStructuralFeature) id));
+    }
+
+    private IPropertyDescriptor descriptor(EStructuralFeature feature) {
+        String label = Features.label(feature);
+        PropertyDescriptor descriptor;
+        if (feature instanceof EReference reference) {
+            descriptor = new ComboBoxPropertyDescriptor(
+                    feature,
+                    label,
+                    targets(reference).stream().map(Target::label).toArray(String[]::new));
+        } else if (feature.getEType() instanceof EEnum choices) {
+            descriptor = new ComboBoxPropertyDescriptor(
+                    feature,
+                    label,
+                    choices.getELiterals().stream().map(EEnumLiteral::getName).toArray(String[]::new));
+        } else {
+            descriptor = new TextPropertyDescriptor(feature, label);
+            descriptor.setValidator(
+                    text -> fault((EAttribute) feature, (String) text).orElse(null));
+        }
+        descriptor.setDescription(Features.help(feature));
+        return descriptor;
+    }
+
+    private static Object parse(EAttribute attribute, String text) {
+        Class<?> type = attribute.getEType().getInstanceClass();
+        if (type == double.class) {
+            return Features.unit(attribute).parse(text);
+        }
+        if (type == int.class) {
+            if (!text.strip().matches("[-+]?\\d{1,9}")) {
+                throw new NumberFormatException("\"" + text + "\" is not a whole number");
+            }
+            return Integer.valueOf(text.strip());
+        }
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    private static Optional<String> fault(EAttribute attribute, String text) {
+        try {
+            return parse(attribute, text) instanceof Number number
+                    ? Features.fault(attribute, number.doubleValue())
+                            .map(fault -> Features.label(attribute) + " " + fault)
+                    : Optional.empty();
+        } catch (NumberFormatException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** The document's own objects of the right kind or, for a kind of document, those near it. */
+    private List<Target> targets(EReference reference) {
+        List<Target> found =
+                targets.computeIfAbsent(reference, _ -> new ArrayList<>(List.of(new Target("(none)", null))));
+        EClass kind = reference.getEReferenceType();
+        List<EObject> candidates = new ArrayList<>();
+        if (found.size() == 1) {
+            edits.document().eAllContents().forEachRemaining(candidates::add);
+            candidates.addAll(NearbyDocuments.of(edits.document(), kind));
+        }
+        if (object.eGet(reference) instanceof EObject current) {
+            candidates.add(current);
+        }
+        for (EObject candidate : candidates) {
+            if (kind.isInstance(candidate)
+                    && found.stream().noneMatch(target -> key(target.value).equals(key(candidate)))) {
+                found.add(new Target(NearbyDocuments.label(edits.document(), candidate), candidate));
+            }
+        }
+        return found;
+    }
+
+    /** Equal for a document and a proxy of it. */
+    private static Object key(@Nullable EObject target) {
+        return target == null ? "" : target instanceof Document ? EcoreUtil.getURI(target) : target;
+    }
+}

@@ -1,0 +1,49 @@
+package org.sightline.ui.internal.editor;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.sightline.ui.internal.Ui;
+
+/** The Properties view's page for a document: in the model's order, and with one undo step for several objects. */
+final class PropertiesPage extends PropertySheetPage {
+    private final Edits edits;
+
+    PropertiesPage(Edits edits) {
+        this.edits = edits;
+        setSorter(new PropertySheetSorter() {
+            @Override
+            public void sort(IPropertySheetEntry[] entries) {
+                // They come in the model's order.
+            }
+        });
+        PropertySheetEntry root = new PropertySheetEntry() {
+            @Override
+            protected void valueChanged(PropertySheetEntry child) {
+                edits.perform("Set " + child.getDisplayName(), () -> super.valueChanged(child));
+            }
+        };
+        root.setPropertySourceProvider(selected -> {
+            Optional<EObject> object = Ui.adapt(selected, EObject.class);
+            return object.isPresent() ? new ModelProperties(object.get(), edits) : null;
+        });
+        setRootEntry(root);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        edits.listen(getControl(), this::refresh);
+    }
+
+    @Override
+    public void setActionBars(IActionBars bars) {
+        super.setActionBars(bars);
+        edits.actions().forEach(bars::setGlobalActionHandler);
+    }
+}

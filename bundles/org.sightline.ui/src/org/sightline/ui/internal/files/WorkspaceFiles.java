@@ -1,0 +1,108 @@
+package org.sightline.ui.internal.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.sightline.model.document.DocumentKind;
+import org.sightline.ui.internal.analysis.AnalysisView;
+
+/** Joins paths on disk to the workspace. A file from elsewhere is linked into a project, and never copied. */
+public final class WorkspaceFiles {
+    private static final String LINKS = "Opened files";
+
+    private WorkspaceFiles() {}
+
+    public static Path path(IFile file) {
+        return file.getLocation().toPath();
+    }
+
+    /** Opens a document in its editor, and analyses anything else. */
+    public static void open(IWorkbenchPage page, Path path) {
+        try {
+            if (!Files.isRegularFile(path)) {
+                MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Not Opened", path + ": no such file");
+                return;
+            }
+            IFile file = link(path.toAbsolutePath().normalize());
+            if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+                explorer.selectReveal(new StructuredSelection(file));
+            }
+            if (DocumentKind.ofFile(file.getName()).isPresent()) {
+                IDE.openEditor(page, file);
+            } else {
+                AnalysisView.open(page, file);
+            }
+        } catch (CoreException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    /** Every flash, vehicle and site in the open projects. */
+    public static List<IFile> documents() throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        ResourcesPlugin.getWorkspace().getRoot().accept(resource -> {
+            if (isDocument(resource) && resource.getLocation() != null) {
+                files.add((IFile) resource);
+            }
+            return true;
+        });
+        return files;
+    }
+
+    static boolean isDocument(IResource resource) {
+        return resource instanceof IFile
+                && DocumentKind.ofFile(resource.getName()).isPresent();
+    }
+
+    /** Creates and opens a project as needed. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        return project;
+    }
+
+    /** Tells the workspace of a file or folder that was written behind its back. */
+    public static void refresh(Path path) throws CoreException {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        IResource[] resources = Files.isDirectory(path)
+                ? root.findContainersForLocationURI(path.toUri())
+                : root.findFilesForLocationURI(path.toUri());
+        for (IResource resource : resources) {
+            resource.refreshLocal(IResource.DEPTH_INFINITE, null);
+        }
+    }
+
+    private static IFile link(Path path) throws CoreException {
+        refresh(path);
+        for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
+            if (known.exists()) {
+                return known;
+            }
+        }
+        IProject project = project(LINKS);
+        IFile file = project.getFile(path.getFileName().toString());
+        for (int copy = 2; file.exists(); copy++) {
+            file = project.getFile(copy + " " + path.getFileName());
+        }
+        file.createLink(IPath.fromPath(path), IResource.NONE, null);
+        return file;
+    }
+}

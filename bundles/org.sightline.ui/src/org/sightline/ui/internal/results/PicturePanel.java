@@ -1,0 +1,172 @@
+package org.sightline.ui.internal.results;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.sightline.core.result.HeatMap;
+import org.sightline.core.result.Part;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Box;
+import org.sightline.report.internal.picture.Axes;
+import org.sightline.report.internal.picture.Picture;
+import org.sightline.ui.internal.Latest;
+import org.sightline.ui.internal.Ui;
+
+/** A plan or a heat map, drawn off the UI thread. A plan zooms with the wheel and pans with a drag. */
+public final class PicturePanel implements PartPanel {
+    private static final double ZOOM_STEP = 1.25;
+
+    private final Composite body;
+    private final Canvas canvas;
+    private final Label readout;
+    private final Latest painter;
+    private final boolean isZoomable;
+
+    private Optional<Part> part = Optional.empty();
+    private Optional<Box> view = Optional.empty();
+    private Optional<Axes> axes = Optional.empty();
+    private Optional<Image> image = Optional.empty();
+    private Optional<Point> grip = Optional.empty();
+
+    PicturePanel(Composite parent, boolean isZoomable) {
+        this.isZoomable = isZoomable;
+        body = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(body);
+        canvas = new Canvas(body, SWT.DOUBLE_BUFFERED);
+        canvas.setData(this);
+        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(canvas);
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        if (isZoomable) {
+            tools.add(Ui.action(
+                    "Zoom In",
+                    Ui.icon("zoom-in"),
+                    () -> axes.ifPresent(each -> zoom(each.area().middle(), 1 / ZOOM_STEP))));
+            tools.add(Ui.action(
+                    "Zoom Out",
+                    Ui.icon("zoom-out"),
+                    () -> axes.ifPresent(each -> zoom(each.area().middle(), ZOOM_STEP))));
+            tools.add(Ui.action("Fit", Ui.icon("fit"), () -> look(Optional.empty())));
+        }
+        GridDataFactory.swtDefaults()
+                .hint(isZoomable ? SWT.DEFAULT : 0, isZoomable ? SWT.DEFAULT : 0)
+                .applyTo(tools.createControl(body));
+        readout = new Label(body, SWT.NONE);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(readout);
+        painter = new Latest(canvas, "Drawing a result");
+
+        canvas.addListener(SWT.Paint, event -> image.ifPresent(each -> event.gc.drawImage(each, 0, 0)));
+        canvas.addListener(SWT.Resize, _ -> render());
+        canvas.addListener(SWT.Dispose, _ -> {
+            image.ifPresent(Image::dispose);
+            tools.dispose();
+        });
+        canvas.addListener(
+                SWT.MouseWheel,
+                event -> zoom(new Point(event.x, event.y), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
+        canvas.addListener(SWT.MouseDown, event -> grip = axes.map(each -> each.toValue(new Point(event.x, event.y))));
+        canvas.addListener(SWT.MouseUp, _ -> grip = Optional.empty());
+        canvas.addListener(SWT.MouseDoubleClick, _ -> look(Optional.empty()));
+        canvas.addListener(SWT.MouseMove, event -> axes.ifPresent(each -> move(each, new Point(event.x, event.y))));
+    }
+
+    @Override
+    public Control control() {
+        return body;
+    }
+
+    @Override
+    public void show(Part next) {
+        part = Optional.of(next);
+        render();
+    }
+
+    @Override
+    public Optional<Box> view() {
+        return view;
+    }
+
+    /** The image on the screen, once there is one. */
+    public Optional<Image> image() {
+        return image;
+    }
+
+    private void zoom(Point pixel, double factor) {
+        axes.ifPresent(each -> {
+            Point fixed = each.toValue(pixel);
+            Box range = each.range();
+            if (range.width() * factor > 0.05 && range.width() * factor < 1e7) {
+                look(Optional.of(Box.around(range.outline().stream()
+                        .map(corner -> fixed.towards(corner, factor))
+                        .toList())));
+            }
+        });
+    }
+
+    private void move(Axes shown, Point pixel) {
+        Point value = shown.toValue(pixel);
+        grip.ifPresent(held -> look(Optional.of(Box.around(
+                shown.range().outline().stream().map(held.minus(value)::plus).toList()))));
+        String text = shown.x().label() + " " + shown.x().unit().brief(value.x()) + ",  "
+                + shown.y().label() + " " + shown.y().unit().brief(value.y());
+        if (part.isPresent() && part.get() instanceof HeatMap map) {
+            int column = Math.clamp(
+                    Math.round((value.x() - map.x().first()) / map.x().step()),
+                    0,
+                    map.x().count() - 1);
+            int row = Math.clamp(
+                    Math.round((value.y() - map.y().first()) / map.y().step()),
+                    0,
+                    map.y().count() - 1);
+            text += ":  " + map.quantity().unit().brief(map.value(column, row));
+        }
+        readout.setText(shown.area().contains(pixel) ? Ui.literal(text) : "");
+    }
+
+    private void look(Optional<Box> next) {
+        if (isZoomable) {
+            view = next;
+            render();
+        }
+    }
+
+    private void render() {
+        org.eclipse.swt.graphics.Point size = canvas.getSize();
+        if (part.isEmpty() || size.x <= 0 || size.y <= 0) {
+            return;
+        }
+        Picture picture = Picture.of(part.get(), size.x, size.y, view).orElseThrow();
+        axes = Optional.of(picture.axes());
+        int zoom = canvas.getMonitor().getZoom();
+        painter.submit(() -> pixels(picture.raster(zoom / 100.0)), pixels -> {
+            image.ifPresent(Image::dispose);
+            ImageDataProvider provider =
+                    wanted -> wanted == zoom ? pixels : pixels.scaledTo(size.x * wanted / 100, size.y * wanted / 100);
+            image = Optional.of(new Image(canvas.getDisplay(), provider));
+            canvas.redraw();
+        });
+    }
+
+    private static ImageData pixels(BufferedImage raster) {
+        int[] colours = ((DataBufferInt) raster.getRaster().getDataBuffer()).getData();
+        ByteBuffer bytes = ByteBuffer.allocate(colours.length * Integer.BYTES);
+        bytes.asIntBuffer().put(colours);
+        return new ImageData(
+                raster.getWidth(), raster.getHeight(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes.array());
+    }
+}

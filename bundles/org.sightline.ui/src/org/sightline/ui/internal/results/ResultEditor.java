@@ -1,0 +1,121 @@
+package org.sightline.ui.internal.results;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.sightline.core.internal.Outcome;
+import org.sightline.ui.internal.Ui;
+
+/** The latest result of one analysis of one file, or why there is none. It is a tab among the editors, for the room. */
+public final class ResultEditor extends EditorPart {
+    private static final String ID = "org.sightline.ui.result";
+
+    private Optional<Composite> holder = Optional.empty();
+    private Optional<Outcome> outcome = Optional.empty();
+    private Optional<OutcomePanel> panel = Optional.empty();
+
+    /** Brings the tab to the front, without taking the focus from the form. */
+    public static ResultEditor open(IWorkbenchPage page, ResultInput input) {
+        try {
+            return (ResultEditor) page.openEditor(input, ID, false);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A new result keeps the tab, the zoom and the frame of the last. */
+    public void show(Outcome next) {
+        if (panel.filter(each -> each.suits(next.result())).isEmpty()) {
+            panel = Optional.of(new OutcomePanel(clear(), next.result(), this::offerExports));
+            holder.orElseThrow().layout();
+        }
+        outcome = Optional.of(next);
+        panel.orElseThrow().show(next.result());
+    }
+
+    public void showFault(String message) {
+        StyledText text = new StyledText(clear(), SWT.READ_ONLY | SWT.WRAP);
+        text.setMargins(12, 12, 12, 12);
+        text.setText("No result.\n\n" + message);
+        text.getParent().layout();
+    }
+
+    public Optional<Outcome> outcome() {
+        return outcome;
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        holder = Optional.of(parent);
+    }
+
+    @Override
+    public void setFocus() {
+        holder.ifPresent(Composite::setFocus);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        // A result is exported, not saved.
+    }
+
+    @Override
+    public void doSaveAs() {
+        // As above.
+    }
+
+    ResultPanel.Shown shown() {
+        return panel.orElseThrow().shown();
+    }
+
+    private void offerExports() {
+        Shell shell = getSite().getShell();
+        Ui.popUp(shell, menu -> {
+            for (Export export : Export.values()) {
+                IAction action = Ui.action(
+                        export.label(),
+                        null,
+                        () -> export.ask(shell, shown()).ifPresent(target -> export.start(this, Path.of(target))));
+                action.setEnabled(export.suits(shown()));
+                menu.add(action);
+            }
+        });
+    }
+
+    private Composite clear() {
+        outcome = Optional.empty();
+        panel = Optional.empty();
+        Composite parent = holder.orElseThrow();
+        Stream.of(parent.getChildren()).forEach(Control::dispose);
+        return parent;
+    }
+}

@@ -1,0 +1,81 @@
+package org.sightline.ui.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.sightline.core.result.Part;
+import org.sightline.core.result.Table;
+import org.sightline.report.internal.Cells;
+import org.sightline.report.internal.Csv;
+import org.sightline.ui.internal.Ui;
+import org.sightline.units.Quantity;
+
+/** A table of any length, whose selected rows can be copied as CSV. */
+final class TablePanel implements PartPanel {
+    private final org.eclipse.swt.widgets.Table grid;
+    private Table table = new Table("none", "", List.of(), List.of());
+
+    TablePanel(Composite parent) {
+        grid = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        grid.setHeaderVisible(true);
+        grid.setLinesVisible(true);
+        grid.addListener(SWT.SetData, event -> {
+            List<Object> row = table.rows().get(event.index);
+            for (int i = 0; i < row.size(); i++) {
+                ((TableItem) event.item).setText(i, Cells.brief(table.columns().get(i), row.get(i)));
+            }
+        });
+        MenuManager menu = new MenuManager();
+        menu.add(Ui.action(
+                "Copy Rows",
+                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_COPY),
+                this::copy));
+        grid.setMenu(menu.createContextMenu(grid));
+    }
+
+    @Override
+    public Control control() {
+        return grid;
+    }
+
+    @Override
+    public void show(Part part) {
+        Table next = (Table) part;
+        grid.setItemCount(0);
+        if (!next.columns().equals(table.columns())) {
+            Stream.of(grid.getColumns()).forEach(TableColumn::dispose);
+            for (Quantity quantity : next.columns()) {
+                TableColumn column = new TableColumn(grid, SWT.RIGHT);
+                column.setText(Ui.literal(quantity.title()));
+                column.pack();
+                column.setWidth(Math.max(column.getWidth(), 92));
+            }
+            // GTK stretches the last column, which would carry its numbers to the far side.
+            new TableColumn(grid, SWT.NONE).setWidth(1);
+        }
+        table = next;
+        grid.setItemCount(next.rows().size());
+    }
+
+    private void copy() {
+        List<List<Object>> rows = Arrays.stream(grid.getSelectionIndices())
+                .mapToObj(table.rows()::get)
+                .toList();
+        Clipboard clipboard = new Clipboard(grid.getDisplay());
+        clipboard.setContents(
+                new Object[] {Csv.of(new Table(table.name(), table.title(), table.columns(), rows))},
+                new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+}
