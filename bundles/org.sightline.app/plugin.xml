@@ -18,6 +18,13 @@
     </product>
   </extension>
 
+  <!-- The Properties view stays with the document while these views are used. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
+    <excludeSources id="org.eclipse.ui.views.ProblemView"/>
+    <excludeSources id="org.sightline.ui.analysis"/>
+  </extension>
+
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+O" commandId="org.sightline.ui.openFile" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R" commandId="org.sightline.ui.run" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

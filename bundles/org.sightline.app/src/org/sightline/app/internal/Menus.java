@@ -90,7 +90,8 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private IContributionItem command(String id) {
+        // Under the command's own id, the IDE's plug-in would hide Undo and Redo from the tool bar.
         return new CommandContributionItem(
-                new CommandContributionItemParameter(window, id, id, CommandContributionItem.STYLE_PUSH));
+                new CommandContributionItemParameter(window, "item." + id, id, CommandContributionItem.STYLE_PUSH));
     }
 }

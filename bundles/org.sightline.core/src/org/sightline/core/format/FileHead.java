@@ -55,6 +55,11 @@ public final class FileHead {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
+    /** Whether the text is in some legacy code page, which is taken to be Windows-1252. */
+    public boolean isEncodingGuessed() {
+        return !charset().name().startsWith("UTF");
+    }
+
     /** UTF-16 or UTF-32 by its mark or its zeros; else UTF-8 where the bytes are that; else Windows-1252. */
     Charset charset() {
         if (bytes.length >= 4) {

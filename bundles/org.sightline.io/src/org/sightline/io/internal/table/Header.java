@@ -89,7 +89,7 @@ record Header(int line, char separator, List<String> names, char decimalMark) {
     /** The cells of a row, trimmed. Spaces that align columns count as one separator. */
     static List<String> cells(CSVRecord row, char separator) {
         return row.stream()
-                .map(cell -> cell.replace('\u00a0', ' ').strip())
+                .map(cell -> cell.replace('\u00a0', ' ').trim())
                 .filter(cell -> separator != ' ' || !cell.isEmpty())
                 .toList();
     }

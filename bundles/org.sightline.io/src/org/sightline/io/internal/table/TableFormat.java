@@ -63,7 +63,12 @@ abstract class TableFormat implements Format {
 
     @Override
     public Object read(Path file, Monitor monitor) throws InputException, IOException {
-        Header header = Header.find(FileHead.of(file), KNOWN)
+        FileHead head = FileHead.of(file);
+        if (head.isEncodingGuessed()) {
+            monitor.warn(
+                    file + " is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+        Header header = Header.find(head, KNOWN)
                 .orElseThrow(() -> new InputException(file, "", "it has no row of column names"));
         String place = "line " + header.line();
         for (String name : required) {

@@ -21,6 +21,7 @@ final class TableReader implements AutoCloseable {
 
     private final Path file;
     private final Header header;
+    private final Monitor monitor;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private List<String> cells = List.of();
@@ -29,6 +30,7 @@ final class TableReader implements AutoCloseable {
     TableReader(Path file, Header header, Monitor monitor) throws InputException {
         this.file = file;
         this.header = header;
+        this.monitor = monitor;
         try {
             BufferedReader text = InputFiles.openText(file, monitor);
             for (int i = 0; i < header.line(); i++) {
@@ -46,7 +48,7 @@ final class TableReader implements AutoCloseable {
         return THOUSANDS.matcher(cell).matches();
     }
 
-    /** Moves to the next row that is not blank, a comment or the header again. */
+    /** Moves to the next row that is not blank, a comment, a total or the header again. */
     boolean next() throws InputException {
         try {
             do {
@@ -81,6 +83,11 @@ final class TableReader implements AutoCloseable {
         if (cell.isEmpty()) {
             throw fault(column, "the value is missing");
         }
+        String unit = column.substring(column.lastIndexOf('_') + 1);
+        if (cell.endsWith(unit) || unit.equals("deg") && cell.endsWith("°")) {
+            cell = cell.substring(0, cell.length() - (cell.endsWith("°") ? 1 : unit.length()))
+                    .strip();
+        }
         char mark = cell.indexOf(',') >= 0 ? ',' : '.';
         char usual = header.decimalMark() != 0 ? header.decimalMark() : header.separator() == ';' ? mark : '.';
         if (mark != usual && mayBeThousands(cell)) {
@@ -91,7 +98,7 @@ final class TableReader implements AutoCloseable {
         try {
             return Decimals.parse(cell.replace(',', '.'));
         } catch (NumberFormatException e) {
-            throw fault(column, "\"" + cell + "\" is not a number");
+            throw fault(column, "\"" + text(column) + "\" is not a number");
         }
     }
 
@@ -130,6 +137,10 @@ final class TableReader implements AutoCloseable {
             return true;
         }
         String first = cells.getFirst();
+        if (first.equalsIgnoreCase("total") || first.equalsIgnoreCase("sum")) {
+            monitor.warn(file + ", line " + line + ": the row \"" + first + "\" was left out.");
+            return true;
+        }
         if (first.startsWith("#")) {
             // An id such as "#12" starts a row of numbers; a comment does not.
             return cells.stream().skip(1).noneMatch(cell -> Decimals.isNumber(cell.replace(',', '.')))

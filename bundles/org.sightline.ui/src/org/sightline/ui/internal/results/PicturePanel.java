@@ -28,6 +28,7 @@ import org.sightline.ui.internal.Ui;
 /** A plan or a heat map, drawn off the UI thread. A plan zooms with the wheel and pans with a drag. */
 public final class PicturePanel implements PartPanel {
     private static final double ZOOM_STEP = 1.25;
+    private static final int MIN_SIZE = 100;
 
     private final Composite body;
     private final Canvas canvas;
@@ -147,7 +148,7 @@ public final class PicturePanel implements PartPanel {
 
     private void render() {
         org.eclipse.swt.graphics.Point size = canvas.getSize();
-        if (part.isEmpty() || size.x <= 0 || size.y <= 0) {
+        if (part.isEmpty() || size.x < MIN_SIZE || size.y < MIN_SIZE) {
             return;
         }
         Picture picture = Picture.of(part.get(), size.x, size.y, view).orElseThrow();

@@ -59,10 +59,10 @@ final class TablePanel implements PartPanel {
                 TableColumn column = new TableColumn(grid, SWT.RIGHT);
                 column.setText(Ui.literal(quantity.title()));
                 column.pack();
-                column.setWidth(Math.max(column.getWidth(), 92));
+                column.setWidth(Math.max(column.getWidth(), 84));
             }
             // GTK stretches the last column, which would carry its numbers to the far side.
-            new TableColumn(grid, SWT.NONE).setWidth(1);
+            new TableColumn(grid, SWT.NONE).setWidth(16);
         }
         table = next;
         grid.setItemCount(next.rows().size());
