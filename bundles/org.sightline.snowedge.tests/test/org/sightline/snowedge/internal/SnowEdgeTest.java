@@ -84,6 +84,17 @@ class SnowEdgeTest {
         assertEquals(1.55 / Math.tan(CAR.pitch()), aim.x(), 0.05);
     }
 
+    @Property(seed = "14", tries = 50)
+    void beamsThatDropOutDoNotMoveTheEdges(@ForAll long seed) {
+        Random random = new Random(seed);
+        Scene road = road(5, -3, 0.3, 0.01, 1e9);
+        Scene patchy = (origin, direction, reach) ->
+                random.nextInt(10) == 0 ? Double.POSITIVE_INFINITY : road.cast(origin, direction, reach);
+        Detection found = detect(patchy, CAR, CAR, random);
+        assertEquals(5, found.left().orElseThrow().y(), 0.25);
+        assertEquals(-3, found.right().orElseThrow().y(), 0.25);
+    }
+
     @Test
     void aMissingEdgeIsMissing() {
         Detection found = detect(road(1e3, -3, 0.3, 0.01, 1e9), CAR, CAR.tilted(0.02, 0.2), new Random(1));

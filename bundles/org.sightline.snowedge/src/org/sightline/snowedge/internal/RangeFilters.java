@@ -9,6 +9,24 @@ final class RangeFilters {
 
     private RangeFilters() {}
 
+    /**
+     * Gives each beam in a short run of no returns the range of the nearer beam that has one. Left in, they would
+     * count as far away and push the median outwards.
+     */
+    static double[] bridge(double[] ranges, int longestRun) {
+        double[] bridged = ranges.clone();
+        int last = -1;
+        for (int i = 0; i < ranges.length; i++) {
+            if (Double.isFinite(ranges[i])) {
+                for (int gap = last + 1; last >= 0 && i - last - 1 <= longestRun && gap < i; gap++) {
+                    bridged[gap] = gap - last <= i - gap ? ranges[last] : ranges[i];
+                }
+                last = i;
+            }
+        }
+        return bridged;
+    }
+
     /** The median of an odd number of ranges around each. The window shrinks towards the ends of the scan. */
     static double[] median(double[] ranges, int length) {
         double[] filtered = new double[ranges.length];

@@ -48,8 +48,9 @@ record SnowEdgeDetector(Settings settings) {
 
     Detection detect(Scan scan) {
         List<Beam> beams = scan.beams();
-        double[] ranges = RangeFilters.guardedMean(
-                RangeFilters.median(beams.stream().mapToDouble(Beam::range).toArray(), settings.medianLength));
+        double[] measured =
+                RangeFilters.bridge(beams.stream().mapToDouble(Beam::range).toArray(), settings.medianLength / 2);
+        double[] ranges = RangeFilters.guardedMean(RangeFilters.median(measured, settings.medianLength));
         int[] returned = IntStream.range(0, ranges.length)
                 .filter(i -> Double.isFinite(ranges[i]))
                 .toArray();

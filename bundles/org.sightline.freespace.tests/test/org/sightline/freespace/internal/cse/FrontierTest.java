@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -51,6 +53,18 @@ class FrontierTest {
         assertEquals(
                 Way.End.UNBOUNDED,
                 expand(view, Sight.EVERYTHING, Optional.empty()).way().end());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Choice.class)
+    void theBlindAreaBesideTheLaserIsNoWayToGo(Choice choice) {
+        ScanView view = view(
+                List.of(line(-3, 1.5, 3, 1.5, 3, 0.5), line(-3, -1.5, 3, -1.5, 3, -0.5), line(7, -9, 7, 9)),
+                80,
+                Mount.above(0.75, 0));
+        Way way = Way.by(
+                new Expander(new PointIndex(view.obstacles()), view, Expander.Settings.DEFAULT, Pose.ORIGIN), choice);
+        assertTrue(way.centres().getLast().x() > 2.5, way.centres().getLast().toString());
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -152,6 +153,29 @@ class PaperFiguresTest {
                 expand(expander).loops().stream()
                         .map(loop -> loop.cluster().size())
                         .toList());
+    }
+
+    @Test
+    void aWayEndsAtItsTargetOrAsNearAsThereIsRoom() {
+        Expander gate = Scenes.points(Pose.ORIGIN, line(2, 1, 2, -1));
+        assertEquals(
+                5,
+                Way.towards(gate, expand(gate), new Point(5, 0))
+                        .sectors()
+                        .getLast()
+                        .travel(),
+                1e-3);
+        Expander room = walls(Pose.ORIGIN, List.of(new Circle(Point.ORIGIN, 3).outline(360)));
+        assertEquals(
+                new Point(2.5, 0),
+                Way.towards(room, expand(room), new Point(2.5, 0)).centres().getLast());
+        assertEquals(
+                2.6,
+                Way.towards(room, expand(room), new Point(2.9, 0))
+                        .centres()
+                        .getLast()
+                        .x(),
+                1e-3);
     }
 
     @Test

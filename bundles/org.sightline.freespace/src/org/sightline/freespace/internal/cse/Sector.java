@@ -19,7 +19,9 @@ public final class Sector {
         /** It met nothing, and has the default radius. */
         UNBOUNDED,
         /** It came to where nothing was seen. */
-        FRONTIER
+        FRONTIER,
+        /** It is the last of a way, and lies at or towards the target. */
+        TARGET
     }
 
     private final @Nullable Sector parent;
@@ -82,6 +84,20 @@ public final class Sector {
             lineage.add(sector);
         }
         return lineage.reversed();
+    }
+
+    /** The same sector, stopped in its growth where its centre is nearest to a place. */
+    Sector nearestTo(Point place) {
+        Sector before = parent;
+        if (before == null || chord.advance(place) >= chord.advance(centre())) {
+            return this;
+        }
+        return new Sector(
+                before,
+                kind,
+                chord,
+                chord.circle(Math.max(chord.advance(place), chord.advance(before.centre()))),
+                List.of());
     }
 
     /** The chords that it could grow on through, however short, the left one first. */

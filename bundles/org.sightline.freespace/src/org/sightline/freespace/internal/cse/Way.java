@@ -41,14 +41,18 @@ public record Way(List<Sector> sectors, End end) {
     }
 
     /**
-     * The shortest way to a circle that holds the target. Where the expansion has none, each fork is decided by the
-     * side of the bounding point on which the target lies: the paper's equation 1.
+     * The shortest way to the centre that is nearest to the target, of the circles that hold it, and on to the target
+     * as far as there is room. Where no circle holds it, each fork is decided by the side of the bounding point on
+     * which the target lies: the paper's equation 1.
      */
     public static Way towards(Expander expander, Expansion expansion, Point target) {
         return Stream.concat(expansion.sectors().stream(), expansion.frontiers().stream())
-                .filter(sector -> sector.circle().contains(target) && expander.isKnown(target))
-                .min(Comparator.comparingDouble(sector -> sector.centre().distance(target)))
-                .map(sector -> new Way(sector.lineage(), End.TARGET))
+                .map(sector -> sector.nearestTo(target))
+                .filter(sector -> sector.circle().contains(target))
+                .sorted(Comparator.comparingDouble(sector -> sector.centre().distance(target)))
+                .filter(sector -> expander.isKnown(List.of(sector.centre(), target)))
+                .findFirst()
+                .map(sector -> new Way(finish(expander, sector, target).lineage(), End.TARGET))
                 .orElseGet(() -> follow(expander, (left, right) -> {
                     Sector fork = left.parent().orElseThrow();
                     return fork.boundingPoint().minus(fork.centre()).cross(target.minus(fork.centre())) > 0
@@ -94,7 +98,27 @@ public record Way(List<Sector> sectors, End end) {
         return clearance;
     }
 
+    private static Sector finish(Expander expander, Sector last, Point target) {
+        double room = expander.settings().threshold() / 2;
+        double share = expander.points().clearance(last.centre(), target) >= room
+                ? 1
+                : Math.clamp(
+                        (last.circle().radius() - room) / Math.max(last.centre().distance(target), Double.MIN_NORMAL),
+                        0,
+                        1);
+        Point end = last.centre().towards(target, share);
+        return new Sector(
+                last,
+                Kind.TARGET,
+                last.chord(),
+                new Circle(end, last.circle().radius() - last.centre().distance(end)),
+                List.of());
+    }
+
     private static Point inset(Sector sector, Point end, double margin) {
+        if (sector.kind() == Kind.TARGET) {
+            return inset(sector.parent().orElseThrow(), end, margin);
+        }
         return sector.centre()
                 .towards(end, Math.max(0, 1 - margin / sector.circle().radius()));
     }
@@ -112,6 +136,7 @@ public record Way(List<Sector> sectors, End end) {
             case FRONTIER -> End.FRONTIER;
             case UNBOUNDED -> End.UNBOUNDED;
             case START, BOUNDED -> End.DEAD_END;
+            case TARGET -> End.TARGET;
         };
         List<Sector> sectors = new ArrayList<>(sector.lineage());
         // The last centres can lie past the frontier's chord, in sight but through the gate.
@@ -151,7 +176,7 @@ public record Way(List<Sector> sectors, End end) {
         return narrowest;
     }
 
-    /** Whether a branch comes to nothing but dead ends, all close to its fork. */
+    /** Whether a branch comes to nothing but dead ends and the blind area beside the start, all close to its fork. */
     private static boolean isNook(Expander expander, Sector branch) {
         Circle fork = branch.parent().orElseThrow().circle();
         Set<Set<Point>> seen = new HashSet<>();
@@ -160,6 +185,11 @@ public record Way(List<Sector> sectors, End end) {
             Sector sector = waiting.pop();
             double reach =
                     fork.centre().distance(sector.centre()) + sector.circle().radius();
+            if (sector.kind() == Kind.FRONTIER
+                    && !expander.isMeasured(sector.chord())
+                    && reach <= NOOK_REACH * fork.radius()) {
+                continue;
+            }
             if (sector.kind() != Kind.BOUNDED || reach > NOOK_REACH * fork.radius() || !seen.add(sector.triangle())) {
                 return false;
             }
