@@ -61,6 +61,13 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>releng/benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- mvn -N -Plint spotless:check checkstyle:check, or spotless:apply to format -->
     <profile>
       <id>lint</id>

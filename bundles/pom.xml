@@ -19,6 +19,7 @@
     <module>org.sightline.flash.tests</module>
     <module>org.sightline.freespace</module>
     <module>org.sightline.freespace.tests</module>
+    <module>org.sightline.gef.compat</module>
     <module>org.sightline.geometry</module>
     <module>org.sightline.geometry.tests</module>
     <module>org.sightline.io</module>
@@ -32,6 +33,7 @@
     <module>org.sightline.snowedge</module>
     <module>org.sightline.snowedge.tests</module>
     <module>org.sightline.ui</module>
+    <module>org.sightline.ui.flash</module>
     <module>org.sightline.units</module>
     <module>org.sightline.units.tests</module>
   </modules>

@@ -3,4 +3,6 @@
   <description>The perspective, views, editors and wizards.</description>
   <includes id="org.sightline.core.feature" version="0.0.0"/>
   <plugin id="org.sightline.ui" version="0.0.0"/>
+  <plugin id="org.sightline.ui.flash" version="0.0.0"/>
+  <plugin id="org.sightline.gef.compat" version="0.0.0"/>
 </feature>

@@ -45,6 +45,11 @@ public final class Decimals {
         return text(Math.abs(value) >= 100 ? exact.setScale(2, RoundingMode.HALF_EVEN) : exact.round(BRIEF));
     }
 
+    /** To nine decimals, which takes the dust of trigonometry off a coordinate: 0 in place of 1.1e-18. */
+    public static double tidy(double value) {
+        return Math.rint(value * 1e9) / 1e9 + 0.0;
+    }
+
     private static double parseOrNan(String text) {
         String number = text.strip().replace('−', '-');
         for (int i = 0; i < number.length(); i++) {

@@ -15,6 +15,11 @@ public record Unit(String symbol, String key, double size) {
     public static final Unit MICROMETRE = new Unit("µm", "um", 1e-6);
     public static final Unit DEGREE = new Unit("°", "deg", Math.PI / 180);
     public static final Unit SECOND = new Unit("s", "s", 1);
+    public static final Unit MICROSECOND = new Unit("µs", "us", 1e-6);
+    public static final Unit NANOMETRE = new Unit("nm", "nm", 1e-9);
+    public static final Unit WATT = new Unit("W", "w", 1);
+    public static final Unit MILLIWATT = new Unit("mW", "mw", 1e-3);
+    public static final Unit WATT_PER_SQUARE_METRE = new Unit("W/m²", "w_m2", 1);
     public static final Unit HERTZ = new Unit("Hz", "hz", 1);
     public static final Unit METRE_PER_SECOND = new Unit("m/s", "m_s", 1);
     public static final Unit DEGREE_PER_SECOND = new Unit("°/s", "deg_s", Math.PI / 180);

@@ -7,15 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ProgressBar;
@@ -35,18 +33,7 @@ class AnalysesTest extends Journey {
     private static PicturePanel awaitPicture(int rgb) {
         return (PicturePanel) Robot.get(Robot.find(
                 Canvas.class,
-                canvas -> canvas.getData() instanceof PicturePanel panel
-                        && panel.image().filter(image -> count(image, rgb) > 20).isPresent())::getData);
-    }
-
-    private static long count(Image image, int rgb) {
-        ImageData data = image.getImageData();
-        RGB colour = new RGB(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
-        int[] pixels = new int[data.width * data.height];
-        data.getPixels(0, 0, pixels.length, pixels, 0);
-        int wanted = data.palette.getPixel(colour);
-        int mask = data.palette.redMask | data.palette.greenMask | data.palette.blueMask;
-        return Arrays.stream(pixels).filter(pixel -> (pixel & mask) == wanted).count();
+                canvas -> canvas.getData() instanceof PicturePanel panel && Robot.shows(panel.image(), rgb))::getData);
     }
 
     private static void slideTo(int index) {
@@ -76,7 +63,7 @@ class AnalysesTest extends Journey {
         awaitPicture(0x440154);
 
         ResultEditor result = editor(ResultEditor.class);
-        for (Export export : Export.values()) {
+        for (Export export : EnumSet.complementOf(EnumSet.of(Export.FILE))) {
             Robot.get(() -> export.start(result, folder.resolve(export.name()))).join();
         }
         assertTrue(Files.readString(folder.resolve("HTML")).contains("<td>--angle</td><td>20</td>"));

@@ -1,8 +1,11 @@
 package org.sightline.app.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
@@ -19,6 +22,9 @@ import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -27,6 +33,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -39,7 +47,7 @@ import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** Works the real workbench from the test's thread, by finding its widgets and sending them events. */
 final class Robot {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private Robot() {}
 
@@ -158,19 +166,54 @@ final class Robot {
                                 && item.getText().equals(label))
                         .findFirst());
         run(() -> {
-            IPropertySheetEntry entry = (IPropertySheetEntry) row.getData();
-            Control editor = entry.getEditor(row.getParent()).getControl();
+            // A click on the row opens its cell editor, and Enter applies it.
+            Event click = new Event();
+            click.item = row;
+            row.getParent().setSelection(row);
+            row.getParent().notifyListeners(SWT.DefaultSelection, click);
+            Control editor = ((IPropertySheetEntry) row.getData())
+                    .getEditor(row.getParent())
+                    .getControl();
+            assertTrue(editor.isVisible());
             if (editor instanceof CCombo combo) {
                 combo.select(combo.indexOf(value));
+                combo.notifyListeners(SWT.Selection, new Event());
             } else {
                 ((Text) editor).setText(value);
             }
-            editor.notifyListeners(editor instanceof CCombo ? SWT.Selection : SWT.Modify, new Event());
-            entry.applyEditorValue();
+            editor.notifyListeners(SWT.DefaultSelection, new Event());
         });
     }
 
-    private static String texts() {
+    /** Whether an image has many pixels of a colour. */
+    static boolean shows(Optional<Image> image, int rgb) {
+        if (image.isEmpty()) {
+            return false;
+        }
+        ImageData data = image.get().getImageData();
+        int[] pixels = new int[data.width * data.height];
+        data.getPixels(0, 0, pixels.length, pixels, 0);
+        int wanted = data.palette.getPixel(new RGB(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF));
+        int mask = data.palette.redMask | data.palette.greenMask | data.palette.blueMask;
+        return Arrays.stream(pixels).filter(pixel -> (pixel & mask) == wanted).count() > 20;
+    }
+
+    /** Presses the tool bar item with a tooltip. */
+    static void tool(String tip) {
+        ToolItem item = await(
+                "the tool " + tip,
+                () -> visible(ToolBar.class)
+                        .flatMap(bar -> Stream.of(bar.getItems()))
+                        .filter(each -> String.valueOf(each.getToolTipText()).startsWith(tip)
+                                || each.getText().equals(tip))
+                        .findFirst());
+        run(() -> {
+            item.setSelection(!item.getSelection());
+            item.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    static String texts() {
         return Stream.concat(
                         visible(StyledText.class).map(StyledText::getText),
                         visible(Label.class).map(Label::getText))

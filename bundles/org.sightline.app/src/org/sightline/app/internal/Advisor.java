@@ -2,6 +2,7 @@ package org.sightline.app.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -31,6 +32,20 @@ import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** The life of the workbench, from its first window to the saving of its workspace. */
 final class Advisor extends WorkbenchAdvisor {
+    /** The IDE's own application declares these, and its views and dialogs count on that. */
+    private static final Map<String, String> IDE_ICONS = Map.ofEntries(
+            Map.entry(IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj"),
+            Map.entry(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj"),
+            Map.entry("IMG_OBJS_ERROR_PATH", "obj16/error_tsk"),
+            Map.entry("IMG_OBJS_WARNING_PATH", "obj16/warn_tsk"),
+            Map.entry("IMG_OBJS_INFO_PATH", "obj16/info_tsk"),
+            Map.entry("IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info"),
+            Map.entry("IMG_DLGBAN_SAVEAS_DLG", "wizban/saveas_wiz"));
+
     private final List<Path> files;
 
     Advisor(List<Path> files) {
@@ -41,9 +56,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        // The IDE's own application declares these, and the Project Explorer needs them.
-        declareIcon(configurer, IDE.SharedImages.IMG_OBJ_PROJECT, "prj_obj");
-        declareIcon(configurer, IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "cprj_obj");
+        IDE_ICONS.forEach((id, name) -> ResourceLocator.imageDescriptorFromBundle(
+                        "org.eclipse.ui.ide", "icons/full/" + name + ".svg")
+                .ifPresent(icon -> configurer.declareImage(id, icon, true)));
     }
 
     @Override
@@ -114,10 +129,5 @@ final class Advisor extends WorkbenchAdvisor {
             Optional<IFile> edited = Ui.adapt(editor == null ? null : editor.getEditorInput(), IFile.class);
             edited.or(() -> example).ifPresent(file -> AnalysisView.open(page, file));
         }
-    }
-
-    private static void declareIcon(IWorkbenchConfigurer configurer, String id, String name) {
-        ResourceLocator.imageDescriptorFromBundle("org.eclipse.ui.ide", "icons/full/obj16/" + name + ".svg")
-                .ifPresent(icon -> configurer.declareImage(id, icon, true));
     }
 }

@@ -53,7 +53,7 @@ public final class CliApplication implements IApplication {
                 .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec());
         root.usageMessage()
                 .customSynopsis("sightline [FILE... | COMMAND]")
-                .footer("%nIn a checkout, ./sightline test runs every check.");
+                .footer("%nIn a checkout, ./sightline test runs every check, and ./sightline bench the benchmarks.");
 
         return new CommandLine(root)
                 .setExpandAtFiles(false)

@@ -1,8 +1,13 @@
 package org.sightline.core.analysis;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.format.Format;
+import org.sightline.core.internal.Catalogue;
 import org.sightline.core.stream.SampleSource;
 
 /** What one run of an analysis is given: its input, the values of its parameters, and a monitor. */
@@ -10,12 +15,19 @@ public final class Run {
     private final Object content;
     private final Map<String, String> arguments;
     private final Monitor monitor;
+    private final Catalogue catalogue;
 
     /** The arguments are texts by parameter name, as users type them. */
     public Run(Object content, Map<String, String> arguments, Monitor monitor) {
+        this(content, arguments, monitor, List.of());
+    }
+
+    /** With the formats in which the files that parameters name are read. */
+    public Run(Object content, Map<String, String> arguments, Monitor monitor, List<Format> formats) {
         this.content = content;
         this.arguments = Map.copyOf(arguments);
         this.monitor = monitor;
+        catalogue = new Catalogue(List.of(), formats, List.of());
     }
 
     /** An instance of one of the analysis's inputs, or a {@link SampleSource} where it asked for samples. */
@@ -25,6 +37,11 @@ public final class Run {
 
     public Monitor monitor() {
         return monitor;
+    }
+
+    /** The content of a further file, such as a parameter names. A document with errors is refused. */
+    public <T> T read(Path file, Class<T> type) throws InputException {
+        return catalogue.read(file, type, monitor);
     }
 
     /** The value that was given, or else the default; nothing where there is neither. */

@@ -4,20 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
+import org.sightline.model.Document;
 
 /**
  * The analyses and formats that are installed.
@@ -70,6 +74,25 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
         throw new InputException(file, "", "it does not start like anything that Sightline reads:" + known);
     }
 
+    /** The content of a file, which must be of a type and, if it is a document, free of errors. */
+    public <T> T read(Path file, Class<T> type, Monitor monitor) throws InputException {
+        Format format = formatOf(file);
+        try {
+            Object content = format.read(file, monitor);
+            if (!type.isInstance(content)) {
+                throw new InputException("this kind of file (" + format.name() + ") does not serve here");
+            }
+            if (content instanceof Document document) {
+                ValidDocuments.require(document, monitor);
+            }
+            return type.cast(content);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+
     private static Catalogue load() {
         List<String> faults = new ArrayList<>();
         List<Analysis> analyses = extensions("analyses", Analysis.class, Analysis::id, faults);
@@ -78,9 +101,14 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
     }
 
     private static <T> List<T> extensions(String point, Class<T> type, Function<T, String> id, List<String> faults) {
-        Map<String, T> byId = new TreeMap<>();
-        for (IConfigurationElement element :
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point)) {
+        Map<String, T> byId = new LinkedHashMap<>();
+        IConfigurationElement[] elements =
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point);
+        // By plug-in, and within one as it lists them, which puts its main analysis first.
+        Arrays.sort(
+                elements,
+                Comparator.comparing(element -> element.getContributor().getName()));
+        for (IConfigurationElement element : elements) {
             String plugin = "The plug-in " + element.getContributor().getName();
             try {
                 T extension = type.cast(element.createExecutableExtension("class"));

@@ -9,13 +9,21 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.result.Result;
+import org.sightline.model.Document;
 
-/** A result, with all that it takes to get it again. The first input is the main one. */
-public record Outcome(Analysis analysis, List<Input> inputs, List<Setting> settings, Result result) {
+/**
+ * A result, with all that it takes to get it again.
+ *
+ * @param inputs the main one first
+ * @param proposed the input document with the result's proposal made, if there is one
+ */
+public record Outcome(
+        Analysis analysis, List<Input> inputs, List<Setting> settings, Result result, Optional<Document> proposed) {
     /** A file as it was when it was analysed. */
     public record Input(Path file, long bytes, String sha256) {
         static Input of(Path file) throws InputException {
@@ -37,7 +45,7 @@ public record Outcome(Analysis analysis, List<Input> inputs, List<Setting> setti
     /** The text that a parameter had, given or by default; empty where it had none. */
     public record Setting(Parameter<?> parameter, String text) {}
 
-    /** Such as {@code Flash range of ring.flash}. */
+    /** Such as {@code Flash range: ring.flash}. */
     public String title() {
         return analysis.name() + ": " + inputs.getFirst().file().getFileName();
     }

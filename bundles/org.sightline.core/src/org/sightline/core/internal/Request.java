@@ -1,11 +1,11 @@
 package org.sightline.core.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sightline.core.InputException;
@@ -55,18 +55,22 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
         Result.Builder result = Result.builder();
         Monitor noting = new NotingMonitor(monitor, result);
         try {
-            Object content = format.read(file, noting);
-            if (content instanceof Document document) {
-                ValidDocuments.require(document, noting);
-            }
+            Object content = catalogue.read(file, Object.class, noting);
             List<Outcome.Setting> settings = settings(format, noting);
-            result.addAll(analysis.run(new Run(content, arguments, noting)));
-            return new Outcome(analysis, inputs(settings), settings, result.build());
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
+            result.addAll(analysis.run(new Run(content, arguments, noting, catalogue.formats())));
+            return new Outcome(analysis, inputs(settings), settings, result.build(), proposed(content, result.build()));
         } catch (InputException e) {
             throw e.in(file);
         }
+    }
+
+    /** The content was read for this run alone, so the proposal can be made in it. */
+    private static Optional<Document> proposed(Object content, Result result) {
+        if (content instanceof Document document && result.proposal().isPresent()) {
+            result.proposal().get().change().accept(document);
+            return Optional.of(document);
+        }
+        return Optional.empty();
     }
 
     private List<Outcome.Setting> settings(Format format, Monitor monitor) {

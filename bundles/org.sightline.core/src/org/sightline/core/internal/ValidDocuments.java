@@ -1,14 +1,10 @@
 package org.sightline.core.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.model.Document;
-import org.sightline.model.document.DocumentException;
-import org.sightline.model.document.Documents;
 import org.sightline.model.document.Problem;
 import org.sightline.model.document.Validation;
 
@@ -29,22 +25,6 @@ public final class ValidDocuments {
         if (!errors.isEmpty()) {
             throw new InputException(
                     errors.getFirst() + (errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : ""));
-        }
-    }
-
-    /** Loads a document that a parameter names. */
-    public static <T extends Document> T load(Path file, Class<T> type, Monitor monitor) throws InputException {
-        try {
-            Document document = Documents.load(file);
-            if (!type.isInstance(document)) {
-                throw new InputException("it holds no " + type.getSimpleName().toLowerCase(Locale.ROOT));
-            }
-            require(document, monitor);
-            return type.cast(document);
-        } catch (DocumentException e) {
-            throw InputException.unreadable(file, e);
-        } catch (InputException e) {
-            throw e.in(file);
         }
     }
 }

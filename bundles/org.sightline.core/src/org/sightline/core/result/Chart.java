@@ -13,6 +13,11 @@ public record Chart(String name, String title, Quantity x, Quantity y, List<Curv
             points = List.copyOf(points);
         }
 
+        /** Whether a piece is drawn as dots: by its pen, or for being one point. */
+        public boolean isDotted(List<Point> piece) {
+            return pen == Pen.DOTS || piece.size() == 1;
+        }
+
         /** The runs of points between the gaps. */
         public List<List<Point>> pieces() {
             List<List<Point>> pieces = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.sightline.core.result;
 
 /** Something in a result that has its own tab, section and file. */
-public sealed interface Part permits Table, Chart, HeatMap, Plan {
+public sealed interface Part permits Table, Chart, HeatMap, Plan, Attachment {
     /** Its JSON key and file name, in lower case with underscores. */
     String name();
 

@@ -4,5 +4,7 @@ package org.sightline.core.result;
 public enum Pen {
     THIN,
     BOLD,
-    DASHED
+    DASHED,
+    /** For a chart: a dot at each point, and no line. */
+    DOTS
 }

@@ -14,12 +14,14 @@ public final class Result {
     private final List<Part> parts;
     private final List<String> warnings;
     private final Optional<Frames> frames;
+    private final Optional<Proposal> proposal;
 
     private Result(Builder builder) {
         summary = List.copyOf(builder.summary);
         parts = List.copyOf(builder.parts);
         warnings = List.copyOf(builder.warnings);
         frames = builder.frames;
+        proposal = builder.proposal;
     }
 
     public static Builder builder() {
@@ -41,6 +43,10 @@ public final class Result {
 
     public Optional<Frames> frames() {
         return frames;
+    }
+
+    public Optional<Proposal> proposal() {
+        return proposal;
     }
 
     /** The tables among the parts. */
@@ -70,6 +76,7 @@ public final class Result {
         private final List<Part> parts = new ArrayList<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private Optional<Frames> frames = Optional.empty();
+        private Optional<Proposal> proposal = Optional.empty();
 
         private Builder() {}
 
@@ -100,12 +107,18 @@ public final class Result {
             return this;
         }
 
+        public Builder propose(Proposal value) {
+            proposal = Optional.of(value);
+            return this;
+        }
+
         /** Adds everything in another result. */
         public Builder addAll(Result other) {
             summary.addAll(other.summary);
             other.parts.forEach(this::part);
             warnings.addAll(other.warnings);
             other.frames.ifPresent(this::frames);
+            other.proposal.ifPresent(this::propose);
             return this;
         }
 

@@ -10,7 +10,7 @@ import org.sightline.geometry.Pose;
 
 /** Writes simulated scans in the two formats that hold them, labelled as simulated. */
 final class ScanFiles {
-    private static final String LABEL = "# Simulated by Sightline. These are not measurements.\n";
+    static final String LABEL = "# Simulated by Sightline. These are not measurements.\n";
 
     private ScanFiles() {}
 

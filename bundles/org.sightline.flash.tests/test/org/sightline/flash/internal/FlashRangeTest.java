@@ -17,6 +17,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Result;
+import org.sightline.flash.internal.optics.UsableRange;
 import org.sightline.model.Flash;
 
 class FlashRangeTest {
@@ -64,7 +65,7 @@ class FlashRangeTest {
             led.setY(radius);
         });
         flash.getMaterial().setSpread(Math.toRadians(degrees));
-        UsableRange range = UsableRange.at(FlashOptics.of(flash, flash.getLeds()), 0);
+        UsableRange range = Design.of(flash).rangeAt(0);
         double constant = Math.PI * 36e-12 * 0.9 / 17; // 6 µm pixels behind an f/2 lens
         assertEquals(1, range.peakDistance() * Math.toRadians(degrees) / (Math.sqrt(2) * radius), 1e-6);
         assertEquals(1, range.peakPower() * Math.PI * Math.E * radius * radius / (0.7 * constant * 16 * 0.38), 1e-9);

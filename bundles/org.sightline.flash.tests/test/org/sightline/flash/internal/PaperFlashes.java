@@ -1,8 +1,15 @@
 package org.sightline.flash.internal;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.result.Result;
 import org.sightline.geometry.Point;
 import org.sightline.model.Flash;
-import org.sightline.model.Led;
 import org.sightline.model.LedType;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.document.DocumentKind;
@@ -36,6 +43,14 @@ final class PaperFlashes {
         return flash;
     }
 
+    /** Runs an analysis with arguments such as {@code angle=10}. */
+    static Result run(Analysis analysis, Flash flash, String... arguments) throws InputException {
+        Map<String, String> texts = Stream.of(arguments)
+                .map(each -> each.split("="))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return analysis.run(new Run(flash, texts, Monitor.SILENT));
+    }
+
     private static LedType type(Flash flash, String name, double degrees, double milliwatts) {
         LedType type = ModelFactory.eINSTANCE.createLedType();
         type.setName(name);
@@ -47,13 +62,7 @@ final class PaperFlashes {
 
     private static void add(Flash flash, LedType type, int count, double millimetres, double degrees) {
         for (int i = 0; i < count; i++) {
-            Point place = Point.polar(millimetres / 1000, Math.TAU * i / count);
-            Led led = ModelFactory.eINSTANCE.createLed();
-            led.setType(type);
-            led.setX(place.x());
-            led.setY(place.y());
-            led.setTilt(Math.toRadians(degrees));
-            flash.getLeds().add(led);
+            LedTypes.place(flash, type, Point.polar(millimetres / 1000, Math.TAU * i / count), Math.toRadians(degrees));
         }
     }
 }

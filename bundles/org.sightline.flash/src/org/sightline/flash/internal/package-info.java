@@ -1,4 +1,4 @@
-/** The power that a beacon camera receives from its own LED flash, after paper A of Fredriksson's thesis. */
+/** The analyses of a flash, and what its editor shares with them. */
 @NonNullByDefault
 package org.sightline.flash.internal;
 

@@ -39,6 +39,7 @@ class DocumentsTest {
             Led led = ModelFactory.eINSTANCE.createLed();
             led.setType(type);
             led.setTilt(Math.toRadians(20));
+            led.setY(flash.getLeds().size() * 0.01);
             flash.getLeds().add(led);
         }
         return flash;
@@ -56,7 +57,7 @@ class DocumentsTest {
     void writesUnitsAndNames() throws IOException {
         String text = Files.readString(saved("formatVersion=\"1\"", "formatVersion=\"1\""));
         assertTrue(
-                text.contains("<leds type=\"//@ledTypes[name='HIR204']\" x=\"18 mm\" y=\"0 mm\" tilt=\"20°\"/>"), text);
+                text.contains("<leds type=\"//@ledTypes[name='HIR204']\" x=\"18 mm\" y=\"0 mm\" tilt=\"20°\""), text);
     }
 
     @Test
@@ -71,12 +72,12 @@ class DocumentsTest {
     @CsvSource(delimiter = '|', textBlock = """
             formatVersion="1" | formatVersion="2" | line 2: it has format version 2, from a newer
             formatVersion="1" | ''                | line 2: damaged: formatVersion is missing
-            x="18 mm"         | x="18 m"          | line 6: damaged: "18 m" is no value for x
-            x="18 mm"         | x="NaN"           | line 6: damaged: "NaN" is no value for x
-            x="18 mm"         | colour="red"      | line 6: damaged: "colour" is not known here
-            name="HIR204"     | name="other"      | line 6: damaged: "//@ledTypes[name='HIR204']" refers to nothing
+            x="18 mm"         | x="18 m"          | line 7: damaged: "18 m" is no value for x
+            x="18 mm"         | x="NaN"           | line 7: damaged: "NaN" is no value for x
+            x="18 mm"         | colour="red"      | line 7: damaged: "colour" is not known here
+            name="HIR204"     | name="other"      | line 7: damaged: "//@ledTypes[name='HIR204']" refers to nothing
             <material         | <camera/><material | line 4: damaged: there is more than one "camera"
-            </sightline:Flash> | ''               | line 8: damaged:
+            </sightline:Flash> | ''               | line 9: damaged:
             """)
     void refusesWithPlaceAndCauseAndNeverOverwrites(String from, String to, String expected) throws IOException {
         Path file = saved(from, to);

@@ -30,6 +30,13 @@ public enum DocumentKind {
                 .findFirst();
     }
 
+    public static DocumentKind of(Document document) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.type.isInstance(document))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public Class<? extends Document> type() {
         return type;
     }

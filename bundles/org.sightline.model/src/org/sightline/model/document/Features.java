@@ -80,6 +80,17 @@ public final class Features {
         return EcoreUtil.getAnnotation(feature, SOURCE, "hidden") != null;
     }
 
+    /** Another way to state an attribute's value, which is that value times a factor. */
+    public record Alias(String label, double factor, String help) {}
+
+    public static Optional<Alias> alias(EStructuralFeature feature) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(feature, SOURCE, "alias"))
+                .map(label -> new Alias(
+                        label,
+                        Double.parseDouble(EcoreUtil.getAnnotation(feature, SOURCE, "aliasFactor")),
+                        EcoreUtil.getAnnotation(feature, SOURCE, "aliasHelp")));
+    }
+
     public static Unit unit(EAttribute attribute) {
         return Measure.unitOf(attribute.getEAttributeType());
     }

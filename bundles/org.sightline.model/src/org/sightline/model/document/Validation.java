@@ -13,10 +13,13 @@ import org.sightline.model.Connection;
 import org.sightline.model.Document;
 import org.sightline.model.Flash;
 import org.sightline.model.Footprint;
+import org.sightline.model.LedType;
 import org.sightline.model.Named;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.Vertex;
+import org.sightline.model.internal.flash.BeamPattern;
+import org.sightline.model.internal.flash.BoardRules;
 
 /** Finds the problems of a document: values outside their limits, missing parts, and likely slips. */
 public final class Validation {
@@ -74,6 +77,16 @@ public final class Validation {
         checkNames(flash.getLedTypes());
         if (flash.getLeds().isEmpty()) {
             report(false, flash, "it has no LEDs");
+        }
+        for (LedType type : flash.getLedTypes()) {
+            try {
+                BeamPattern.of(type);
+            } catch (IllegalArgumentException e) {
+                report(true, type, "the measured pattern is damaged: " + e.getMessage());
+            }
+        }
+        if (flash.getBoard() != null) {
+            BoardRules.faults(flash).forEach((subject, fault) -> report(false, subject, fault));
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -72,7 +73,8 @@ class ExportsTest {
         Analysis analysis = (Analysis) java.lang.reflect.Proxy.newProxyInstance(
                 Analysis.class.getClassLoader(), new Class<?>[] {Analysis.class}, (_, _, _) -> NAME);
         Outcome.Setting setting = new Outcome.Setting(Parameter.number("gap", "Gap", Unit.METRE, 0, 1), "0.75");
-        return new Outcome(analysis, List.of(new Outcome.Input(input, 1, "ab12")), List.of(setting), RESULT);
+        return new Outcome(
+                analysis, List.of(new Outcome.Input(input, 1, "ab12")), List.of(setting), RESULT, Optional.empty());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
+import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Figure;
 import org.sightline.core.result.HeatMap;
@@ -15,11 +16,9 @@ import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.geometry.Point;
-import org.sightline.geometry.Pose;
 import org.sightline.units.Quantity;
-import org.sightline.units.Unit;
 
-/** Any part of a result as UTF-8 CSV with a decimal point, headed by its keys. */
+/** A table, or the numbers behind a picture, as UTF-8 CSV with a decimal point, headed by its keys. */
 public final class Csv {
     private Csv() {}
 
@@ -29,6 +28,7 @@ public final class Csv {
             case Chart chart -> table(chart);
             case HeatMap map -> table(map);
             case Plan plan -> table(plan);
+            case Attachment _ -> throw new IllegalArgumentException("An attachment has a format of its own");
         };
         CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
         StringBuilder text = new StringBuilder();
@@ -90,17 +90,11 @@ public final class Csv {
     private static Table table(Plan plan) {
         List<List<Object>> rows = new ArrayList<>();
         for (Layer layer : plan.layers()) {
-            List<List<Point>> shapes = switch (layer) {
-                case Layer.Dots dots -> List.of(dots.points());
-                case Layer.Marks marks -> List.of(marks.points());
-                case Layer.Poses poses ->
-                    List.of(poses.poses().stream().map(Pose::position).toList());
-                case Layer.Lines lines -> lines.lines();
-                case Layer.Circles circles ->
-                    circles.circles().stream()
+            List<List<Point>> shapes = layer instanceof Layer.Circles discs
+                    ? discs.circles().stream()
                             .map(circle -> List.of(circle.centre()))
-                            .toList();
-            };
+                            .toList()
+                    : layer.shapes();
             for (int shape = 0; shape < shapes.size(); shape++) {
                 double radius = layer instanceof Layer.Circles circles
                         ? circles.circles().get(shape).radius()
@@ -113,9 +107,9 @@ public final class Csv {
         List<Quantity> columns = List.of(
                 new Quantity("layer", "Layer"),
                 new Quantity("shape", "Shape"),
-                new Quantity("x", "x", Unit.METRE),
-                new Quantity("y", "y", Unit.METRE),
-                new Quantity("radius", "Radius", Unit.METRE));
+                plan.x(),
+                plan.y(),
+                new Quantity("radius", "Radius", plan.x().unit()));
         return new Table(plan.name(), plan.title(), columns, rows);
     }
 }

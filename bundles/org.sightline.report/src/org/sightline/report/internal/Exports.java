@@ -10,10 +10,14 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.sightline.core.internal.Outcome;
+import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
 import org.sightline.geometry.internal.Box;
+import org.sightline.model.Document;
+import org.sightline.model.document.DocumentKind;
+import org.sightline.model.document.Documents;
 import org.sightline.model.internal.files.AtomicFiles;
 import org.sightline.report.internal.picture.Picture;
 
@@ -45,7 +49,10 @@ public final class Exports {
         AtomicFiles.write(file, out -> out.write(bytes));
     }
 
-    /** Writes the report, the JSON, each table as CSV and each picture as SVG and PNG. It gives the report's path. */
+    /**
+     * Writes the report, the JSON, each table as CSV, each picture as SVG and PNG, the attachments and the proposed
+     * document. It gives the report's path.
+     */
     public static Path writeAll(Outcome outcome, Path folder) throws IOException {
         Result result = outcome.result();
         Path report = folder.resolve("report.html");
@@ -56,6 +63,9 @@ public final class Exports {
         text.accept("summary.csv", () -> Csv.of(Csv.summary(result)));
         result.tables().forEach(table -> text.accept(table.name() + ".csv", () -> Csv.of(table)));
         for (Part part : result.parts()) {
+            if (part instanceof Attachment file) {
+                text.accept(file.fileName(), file::text);
+            }
             picture(part).ifPresent(picture -> {
                 text.accept(part.name() + ".svg", picture::svg);
                 files.put(folder.resolve(part.name() + ".png"), () -> png(picture));
@@ -69,6 +79,12 @@ public final class Exports {
         Files.createDirectories(folder);
         for (Map.Entry<Path, Supplier<byte[]>> file : files.entrySet()) {
             write(file.getKey(), file.getValue().get());
+        }
+        if (outcome.proposed().isPresent()) {
+            Document document = outcome.proposed().get();
+            Path file = folder.resolve("proposed." + DocumentKind.of(document).extension());
+            requireNoInput(outcome, file);
+            Documents.save(document, file);
         }
         return report;
     }

@@ -2,8 +2,10 @@ package org.sightline.report.internal;
 
 import static org.sightline.report.internal.picture.Markup.escape;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.internal.Release;
+import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
@@ -64,7 +67,16 @@ public final class HtmlReport {
                 result.summary().stream()
                         .map(figure -> List.of(figure.quantity().label(), Cells.brief(figure))));
         for (Part part : result.parts()) {
-            if (!(part instanceof Table)) {
+            if (part instanceof Attachment file) {
+                String data = Base64.getEncoder().encodeToString(file.text().getBytes(StandardCharsets.UTF_8));
+                element("h2", file.title());
+                if (file.extension().equals("svg")) {
+                    // As an image, so that nothing in it can run.
+                    html.append("<img alt=\"\" src=\"data:image/svg+xml;base64," + data + "\"/>\n");
+                }
+                html.append("<p><a download=\"%s\" href=\"data:application/octet-stream;base64,%s\">%1$s</a></p>\n"
+                        .formatted(escape(file.fileName()), data));
+            } else if (!(part instanceof Table)) {
                 element("h2", part.title());
                 picture(part);
             }

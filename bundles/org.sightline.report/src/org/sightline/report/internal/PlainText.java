@@ -9,6 +9,8 @@ import org.sightline.units.Quantity;
 
 /** A result for a terminal. */
 public final class PlainText {
+    private static final int MAX_CELL = 120;
+
     private PlainText() {}
 
     /** The summary, then each table that has rows, up to a number of them. */
@@ -37,10 +39,14 @@ public final class PlainText {
         table.rows().stream()
                 .limit(maxRows)
                 .forEach(row -> lines.add(IntStream.range(0, row.size())
-                        .mapToObj(i -> Cells.brief(table.columns().get(i), row.get(i)))
+                        .mapToObj(i -> shortened(Cells.brief(table.columns().get(i), row.get(i))))
                         .toList()));
         int more = table.rows().size() - maxRows;
         return aligned(lines) + (more > 0 ? "  … and " + more + " more rows, which --json and --out give\n" : "");
+    }
+
+    private static String shortened(String cell) {
+        return cell.length() > MAX_CELL ? cell.substring(0, MAX_CELL) + "…" : cell;
     }
 
     private static String aligned(List<List<String>> lines) {

@@ -16,17 +16,18 @@ public final class Perspective implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         layout.createFolder("files", IPageLayout.LEFT, 0.215f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("analysis", IPageLayout.BOTTOM, 0.41f, "files").addView(AnalysisView.ID);
+        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.77f, editors);
         IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, editors);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.77f, editors);
         details.addView(IPageLayout.ID_PROP_SHEET);
-        details.addPlaceholder(IPageLayout.ID_OUTLINE);
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.55f, "details").addView(IPageLayout.ID_OUTLINE);
 
         List.of(
                         IPageLayout.ID_PROJECT_EXPLORER,
                         AnalysisView.ID,
                         IPageLayout.ID_PROP_SHEET,
+                        IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROGRESS_VIEW)
                 .forEach(layout::addShowViewShortcut);

@@ -10,11 +10,15 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -24,6 +28,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.sightline.core.result.Ink;
 
 /** Small services for all of the workbench's parts. */
 public final class Ui {
@@ -66,6 +71,41 @@ public final class Ui {
                 effect.run();
             }
         };
+    }
+
+    /** An action that is checked or not. */
+    public static IAction toggle(String text, @Nullable ImageDescriptor icon, boolean isOn, Consumer<Boolean> effect) {
+        IAction action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                effect.accept(isChecked());
+            }
+        };
+        action.setImageDescriptor(icon);
+        action.setChecked(isOn);
+        return action;
+    }
+
+    /** A round icon of a colour. */
+    public static ImageDescriptor swatch(Ink ink) {
+        return ImageDescriptor.createFromImageDataProvider(zoom -> {
+            int size = 16 * zoom / 100;
+            ImageData data = new ImageData(size, size, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+            for (int i = 0; i < size * size; i++) {
+                double inside = 0.36 * size - Math.hypot(i % size + 0.5 - size / 2.0, i / size + 0.5 - size / 2.0);
+                data.setPixel(i % size, i / size, ink.rgb());
+                data.setAlpha(i % size, i / size, (int) (255 * Math.clamp(inside + 0.5, 0, 1)));
+            }
+            return data;
+        });
+    }
+
+    /** Shows a message, and returns while it is still open. */
+    public static void tell(Shell shell, String title, String message) {
+        MessageDialog dialog = new MessageDialog(
+                shell, title, null, literal(message), MessageDialog.INFORMATION, 0, IDialogConstants.OK_LABEL);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
     }
 
     /** From any thread: runs on the UI thread, unless the widget is gone by then. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.ValidDocuments;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
@@ -46,7 +45,7 @@ public final class LaserMount {
         Mount base = fallback;
         Optional<Path> file = run.find(VEHICLE);
         if (file.isPresent()) {
-            base = of(firstLaser(ValidDocuments.load(file.get(), Vehicle.class, run.monitor()))
+            base = of(firstLaser(run.read(file.get(), Vehicle.class))
                     .orElseThrow(() -> new InputException(file.get(), "", "the vehicle has no laser")));
         }
         Point3 place = base.position();

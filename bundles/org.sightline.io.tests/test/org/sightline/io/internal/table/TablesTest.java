@@ -27,7 +27,6 @@ import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Scan.Beam;
 import org.sightline.core.stream.Sighting;
 import org.sightline.geometry.Point;
-import org.sightline.model.Flash;
 
 class TablesTest {
     private static final List<Point> POINTS = List.of(new Point(1.5, -2), new Point(1.234, 4.25));
@@ -106,23 +105,5 @@ class TablesTest {
                 ((SampleSource) read(new SightingTable(), "time_s,bearing_deg,id/2,90,A")).open(Monitor.SILENT)) {
             assertEquals(Optional.of(new Sighting(2, Math.PI / 2, Double.NaN, "A")), stream.next());
         }
-    }
-
-    @Test
-    void ledRowsShareTheirTypeAndKeepTheirRadius() throws IOException, InputException {
-        String header = "count,type,half_angle_deg,intensity_mw_sr,radius_mm,tilt_deg/";
-        Flash flash = (Flash) read(new LedTable(), header + "2,A,25,900,36,+20/3,A,25,900,37,-20");
-        assertEquals(1, flash.getLedTypes().size());
-        assertEquals(0.9, flash.getLedTypes().getFirst().getIntensity(), 1e-12);
-        assertEquals(5, flash.getLeds().size());
-        assertEquals(
-                0.037,
-                Math.hypot(
-                        flash.getLeds().getLast().getX(),
-                        flash.getLeds().getLast().getY()),
-                1e-12);
-        String message = assertThrows(InputException.class, () -> read(new LedTable(), header + "2,A,0,900,36,0"))
-                .getMessage();
-        assertTrue(message.endsWith("line 2, column half_angle_deg: 0 must be above 0°"), message);
     }
 }

@@ -18,7 +18,7 @@ import org.sightline.core.format.FileHead;
  * @param names in lower case with underscores, so that {@code X (m)} is {@code x_m}
  * @param decimalMark the mark that the first rows use, or 0 where they do not tell
  */
-record Header(int line, char separator, List<String> names, char decimalMark) {
+public record Header(int line, char separator, List<String> names, char decimalMark) {
     private static final int MAX_TITLE_LINES = 50;
     private static final String SEPARATORS = ",;\t| ";
 
@@ -51,7 +51,7 @@ record Header(int line, char separator, List<String> names, char decimalMark) {
         return format(separator);
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return names.contains(name);
     }
 

@@ -15,7 +15,7 @@ public final class PointTable extends TableFormat {
     private static final double MAX_COORDINATE = 1e9;
 
     public PointTable() {
-        super("point-table", "Point or beacon table", "x_m", "y_m");
+        super("point-table", "Point or beacon table", "x_m,y_m", "id");
     }
 
     @Override
@@ -24,14 +24,14 @@ public final class PointTable extends TableFormat {
     }
 
     @Override
-    boolean isMeant(Header header) {
+    protected boolean isMeant(Header header) {
         boolean isStream =
                 header.has("scan") && header.has("range_m") || header.has("time_s") && header.has("bearing_deg");
         return (header.has("x_m") || header.has("y_m")) && !isStream;
     }
 
     @Override
-    Object read(Path file, Header header, Monitor monitor) throws InputException {
+    protected Object read(Path file, Header header, Monitor monitor) throws InputException {
         List<Point> points = new ArrayList<>();
         List<String> ids = new ArrayList<>();
         try (TableReader table = new TableReader(file, header, monitor)) {

@@ -21,7 +21,7 @@ public final class ScanTable extends TableFormat {
     private static final double MAX_RANGE = 1e6;
 
     public ScanTable() {
-        super("scan-table", "Scan table", "scan", "angle_deg", "range_m");
+        super("scan-table", "Scan table", "scan,angle_deg,range_m", "intensity,time_s");
     }
 
     @Override
@@ -30,13 +30,13 @@ public final class ScanTable extends TableFormat {
     }
 
     @Override
-    boolean isMeant(Header header) {
+    protected boolean isMeant(Header header) {
         return header.has("range_m") && (header.has("scan") || header.has("angle_deg"))
                 || header.has("scan") && header.has("angle_deg");
     }
 
     @Override
-    Object read(Path file, Header header, Monitor ignored) {
+    protected Object read(Path file, Header header, Monitor ignored) {
         return (SampleSource) monitor -> new Sweeps(new TableReader(file, header, monitor));
     }
 

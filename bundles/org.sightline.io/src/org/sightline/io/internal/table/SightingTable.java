@@ -13,7 +13,7 @@ import org.sightline.core.stream.Sighting;
 /** Bearings of beacons, as a stream. */
 public final class SightingTable extends TableFormat {
     public SightingTable() {
-        super("sighting-table", "Sighting table", "time_s", "bearing_deg");
+        super("sighting-table", "Sighting table", "time_s,bearing_deg", "id,range_m");
     }
 
     @Override
@@ -22,12 +22,12 @@ public final class SightingTable extends TableFormat {
     }
 
     @Override
-    boolean isMeant(Header header) {
+    protected boolean isMeant(Header header) {
         return header.has("bearing_deg") && !header.has("scan");
     }
 
     @Override
-    Object read(Path file, Header header, Monitor ignored) {
+    protected Object read(Path file, Header header, Monitor ignored) {
         return (SampleSource) monitor -> new Sightings(new TableReader(file, header, monitor));
     }
 

@@ -3,6 +3,7 @@ package org.sightline.io.internal.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sightline.core.InputException;
@@ -11,39 +12,26 @@ import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
 
 /** A kind of table, known by the names of its columns. */
-abstract class TableFormat implements Format {
-    /** Every table's columns, so that all kinds agree on which row is the header. */
-    private static final Set<String> KNOWN = Set.of(
-            "count",
-            "type",
-            "half_angle_deg",
-            "intensity_mw_sr",
-            "radius_mm",
-            "tilt_deg",
-            "x_m",
-            "y_m",
-            "id",
-            "scan",
-            "angle_deg",
-            "range_m",
-            "intensity",
-            "time_s",
-            "bearing_deg");
-
+public abstract class TableFormat implements Format {
     private final String id;
     private final String kind;
     private final List<String> required;
+    private final Set<String> known = new HashSet<>();
 
-    TableFormat(String id, String kind, String... required) {
+    /** The columns are separated by commas. */
+    protected TableFormat(String id, String kind, String required, String optional) {
         this.id = id;
         this.kind = kind;
-        this.required = List.of(required);
+        this.required = List.of(required.split(","));
+        known.addAll(this.required);
+        known.addAll(List.of(optional.split(",")));
+        known.remove("");
     }
 
     /** Whether a table with these columns is meant as this kind, even if some are missing. */
-    abstract boolean isMeant(Header header);
+    protected abstract boolean isMeant(Header header);
 
-    abstract Object read(Path file, Header header, Monitor monitor) throws InputException;
+    protected abstract Object read(Path file, Header header, Monitor monitor) throws InputException;
 
     @Override
     public String id() {
@@ -58,7 +46,7 @@ abstract class TableFormat implements Format {
     @Override
     public boolean claims(FileHead head) {
         boolean isMarkup = head.text().stripLeading().startsWith("<?xml");
-        return !isMarkup && Header.find(head, KNOWN).filter(this::isMeant).isPresent();
+        return !isMarkup && Header.find(head, known).filter(this::isMeant).isPresent();
     }
 
     @Override
@@ -68,7 +56,7 @@ abstract class TableFormat implements Format {
             monitor.warn(
                     file + " is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
-        Header header = Header.find(head, KNOWN)
+        Header header = Header.find(head, known)
                 .orElseThrow(() -> new InputException(file, "", "it has no row of column names"));
         String place = "line " + header.line();
         for (String name : required) {
@@ -77,7 +65,7 @@ abstract class TableFormat implements Format {
             }
         }
         for (String name : header.names()) {
-            if (KNOWN.contains(name) && Collections.frequency(header.names(), name) > 1) {
+            if (known.contains(name) && Collections.frequency(header.names(), name) > 1) {
                 throw new InputException(file, place, "there are two columns called " + name);
             }
         }

@@ -6,17 +6,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.InputFiles;
+import org.sightline.model.document.Features;
 import org.sightline.units.Decimals;
 
 /** Steps through a table's rows, whatever its encoding, separator, decimal mark, title and column order. */
-final class TableReader implements AutoCloseable {
+public final class TableReader implements AutoCloseable {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final Path file;
@@ -27,7 +31,7 @@ final class TableReader implements AutoCloseable {
     private List<String> cells = List.of();
     private long line;
 
-    TableReader(Path file, Header header, Monitor monitor) throws InputException {
+    public TableReader(Path file, Header header, Monitor monitor) throws InputException {
         this.file = file;
         this.header = header;
         this.monitor = monitor;
@@ -49,7 +53,7 @@ final class TableReader implements AutoCloseable {
     }
 
     /** Moves to the next row that is not blank, a comment, a total or the header again. */
-    boolean next() throws InputException {
+    public boolean next() throws InputException {
         try {
             do {
                 line = header.line() + parser.getCurrentLineNumber() + 1;
@@ -73,12 +77,35 @@ final class TableReader implements AutoCloseable {
     }
 
     /** Empty where the cell is, or the table has no such column. */
-    String text(String column) {
+    public String text(String column) {
         int index = header.names().indexOf(column);
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 
-    double number(String column) throws InputException {
+    /** A name, without the apostrophe that keeps an exported one from being run as a formula. */
+    public String name(String column) {
+        String text = text(column);
+        return text.matches("(?s)'+\\s*[=+\\-@].*") ? text.substring(1) : text;
+    }
+
+    /** Sets a measure of a model object from a cell in that measure's unit, unless the cell is empty. */
+    public void set(EObject object, EAttribute attribute, String column) throws InputException {
+        if (!text(column).isEmpty()) {
+            object.eSet(attribute, measure(attribute, column));
+        }
+    }
+
+    /** A cell as the SI value of an attribute, within its limits. */
+    public double measure(EAttribute attribute, String column) throws InputException {
+        double value = Features.unit(attribute).toSi(number(column));
+        Optional<String> fault = Features.fault(attribute, value);
+        if (fault.isPresent()) {
+            throw fault(column, text(column) + " " + fault.get());
+        }
+        return value;
+    }
+
+    public double number(String column) throws InputException {
         String cell = text(column);
         if (cell.isEmpty()) {
             throw fault(column, "the value is missing");
@@ -103,11 +130,11 @@ final class TableReader implements AutoCloseable {
     }
 
     /** NaN where the cell is empty or says so, or the table has no such column. */
-    double optionalNumber(String column) throws InputException {
+    public double optionalNumber(String column) throws InputException {
         return text(column).isEmpty() || text(column).equalsIgnoreCase("nan") ? Double.NaN : number(column);
     }
 
-    long wholeNumber(String column, long min, long max) throws InputException {
+    public long wholeNumber(String column, long min, long max) throws InputException {
         double value = number(column);
         if (value != Math.rint(value) || value < min || value > max) {
             throw fault(column, "\"" + text(column) + "\" is not a whole number from " + min + " to " + max);
@@ -115,11 +142,11 @@ final class TableReader implements AutoCloseable {
         return (long) value;
     }
 
-    InputException fault(String cause) {
+    public InputException fault(String cause) {
         return new InputException(file, "line " + line, cause);
     }
 
-    InputException fault(String column, String cause) {
+    public InputException fault(String column, String cause) {
         return new InputException(file, "line " + line + ", column " + column, cause);
     }
 

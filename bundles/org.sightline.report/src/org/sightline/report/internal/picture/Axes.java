@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sightline.core.result.Pen;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 import org.sightline.report.internal.picture.Surface.Anchor;
@@ -22,6 +21,44 @@ public record Axes(Box area, Box range, Quantity x, Quantity y) {
     /** The area inside the labels, with room on the right for a legend. */
     static Box area(int width, int height, double legendWidth) {
         return new Box(66, 12, Math.max(width - legendWidth - 14, 90), Math.max(height - 42, 36));
+    }
+
+    /** With the same scale on both axes, and at least a wanted range in view. */
+    public static Axes toScale(Box area, Box wanted, Quantity x, Quantity y) {
+        double pixelSize = Math.max(wanted.width() / area.width(), wanted.height() / area.height());
+        return new Axes(area, Box.centred(wanted.middle(), area.width() * pixelSize, area.height() * pixelSize), x, y);
+    }
+
+    /** The box around some points, with a narrow border that is at least so wide. */
+    public static Box framing(List<Point> points, double leastBorder) {
+        Box box = Box.around(points.isEmpty() ? List.of(Point.ORIGIN) : points);
+        double border = Math.max(0.02 * Math.max(box.width(), box.height()), leastBorder);
+        return Box.centred(box.middle(), box.width() + 2 * border, box.height() + 2 * border);
+    }
+
+    /** The width of a pixel, as a value. */
+    public double pixelSize() {
+        return range.width() / area.width();
+    }
+
+    /** The range, scaled by a factor about the value under a pixel. */
+    public Box zoomed(Point pixel, double factor) {
+        Point fixed = toValue(pixel);
+        return Box.around(range.outline().stream()
+                .map(corner -> fixed.towards(corner, factor))
+                .toList());
+    }
+
+    /** The range, shifted so that a value lies under a pixel. */
+    public Box panned(Point value, Point pixel) {
+        return Box.centred(range.middle().plus(value.minus(toValue(pixel))), range.width(), range.height());
+    }
+
+    /** The values under a pixel, in words. */
+    public String describe(Point pixel) {
+        Point value = toValue(pixel);
+        return x.label() + " " + x.unit().brief(value.x()) + ",  " + y.label() + " "
+                + y.unit().brief(value.y());
     }
 
     public Point toPixel(Point value) {
@@ -49,8 +86,8 @@ public record Axes(Box area, Box range, Quantity x, Quantity y) {
             grid.add(List.of(new Point(area.minX() - 4, down), new Point(area.maxX(), down)));
             surface.text(label, new Point(area.minX() - 7, down), Anchor.END, Colours.TEXT);
         });
-        surface.lines(grid, Colours.GRID, Pen.THIN);
-        surface.lines(List.of(area.outline()), Colours.FRAME, Pen.THIN);
+        surface.hairlines(grid, Colours.GRID);
+        surface.hairlines(List.of(area.outline()), Colours.FRAME);
         surface.text(x.title(), new Point(area.middle().x(), area.maxY() + 31), Anchor.MIDDLE, Colours.TEXT);
         surface.text(y.title(), new Point(11, area.middle().y()), Anchor.UPWARDS, Colours.TEXT);
     }

@@ -4,7 +4,7 @@ package org.sightline.report.internal.picture;
 final class Colours {
     static final int TEXT = 0x333333;
     static final int FRAME = 0x999999;
-    static final int GRID = 0xEAEAEA;
+    static final int GRID = 0xE2E2E2;
 
     /** Nine even stops of viridis, which brightens evenly and reads the same to colour-blind people. */
     private static final int[] VIRIDIS = {

@@ -15,7 +15,7 @@ final class HeatMapPicture extends Picture {
     private final Axes axes;
 
     HeatMapPicture(HeatMap map, int width, int height) {
-        super(map, width, height);
+        super(map.title(), width, height);
         this.map = map;
         HeatMap.Axis x = map.x();
         HeatMap.Axis y = map.y();

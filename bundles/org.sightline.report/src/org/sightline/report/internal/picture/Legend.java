@@ -12,6 +12,8 @@ import org.sightline.geometry.internal.Box;
 
 /** A column of labelled samples, to the right of the axes. */
 final class Legend {
+    static final int FLOW_HEIGHT = 15;
+
     private static final int ROW_HEIGHT = 19;
     private static final int MAX_CHARACTERS = 28;
 
@@ -37,11 +39,54 @@ final class Legend {
                         * Math.min(labels.mapToInt(String::length).max().orElse(0), MAX_CHARACTERS);
     }
 
-    void draw(Surface surface, Box area) {
-        Point place = new Point(area.maxX() + 21, area.minY() + 8);
+    /** On a pale card in the top right corner of an area. */
+    void drawInCorner(Surface surface, Box area) {
+        if (!entries.isEmpty()) {
+            Point topLeft =
+                    new Point(area.maxX() - width(entries.stream().map(Map.Entry::getKey)) - 8, area.minY() + 6);
+            surface.polygon(
+                    new Box(
+                                    topLeft.x() + 6,
+                                    area.minY() + 2,
+                                    area.maxX() - 2,
+                                    topLeft.y() + ROW_HEIGHT * entries.size())
+                            .outline(),
+                    0xFFFFFF,
+                    0.8);
+            draw(surface, topLeft);
+        }
+    }
+
+    /** Where each of some labels goes when they flow in rows across a width, from the top left corner. */
+    static List<Point> flow(List<String> labels, double width) {
+        List<Point> places = new ArrayList<>();
+        Point next = Point.ORIGIN;
+        for (String label : labels) {
+            double own = width(Stream.of(label));
+            Point place = next.x() > 0 && next.x() + own > width ? new Point(0, next.y() + FLOW_HEIGHT) : next;
+            places.add(place);
+            next = place.plus(new Point(own, 0));
+        }
+        return places;
+    }
+
+    /** In rows along the top of a picture. */
+    void drawAbove(Surface surface, double width) {
+        List<Point> places = flow(entries.stream().map(Map.Entry::getKey).toList(), width);
+        for (int i = 0; i < places.size(); i++) {
+            draw(surface, entries.get(i), places.get(i).plus(new Point(16, 9)));
+        }
+    }
+
+    private static void draw(Surface surface, Map.Entry<String, BiConsumer<Surface, Point>> entry, Point place) {
+        entry.getValue().accept(surface, place);
+        surface.text(entry.getKey(), place.plus(new Point(13, 0)), Surface.Anchor.START, Colours.TEXT);
+    }
+
+    void draw(Surface surface, Point topLeft) {
+        Point place = topLeft.plus(new Point(21, 8));
         for (Map.Entry<String, BiConsumer<Surface, Point>> entry : entries) {
-            entry.getValue().accept(surface, place);
-            surface.text(entry.getKey(), place.plus(new Point(15, 0)), Surface.Anchor.START, Colours.TEXT);
+            draw(surface, entry, place);
             place = place.plus(new Point(0, ROW_HEIGHT));
         }
     }

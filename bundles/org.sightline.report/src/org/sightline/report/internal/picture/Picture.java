@@ -8,6 +8,7 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.HeatMap;
 import org.sightline.core.result.Part;
@@ -16,19 +17,19 @@ import org.sightline.core.result.Table;
 import org.sightline.geometry.internal.Box;
 
 /** A part of a result, laid out at a size in pixels. */
-public abstract sealed class Picture permits PlanPicture, ChartPicture, HeatMapPicture {
+public abstract sealed class Picture permits PlanPicture, SheetPicture, ChartPicture, HeatMapPicture {
     private final String title;
     private final int width;
     private final int height;
 
-    Picture(Part part, int width, int height) {
-        title = part.title();
+    Picture(String title, int width, int height) {
+        this.title = title;
         this.width = width;
         this.height = height;
     }
 
     /**
-     * Nothing for a table.
+     * Nothing for a table or an attachment.
      *
      * @param view what a plan must show, in place of its own focus
      */
@@ -37,7 +38,7 @@ public abstract sealed class Picture permits PlanPicture, ChartPicture, HeatMapP
             case Plan plan -> Optional.of(new PlanPicture(plan, width, height, view));
             case Chart chart -> Optional.of(new ChartPicture(chart, width, height));
             case HeatMap map -> Optional.of(new HeatMapPicture(map, width, height));
-            case Table _ -> Optional.empty();
+            case Table _, Attachment _ -> Optional.empty();
         };
     }
 

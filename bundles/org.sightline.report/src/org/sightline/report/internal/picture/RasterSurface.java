@@ -57,8 +57,17 @@ final class RasterSurface implements Surface {
     }
 
     @Override
-    public void polygon(List<Point> corners, int colour) {
+    public void hairlines(List<List<Point>> lines, int colour) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        graphics.setStroke(new BasicStroke(1));
         graphics.setColor(new Color(colour));
+        lines.forEach(line -> graphics.draw(path(line)));
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    @Override
+    public void polygon(List<Point> corners, int colour, double opacity) {
+        graphics.setColor(new Color((int) Math.round(255 * opacity) << 24 | colour, true));
         graphics.fill(path(corners));
     }
 

@@ -31,7 +31,12 @@ interface Surface {
     /** Fills the union of the discs lightly, and outlines each faintly. */
     void discs(List<Circle> circles, int colour);
 
-    void polygon(List<Point> corners, int colour);
+    void polygon(List<Point> corners, int colour, double opacity);
+
+    /** Crisp lines along the axes, such as a grid's. */
+    default void hairlines(List<List<Point>> lines, int colour) {
+        lines(lines, colour, Pen.THIN);
+    }
 
     /** The place is on the text's middle line. */
     void text(String text, Point place, Anchor anchor, int colour);
@@ -44,7 +49,7 @@ interface Surface {
 
     static double width(Pen pen) {
         return switch (pen) {
-            case THIN -> 1.2;
+            case THIN, DOTS -> 1.2;
             case BOLD -> 2.6;
             case DASHED -> 1.6;
         };

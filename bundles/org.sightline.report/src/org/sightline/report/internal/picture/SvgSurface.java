@@ -60,8 +60,10 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void polygon(List<Point> corners, int colour) {
-        svg.append("<path fill=\"").append(hex(colour)).append("\" d=\"");
+    public void polygon(List<Point> corners, int colour, double opacity) {
+        svg.append("<path fill-opacity=\"" + opacity + "\" fill=\"")
+                .append(hex(colour))
+                .append("\" d=\"");
         appendLine(corners);
         svg.append("Z\"/>\n");
     }

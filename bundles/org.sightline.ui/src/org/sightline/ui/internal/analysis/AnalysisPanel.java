@@ -112,6 +112,14 @@ final class AnalysisPanel {
         });
     }
 
+    void offer(IFile file, Analysis analysis) {
+        probe(file, () -> {
+            chooser.select(subject.orElseThrow().analyses.indexOf(analysis));
+            buildForm();
+            scroller.setFocus();
+        });
+    }
+
     void run() {
         if (form.isEmpty() || form.get().fault().isPresent()) {
             return;

@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.sightline.core.analysis.Analysis;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.results.ResultInput;
 
@@ -26,6 +27,11 @@ public final class AnalysisView extends ViewPart {
     /** Runs a file's analysis at once, and shows its form. */
     public static void open(IWorkbenchPage page, IFile file) {
         Ui.view(page, ID, AnalysisView.class).panel.orElseThrow().open(file);
+    }
+
+    /** Shows the form of one analysis of a file. */
+    public static void offer(IWorkbenchPage page, IFile file, Analysis analysis) {
+        Ui.view(page, ID, AnalysisView.class).panel.orElseThrow().offer(file, analysis);
     }
 
     @Override

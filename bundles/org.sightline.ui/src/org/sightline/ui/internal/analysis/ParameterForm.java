@@ -105,7 +105,10 @@ final class ParameterForm {
     private Control combo(Parameter<?> parameter, String value) {
         Combo combo = new Combo(body, SWT.READ_ONLY);
         combo.setItems(parameter.choices().toArray(String[]::new));
-        combo.select(parameter.choices().indexOf(value));
+        if (parameter.defaultText().isEmpty()) {
+            combo.add("", 0);
+        }
+        combo.select(combo.indexOf(value));
         fields.put(parameter, combo::getText);
         return combo;
     }

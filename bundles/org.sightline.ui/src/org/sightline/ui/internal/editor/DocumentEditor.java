@@ -3,7 +3,7 @@ package org.sightline.ui.internal.editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,10 +17,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -33,13 +33,14 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.sightline.model.document.DocumentException;
+import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.files.ProblemMarkers;
@@ -48,20 +49,31 @@ import org.sightline.ui.internal.files.WorkspaceFiles;
 /** What any editor of a document does, however it shows it: loading, refusing, saving, undo and properties. */
 public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     private final IResourceChangeListener watcher = this::resourceChanged;
-    private final SelectionRelay selection = new SelectionRelay();
+    private final ModelSelection selection = new ModelSelection();
     private Optional<Composite> holder = Optional.empty();
     private final Edits edits = new Edits();
-    private final Map<String, IAction> globalActions = new HashMap<>(edits.actions());
+    private final SelectionActions selectionActions = new SelectionActions(this, edits, selection);
     private boolean isLoaded;
 
     /** The file's time when it was last loaded or saved here. */
     private long knownTime;
 
-    /** Builds the controls for a document that has loaded, and gives what holds their selection. */
-    protected abstract ISelectionProvider createContent(Composite parent, Edits loaded);
+    /** Builds the controls for a document that has loaded. */
+    protected abstract void createContent(Composite parent);
 
-    /** Selects an object and brings it into view. */
-    public abstract void reveal(EObject object);
+    /** What Select All selects. */
+    protected abstract List<EObject> everything();
+
+    /** Fits objects in that have just been pasted. */
+    protected abstract void settle(List<EObject> pasted);
+
+    public ModelSelection selection() {
+        return selection;
+    }
+
+    public void reveal(EObject object) {
+        selection.select(List.of(object));
+    }
 
     /** Nothing where the file was refused. */
     public Optional<Edits> edits() {
@@ -85,7 +97,13 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     @Override
     public void createPartControl(Composite parent) {
         holder = Optional.of(parent);
-        edits.listen(parent, () -> firePropertyChange(PROP_DIRTY));
+        edits.listen(parent, () -> {
+            firePropertyChange(PROP_DIRTY);
+            List<EObject> left = selection.objects().stream()
+                    .filter(object -> EcoreUtil.isAncestor(edits.document(), object))
+                    .toList();
+            selection.select(left.isEmpty() && isLoaded ? List.of(edits.document()) : left);
+        });
         load();
     }
 
@@ -125,7 +143,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
         dialog.setOriginalFile(getEditorInput().getAdapter(IFile.class));
         if (dialog.open() == Window.OK) {
-            String extension = edits.document().eClass().getName().toLowerCase(Locale.ROOT);
+            String extension = DocumentKind.of(edits.document()).extension();
             IPath chosen = dialog.getResult();
             IFile file = ResourcesPlugin.getWorkspace()
                     .getRoot()
@@ -145,19 +163,29 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     @Override
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class) {
+            return type.cast(new OutlinePage(this));
+        }
         return type == IPropertySheetPage.class ? type.cast(new PropertiesPage(edits)) : super.getAdapter(type);
     }
 
-    /** Takes on one of the workbench's actions, such as Delete, while this editor is active. */
-    protected void setGlobalAction(ActionFactory factory, IAction action) {
-        globalActions.put(factory.getId(), action);
+    /** Undo, Delete and the like, by the workbench's ids for them. */
+    Map<String, IAction> globalActions() {
+        Map<String, IAction> actions = new HashMap<>(edits.actions());
+        actions.putAll(selectionActions.actions());
+        return actions;
+    }
+
+    /** The edits, which hold an empty document while the file is refused. */
+    Edits allEdits() {
+        return edits;
     }
 
     /** All editors of a kind share their action bars, so each binds its own actions when it becomes active. */
     void bindActions() {
         IActionBars bars = getEditorSite().getActionBars();
         bars.clearGlobalActionHandlers();
-        globalActions.forEach(bars::setGlobalActionHandler);
+        globalActions().forEach(bars::setGlobalActionHandler);
         bars.updateActionBars();
     }
 
@@ -174,22 +202,17 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         try {
             edits.reset(Documents.load(path()));
             isLoaded = true;
-            selection.follow(createContent(content, edits));
+            createContent(content);
             reveal(edits.document());
         } catch (DocumentException e) {
             isLoaded = false;
-            edits.stack().flush();
-            globalActions.keySet().retainAll(edits.actions().keySet());
-            selection.clear();
+            edits.reset(DocumentKind.SITE.create("that was refused"));
             StyledText refusal = new StyledText(content, SWT.READ_ONLY | SWT.WRAP);
             refusal.setMargins(12, 12, 12, 12);
             refusal.setText(e.getMessage() + ".\n\nThe file is left as it is. To see its text, use Open"
                     + " With > Text Editor in the Project Explorer.");
         }
         parent.layout(true, true);
-        if (getSite().getPage().getActiveEditor() == this) {
-            bindActions();
-        }
     }
 
     private boolean save(Path file) {

@@ -1,7 +1,7 @@
 package org.sightline.ui.internal.editor;
 
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -27,63 +26,89 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
+import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Features;
 import org.sightline.model.document.Problem;
 import org.sightline.model.document.Validation;
 import org.sightline.ui.internal.Ui;
 
 /** A document as a tree, in which any part can be selected, added and deleted. */
-public final class DocumentTree {
+final class DocumentTree {
+    /** A longer list is shown in portions, on request. */
+    private static final int MAX_SHOWN = 300;
+
+    private final DocumentEditor editor;
     private final Edits edits;
     private final TreeViewer viewer;
-    private final IAction delete;
     private Map<EObject, Problem> problems = Map.of();
+    private boolean isFollowing;
 
-    public DocumentTree(Composite parent, Edits edits) {
-        this.edits = edits;
+    DocumentTree(Composite parent, DocumentEditor editor) {
+        this.editor = editor;
+        edits = editor.allEdits();
         viewer = new TreeViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
         viewer.setUseHashlookup(true);
+        viewer.setDisplayIncrementally(MAX_SHOWN);
         viewer.setContentProvider(new Content());
         viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
-        findProblems();
-        viewer.setInput(new Object[] {edits.document()});
-        viewer.expandToLevel(2);
-        edits.listen(viewer.getTree(), () -> {
-            findProblems();
-            viewer.refresh();
+        viewer.addSelectionChangedListener(event -> {
+            if (!isFollowing) {
+                editor.selection().setSelection(event.getSelection());
+            }
         });
+        editor.selection().listen(control(), () -> following(this::showSelection));
+        edits.listen(control(), () -> following(this::showDocument));
+        following(this::showDocument);
 
-        delete = Ui.action(
-                "&Delete",
-                sharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_DELETE),
-                () -> edits.delete(selected()));
-        delete.setEnabled(false);
-        viewer.addSelectionChangedListener(_ ->
-                delete.setEnabled(!selected().isEmpty() && selected().stream().allMatch(Edits::canDelete)));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(items -> {
             fillAddMenu(items);
-            items.add(new Separator());
-            items.add(delete);
+            Stream.of(ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
+                    .forEach(factory -> items.add(editor.globalActions().get(factory.getId())));
         });
-        viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
+        control().setMenu(menu.createContextMenu(control()));
     }
 
-    public TreeViewer viewer() {
-        return viewer;
+    Control control() {
+        return viewer.getTree();
     }
 
-    public IAction deleteAction() {
-        return delete;
+    /** What the viewer does meanwhile is not the user's doing, and must not change the shared selection. */
+    private void following(Runnable change) {
+        isFollowing = true;
+        change.run();
+        isFollowing = false;
+    }
+
+    private void showDocument() {
+        findProblems();
+        if (viewer.getInput() instanceof Object[] roots && roots[0] == edits.document()) {
+            viewer.refresh();
+        } else {
+            viewer.setInput(new Object[] {edits.document()});
+            viewer.expandToLevel(2);
+        }
+        showSelection();
+    }
+
+    private void showSelection() {
+        viewer.setSelection(
+                new StructuredSelection(selected().stream().limit(MAX_SHOWN).toList()),
+                selected().size() == 1);
     }
 
     /** Offers what can be added to the selected object and to each object that holds it. */
-    public void fillAddMenu(IMenuManager menu) {
+    void fillAddMenu(IMenuManager menu) {
+        if (editor.edits().isEmpty()) {
+            return;
+        }
         for (EObject parent =
                         selected().isEmpty() ? edits.document() : selected().getFirst();
                 parent != null;
@@ -105,13 +130,13 @@ public final class DocumentTree {
                 menu.add(Ui.action(
                         "Add " + Features.label(kind),
                         Ui.icon("add"),
-                        () -> viewer.setSelection(new StructuredSelection(edits.add(parent, part, kind)), true)));
+                        () -> editor.reveal(edits.add(parent, part, kind))));
             }
         }
     }
 
     private List<EObject> selected() {
-        return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+        return editor.selection().objects();
     }
 
     private void findProblems() {
@@ -150,8 +175,7 @@ public final class DocumentTree {
     private final class Labels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
         private final ResourceManager images = JFaceResources.managerFor(viewer.getTree());
         private final ImageDescriptor part = Ui.icon("part");
-        private final ImageDescriptor root =
-                Ui.icon(edits.document().eClass().getName().toLowerCase(Locale.ROOT));
+        private final Map<DocumentKind, ImageDescriptor> roots = new EnumMap<>(DocumentKind.class);
 
         @Override
         public StyledString getStyledText(Object element) {
@@ -159,7 +183,7 @@ public final class DocumentTree {
             String name = Features.describe(object);
             String details = problems.containsKey(object)
                     ? problems.get(object).message().replace(name + ": ", "")
-                    : figures(object);
+                    : object instanceof Document ? "" : figures(object);
             return new StyledString(name).append("   " + details, StyledString.QUALIFIER_STYLER);
         }
 
@@ -172,7 +196,10 @@ public final class DocumentTree {
                                         ? ISharedImages.IMG_OBJS_ERROR_TSK
                                         : ISharedImages.IMG_OBJS_WARN_TSK);
             }
-            return images.get(element instanceof Document ? root : part);
+            return images.get(
+                    element instanceof Document document
+                            ? roots.computeIfAbsent(DocumentKind.of(document), kind -> Ui.icon(kind.extension()))
+                            : part);
         }
 
         private String figures(EObject object) {

@@ -3,15 +3,18 @@ package org.sightline.ui.internal.editor;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStackListener;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -19,18 +22,51 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.sightline.model.Document;
 import org.sightline.model.Flash;
 import org.sightline.model.Led;
-import org.sightline.model.Named;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Features;
 import org.sightline.ui.internal.Ui;
 
-/** A document and its one undo stack. Any change to the model becomes a command by being recorded. */
+/**
+ * A document and its one undo stack. Any change to the model becomes a command by being recorded. A gesture, such as
+ * a drag, changes the model many times, so that all views follow it, and still becomes one command.
+ */
 public final class Edits {
     private final BasicCommandStack stack = new BasicCommandStack();
-    private final IAction undo = Ui.action("&Undo", null, stack::undo);
-    private final IAction redo = Ui.action("&Redo", null, stack::redo);
+    private final IAction undo = Ui.action("&Undo", null, () -> endGestureThen(stack::undo));
+    private final IAction redo = Ui.action("&Redo", null, () -> endGestureThen(stack::redo));
+    private final ListenerList<Runnable> watchers = new ListenerList<>();
     private Document document = DocumentKind.SITE.create("");
-    private boolean isRecording;
+    private Optional<ChangeRecorder> gesture = Optional.empty();
+
+    /** What was recorded, which turns itself round each time that it is applied. */
+    private static final class Recorded extends AbstractCommand {
+        private final ChangeDescription change;
+
+        Recorded(String label, ChangeDescription change) {
+            super(label);
+            this.change = change;
+        }
+
+        @Override
+        protected boolean prepare() {
+            return true;
+        }
+
+        @Override
+        public void execute() {
+            // The change was made while it was recorded.
+        }
+
+        @Override
+        public void undo() {
+            change.applyAndReverse();
+        }
+
+        @Override
+        public void redo() {
+            change.applyAndReverse();
+        }
+    }
 
     public Edits() {
         stack.addCommandStackListener(_ -> {
@@ -38,18 +74,15 @@ public final class Edits {
             undo.setText(stack.canUndo() ? "&Undo " + stack.getUndoCommand().getLabel() : "&Undo");
             redo.setEnabled(stack.canRedo());
             redo.setText(stack.canRedo() ? "&Redo " + stack.getRedoCommand().getLabel() : "&Redo");
+            watchers.forEach(Runnable::run);
         });
     }
 
     /** Starts on a document, with nothing to undo. */
     public void reset(Document next) {
+        cancel();
         document = next;
         stack.flush();
-    }
-
-    /** Undo and Redo, by the workbench's ids for them. */
-    Map<String, IAction> actions() {
-        return Map.of(ActionFactory.UNDO.getId(), undo, ActionFactory.REDO.getId(), redo);
     }
 
     public Document document() {
@@ -67,53 +100,52 @@ public final class Edits {
         owner.addListener(SWT.Dispose, _ -> stack.removeCommandStackListener(adapter));
     }
 
+    /** As {@link #listen}, and also hears each step of a gesture. */
+    public void watch(Control owner, Runnable watcher) {
+        watchers.add(watcher);
+        owner.addListener(SWT.Dispose, _ -> watchers.remove(watcher));
+    }
+
     /** Makes a change as one step of undo. A change made within another is part of that one. */
     public void perform(String label, Runnable change) {
-        if (isRecording) {
+        if (gesture.isPresent()) {
             change.run();
-            return;
+        } else {
+            record(change);
+            commit(label);
         }
-        ChangeCommand command = new ChangeCommand(document) {
-            @Override
-            protected void doExecute() {
-                isRecording = true;
-                try {
-                    change.run();
-                } finally {
-                    isRecording = false;
-                }
-            }
-        };
-        command.setLabel(label);
-        stack.execute(command);
+    }
+
+    /** Makes a change as part of a gesture, which it starts if need be. */
+    public void step(Runnable change) {
+        record(change);
+        watchers.forEach(Runnable::run);
+    }
+
+    /** Ends a gesture as one step of undo, unless it came to nothing. */
+    public void commit(String label) {
+        end().filter(change -> !change.getObjectChanges().isEmpty())
+                .ifPresent(change -> stack.execute(new Recorded(label, change)));
+    }
+
+    /** Takes a gesture back. */
+    public void cancel() {
+        end().ifPresent(change -> {
+            change.apply();
+            watchers.forEach(Runnable::run);
+        });
     }
 
     /** Adds a new object of a kind to a part of its parent. */
     public EObject add(EObject parent, EReference part, EClass kind) {
         EObject child = Features.create(kind);
-        if (child instanceof Named named && parent.eGet(part) instanceof List<?> siblings) {
-            named.setName(Features.label(kind) + " " + (siblings.size() + 1));
-        }
         if (child instanceof Led led
                 && parent instanceof Flash flash
                 && !flash.getLedTypes().isEmpty()) {
             led.setType(flash.getLedTypes().getFirst());
         }
-        perform("Add " + Features.label(kind), () -> {
-            if (parent.eGet(part) instanceof List<?> siblings) {
-                parent.eSet(
-                        part, Stream.concat(siblings.stream(), Stream.of(child)).toList());
-            } else {
-                parent.eSet(part, child);
-            }
-        });
+        perform("Add " + Features.label(kind), () -> Parts.add(parent, part, child));
         return child;
-    }
-
-    /** Everything can be deleted but the document and its required parts. */
-    public static boolean canDelete(EObject object) {
-        EReference part = object.eContainmentFeature();
-        return part != null && (part.isMany() || !part.isRequired());
     }
 
     /** Deletes objects, and clears what in the document refers to them. */
@@ -124,5 +156,38 @@ public final class Edits {
                     .forEach(uses -> uses.forEach(EStructuralFeature.Setting::unset));
             objects.forEach(EcoreUtil::remove);
         });
+    }
+
+    /** Undo and Redo, by the workbench's ids for them. */
+    Map<String, IAction> actions() {
+        return Map.of(ActionFactory.UNDO.getId(), undo, ActionFactory.REDO.getId(), redo);
+    }
+
+    private void record(Runnable change) {
+        if (gesture.isEmpty()) {
+            ChangeRecorder recorder = new ChangeRecorder();
+            recorder.setResolveProxies(false);
+            recorder.beginRecording(List.of(document));
+            gesture = Optional.of(recorder);
+        }
+        try {
+            change.run();
+        } catch (RuntimeException e) {
+            cancel();
+            throw e;
+        }
+    }
+
+    private Optional<ChangeDescription> end() {
+        Optional<ChangeRecorder> recorder = gesture;
+        gesture = Optional.empty();
+        Optional<ChangeDescription> change = recorder.map(ChangeRecorder::endRecording);
+        recorder.ifPresent(ChangeRecorder::dispose);
+        return change;
+    }
+
+    private void endGestureThen(Runnable action) {
+        cancel();
+        action.run();
     }
 }

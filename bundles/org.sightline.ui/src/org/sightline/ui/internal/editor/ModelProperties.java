@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -22,6 +22,7 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.sightline.model.Document;
 import org.sightline.model.document.Features;
+import org.sightline.units.Unit;
 
 /** Every property of any model object, with its unit, limits and help, as the model itself describes them. */
 final class ModelProperties implements IPropertySource {
@@ -31,6 +32,9 @@ final class ModelProperties implements IPropertySource {
 
     /** What a reference can be set to. */
     private record Target(String label, @Nullable EObject value) {}
+
+    /** The id of the row in which an attribute is stated in its other way. */
+    private record Twin(EAttribute attribute, Features.Alias alias) {}
 
     ModelProperties(EObject object, Edits edits) {
         this.object = object;
@@ -47,12 +51,19 @@ final class ModelProperties implements IPropertySource {
         return object.eClass().getEAllStructuralFeatures().stream()
                 .filter(feature -> !Features.isHidden(feature)
                         && !(feature instanceof EReference reference && reference.isContainment()))
-                .map(this::descriptor)
+                .flatMap(feature -> Stream.concat(
+                        Stream.of(descriptor(feature)),
+                        Features.alias(feature)
+                                .map(alias -> descriptor(new Twin((EAttribute) feature, alias)))
+                                .stream()))
                 .toArray(IPropertyDescriptor[]::new);
     }
 
     @Override
     public Object getPropertyValue(Object id) {
+        if (id instanceof Twin(EAttribute attribute, Features.Alias alias)) {
+            return Features.unit(attribute).brief(alias.factor() * (Double) object.eGet(attribute));
+        }
         EStructuralFeature feature = (EStructuralFeature) id;
         Object value = object.eGet(feature);
         if (feature instanceof EReference reference) {
@@ -71,10 +82,14 @@ final class ModelProperties implements IPropertySource {
 
     @Override
     public void setPropertyValue(Object id, Object entered) {
-        EStructuralFeature feature = (EStructuralFeature) id;
         if (entered.equals(-1) || entered.equals(getPropertyValue(id))) {
             return;
         }
+        if (id instanceof Twin twin) {
+            setPropertyValue(twin.attribute, plain(twin, (String) entered));
+            return;
+        }
+        EStructuralFeature feature = (EStructuralFeature) id;
         Object value = switch (feature) {
             case EReference reference -> targets(reference).get((Integer) entered).value;
             case EAttribute attribute
@@ -87,7 +102,7 @@ final class ModelProperties implements IPropertySource {
 
     @Override
     public boolean isPropertySet(Object id) {
-        return object.eIsSet((EStructuralFeature) id);
+        return !(id instanceof Twin) && object.eIsSet((EStructuralFeature) id);
     }
 
     @Override
@@ -107,7 +122,7 @@ final class ModelProperties implements IPropertySource {
             descriptor = new ComboBoxPropertyDescriptor(
                     feature,
                     label,
-                    choices.getELiterals().stream().map(EEnumLiteral::getName).toArray(String[]::new));
+                    choices.getELiterals().stream().map(Features::label).toArray(String[]::new));
         } else {
             descriptor = new TextPropertyDescriptor(feature, label);
             descriptor.setValidator(
@@ -115,6 +130,24 @@ final class ModelProperties implements IPropertySource {
         }
         descriptor.setDescription(Features.help(feature));
         return descriptor;
+    }
+
+    private static IPropertyDescriptor descriptor(Twin twin) {
+        PropertyDescriptor descriptor = new TextPropertyDescriptor(twin, twin.alias.label());
+        descriptor.setValidator(
+                text -> fault(twin.attribute, plain(twin, (String) text)).orElse(null));
+        descriptor.setDescription(twin.alias.help());
+        return descriptor;
+    }
+
+    /** What was typed for the twin, as a text for the attribute itself. A text that is no number stays as it is. */
+    private static String plain(Twin twin, String text) {
+        Unit unit = Features.unit(twin.attribute);
+        try {
+            return unit.format(unit.parse(text) / twin.alias.factor());
+        } catch (NumberFormatException e) {
+            return text;
+        }
     }
 
     private static Object parse(EAttribute attribute, String text) {

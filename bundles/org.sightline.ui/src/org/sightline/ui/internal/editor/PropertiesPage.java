@@ -2,7 +2,9 @@ package org.sightline.ui.internal.editor;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetEntry;
@@ -38,7 +40,17 @@ final class PropertiesPage extends PropertySheetPage {
     @Override
     public void createControl(Composite parent) {
         super.createControl(parent);
-        edits.listen(getControl(), this::refresh);
+        Tree tree = (Tree) getControl();
+        // The names are longer than the values, which is the reverse of what the sheet expects.
+        tree.addListener(
+                SWT.Resize,
+                _ -> Ui.later(tree, () -> {
+                    int width = tree.getClientArea().width;
+                    tree.getColumn(0).setWidth(Math.min(width * 6 / 10, 190));
+                    tree.getColumn(1).setWidth(width - tree.getColumn(0).getWidth());
+                }));
+        // Later, since a refresh applies the open cell editor, whose value may be the very edit that is being made.
+        edits.listen(getControl(), () -> Ui.later(getControl(), this::refresh));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries.SeriesType;
 import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Pen;
@@ -82,7 +83,7 @@ final class ChartPanel implements PartPanel {
                         .toArray());
                 series.setDescription(curve.label());
                 series.setVisibleInLegend(isFirst);
-                style(series, curve, piece.size() == 1);
+                style(series, curve, curve.isDotted(piece));
                 isFirst = false;
             }
         }
@@ -92,18 +93,24 @@ final class ChartPanel implements PartPanel {
 
     private void fit() {
         plot.getAxisSet().adjustRange();
+        // Room for a dot that lies at the very end.
+        for (IAxis axis : plot.getAxisSet().getAxes()) {
+            Range range = axis.getRange();
+            double border = 0.015 * (range.upper - range.lower);
+            axis.setRange(new Range(range.lower - border, range.upper + border));
+        }
         plot.redraw();
     }
 
-    private static void style(ILineSeries<?> series, Chart.Curve curve, boolean isLonePoint) {
+    private static void style(ILineSeries<?> series, Chart.Curve curve, boolean isDotted) {
         int rgb = curve.ink().rgb();
         Color colour = new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
         series.setAntialias(SWT.ON);
         series.setLineColor(colour);
         series.setLineWidth(curve.pen() == Pen.BOLD ? 3 : 2);
-        series.setLineStyle(curve.pen() == Pen.DASHED ? LineStyle.DASH : LineStyle.SOLID);
-        series.setSymbolType(isLonePoint ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        series.setLineStyle(isDotted ? LineStyle.NONE : curve.pen() == Pen.DASHED ? LineStyle.DASH : LineStyle.SOLID);
+        series.setSymbolType(isDotted ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
         series.setSymbolColor(colour);
-        series.setSymbolSize(2);
+        series.setSymbolSize(curve.pen() == Pen.THIN ? 2 : 4);
     }
 }

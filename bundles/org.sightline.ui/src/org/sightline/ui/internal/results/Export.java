@@ -11,6 +11,10 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.sightline.core.internal.Outcome;
+import org.sightline.core.result.Attachment;
+import org.sightline.core.result.Chart;
+import org.sightline.core.result.HeatMap;
+import org.sightline.core.result.Plan;
 import org.sightline.model.internal.files.FileFaults;
 import org.sightline.report.internal.Csv;
 import org.sightline.report.internal.Exports;
@@ -27,6 +31,7 @@ public enum Export {
     CSV("This Tab as CSV…"),
     PNG("This Tab as PNG…"),
     SVG("This Tab as SVG…"),
+    FILE("This Tab's File…"),
     FOLDER("Everything into a Folder…");
 
     private final String label;
@@ -42,10 +47,11 @@ public enum Export {
     boolean suits(Shown shown) {
         return switch (this) {
             case HTML, JSON, FOLDER -> true;
-            case CSV -> shown.part().isPresent();
+            case FILE -> shown.part().filter(Attachment.class::isInstance).isPresent();
+            case CSV -> shown.part().isPresent() && !FILE.suits(shown);
             case PNG, SVG ->
                 shown.part()
-                        .filter(part -> !(part instanceof org.sightline.core.result.Table))
+                        .filter(part -> part instanceof Plan || part instanceof Chart || part instanceof HeatMap)
                         .isPresent();
         };
     }
@@ -56,6 +62,9 @@ public enum Export {
             DirectoryDialog dialog = new DirectoryDialog(shell);
             dialog.setText("Export Everything into a Folder");
             return dialog.openDialog();
+        }
+        if (this == FILE) {
+            return Ui.askWhereToSave(shell, ((Attachment) shown.part().orElseThrow()).fileName());
         }
         String stem = this == HTML
                 ? "report"
@@ -101,6 +110,7 @@ public enum Export {
                         Exports.picture(shown.part().orElseThrow(), shown.view())
                                 .orElseThrow()
                                 .svg());
+            case FILE -> Exports.write(target, ((Attachment) shown.part().orElseThrow()).text());
             case FOLDER -> Exports.writeAll(outcome, target);
         }
     }

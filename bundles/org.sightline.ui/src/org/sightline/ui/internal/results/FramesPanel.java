@@ -21,10 +21,10 @@ final class FramesPanel {
     private final Latest computer;
     private Optional<Frames> frames = Optional.empty();
 
-    FramesPanel(Composite parent, Runnable export) {
+    FramesPanel(Composite parent, ResultActions actions) {
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).spacing(4, 0).applyTo(body);
-        panel = new ResultPanel(body, export);
+        panel = new ResultPanel(body, actions);
         GridDataFactory.fillDefaults().grab(true, true).span(4, 1).applyTo(panel.control());
         stepButton(SWT.LEFT, "Previous", -1);
         stepButton(SWT.RIGHT, "Next", 1);

@@ -16,16 +16,16 @@ final class OutcomePanel {
     private final Optional<CTabItem> wholeTab;
 
     /** For results that are like this one in having frames or not. */
-    OutcomePanel(Composite parent, Result result, Runnable export) {
+    OutcomePanel(Composite parent, Result result, ResultActions actions) {
         if (result.frames().isEmpty()) {
-            whole = new ResultPanel(parent, export);
+            whole = new ResultPanel(parent, actions);
             frames = Optional.empty();
             wholeTab = Optional.empty();
             return;
         }
         CTabFolder folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-        whole = new ResultPanel(folder, export);
-        frames = Optional.of(new FramesPanel(folder, export));
+        whole = new ResultPanel(folder, actions);
+        frames = Optional.of(new FramesPanel(folder, actions));
         String label = result.frames().get().label();
         page(folder, frames.get().control()).setText(label + " by " + label.toLowerCase(Locale.ROOT));
         wholeTab = Optional.of(page(folder, whole.control()));

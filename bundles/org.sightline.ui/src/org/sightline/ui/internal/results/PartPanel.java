@@ -3,6 +3,7 @@ package org.sightline.ui.internal.results;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.HeatMap;
 import org.sightline.core.result.Part;
@@ -14,6 +15,7 @@ interface PartPanel {
     static PartPanel create(Composite parent, Part part) {
         return switch (part) {
             case org.sightline.core.result.Table _ -> new TablePanel(parent);
+            case Attachment _ -> new TextPanel(parent);
             case Chart _ -> new ChartPanel(parent);
             case Plan _, HeatMap _ -> new PicturePanel(parent, part instanceof Plan);
         };

@@ -1,17 +1,11 @@
 package org.sightline.ui.internal.results;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,10 +16,10 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 import org.sightline.report.internal.picture.Axes;
 import org.sightline.report.internal.picture.Picture;
-import org.sightline.ui.internal.Latest;
+import org.sightline.ui.internal.PictureImage;
 import org.sightline.ui.internal.Ui;
 
-/** A plan or a heat map, drawn off the UI thread. A plan zooms with the wheel and pans with a drag. */
+/** A part as a picture, drawn off the UI thread. A plan zooms with the wheel and pans with a drag. */
 public final class PicturePanel implements PartPanel {
     private static final double ZOOM_STEP = 1.25;
     private static final int MIN_SIZE = 100;
@@ -33,16 +27,16 @@ public final class PicturePanel implements PartPanel {
     private final Composite body;
     private final Canvas canvas;
     private final Label readout;
-    private final Latest painter;
+    private final PictureImage image;
     private final boolean isZoomable;
 
     private Optional<Part> part = Optional.empty();
     private Optional<Box> view = Optional.empty();
     private Optional<Axes> axes = Optional.empty();
-    private Optional<Image> image = Optional.empty();
+
     private Optional<Point> grip = Optional.empty();
 
-    PicturePanel(Composite parent, boolean isZoomable) {
+    public PicturePanel(Composite parent, boolean isZoomable) {
         this.isZoomable = isZoomable;
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(body);
@@ -69,14 +63,11 @@ public final class PicturePanel implements PartPanel {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(readout);
-        painter = new Latest(canvas, "Drawing a result");
+        image = new PictureImage(canvas, canvas::redraw);
 
-        canvas.addListener(SWT.Paint, event -> image.ifPresent(each -> event.gc.drawImage(each, 0, 0)));
+        canvas.addListener(SWT.Paint, event -> image.current().ifPresent(each -> event.gc.drawImage(each, 0, 0)));
         canvas.addListener(SWT.Resize, _ -> render());
-        canvas.addListener(SWT.Dispose, _ -> {
-            image.ifPresent(Image::dispose);
-            tools.dispose();
-        });
+        canvas.addListener(SWT.Dispose, _ -> tools.dispose());
         canvas.addListener(
                 SWT.MouseWheel,
                 event -> zoom(new Point(event.x, event.y), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
@@ -104,27 +95,19 @@ public final class PicturePanel implements PartPanel {
 
     /** The image on the screen, once there is one. */
     public Optional<Image> image() {
-        return image;
+        return image.current();
     }
 
     private void zoom(Point pixel, double factor) {
-        axes.ifPresent(each -> {
-            Point fixed = each.toValue(pixel);
-            Box range = each.range();
-            if (range.width() * factor > 0.05 && range.width() * factor < 1e7) {
-                look(Optional.of(Box.around(range.outline().stream()
-                        .map(corner -> fixed.towards(corner, factor))
-                        .toList())));
-            }
-        });
+        axes.map(each -> each.zoomed(pixel, factor))
+                .filter(range -> range.width() > 0.005 && range.width() < 1e7)
+                .ifPresent(range -> look(Optional.of(range)));
     }
 
     private void move(Axes shown, Point pixel) {
         Point value = shown.toValue(pixel);
-        grip.ifPresent(held -> look(Optional.of(Box.around(
-                shown.range().outline().stream().map(held.minus(value)::plus).toList()))));
-        String text = shown.x().label() + " " + shown.x().unit().brief(value.x()) + ",  "
-                + shown.y().label() + " " + shown.y().unit().brief(value.y());
+        grip.ifPresent(held -> look(Optional.of(shown.panned(held, pixel))));
+        String text = shown.describe(pixel);
         if (part.isPresent() && part.get() instanceof HeatMap map) {
             int column = Math.clamp(
                     Math.round((value.x() - map.x().first()) / map.x().step()),
@@ -153,21 +136,6 @@ public final class PicturePanel implements PartPanel {
         }
         Picture picture = Picture.of(part.get(), size.x, size.y, view).orElseThrow();
         axes = Optional.of(picture.axes());
-        int zoom = canvas.getMonitor().getZoom();
-        painter.submit(() -> pixels(picture.raster(zoom / 100.0)), pixels -> {
-            image.ifPresent(Image::dispose);
-            ImageDataProvider provider =
-                    wanted -> wanted == zoom ? pixels : pixels.scaledTo(size.x * wanted / 100, size.y * wanted / 100);
-            image = Optional.of(new Image(canvas.getDisplay(), provider));
-            canvas.redraw();
-        });
-    }
-
-    private static ImageData pixels(BufferedImage raster) {
-        int[] colours = ((DataBufferInt) raster.getRaster().getDataBuffer()).getData();
-        ByteBuffer bytes = ByteBuffer.allocate(colours.length * Integer.BYTES);
-        bytes.asIntBuffer().put(colours);
-        return new ImageData(
-                raster.getWidth(), raster.getHeight(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes.array());
+        image.show(() -> picture);
     }
 }

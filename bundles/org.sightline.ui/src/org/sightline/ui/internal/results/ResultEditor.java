@@ -3,6 +3,7 @@ package org.sightline.ui.internal.results;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
@@ -14,9 +15,17 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.EditorPart;
 import org.sightline.core.internal.Outcome;
+import org.sightline.core.result.Proposal;
+import org.sightline.model.Document;
+import org.sightline.model.document.DocumentException;
+import org.sightline.model.document.DocumentKind;
+import org.sightline.model.document.Documents;
 import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.editor.DocumentEditor;
+import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** The latest result of one analysis of one file, or why there is none. It is a tab among the editors, for the room. */
 public final class ResultEditor extends EditorPart {
@@ -38,7 +47,8 @@ public final class ResultEditor extends EditorPart {
     /** A new result keeps the tab, the zoom and the frame of the last. */
     public void show(Outcome next) {
         if (panel.filter(each -> each.suits(next.result())).isEmpty()) {
-            panel = Optional.of(new OutcomePanel(clear(), next.result(), this::offerExports));
+            panel = Optional.of(
+                    new OutcomePanel(clear(), next.result(), new ResultActions(this::offerExports, this::apply)));
             holder.orElseThrow().layout();
         }
         outcome = Optional.of(next);
@@ -95,6 +105,31 @@ public final class ResultEditor extends EditorPart {
 
     ResultPanel.Shown shown() {
         return panel.orElseThrow().shown();
+    }
+
+    /** Makes the proposal in the document's editor. A table has none, so from one a new document is saved. */
+    private void apply() {
+        IFile file = ((ResultInput) getEditorInput()).file();
+        Proposal proposal = outcome.orElseThrow().result().proposal().orElseThrow();
+        IWorkbenchPage page = getSite().getPage();
+        try {
+            if (DocumentKind.ofFile(file.getName()).isEmpty()) {
+                Document document = outcome.orElseThrow().proposed().orElseThrow();
+                Optional<String> target = Ui.askWhereToSave(
+                        getSite().getShell(),
+                        "proposed." + DocumentKind.of(document).extension());
+                if (target.isPresent()) {
+                    Documents.save(document, Path.of(target.get()));
+                    WorkspaceFiles.open(page, Path.of(target.get()));
+                }
+            } else if (IDE.openEditor(page, file) instanceof DocumentEditor editor) {
+                editor.edits()
+                        .ifPresent(edits -> edits.perform(
+                                proposal.label(), () -> proposal.change().accept(edits.document())));
+            }
+        } catch (DocumentException | PartInitException e) {
+            Ui.tell(getSite().getShell(), "Not Applied", e.getMessage());
+        }
     }
 
     private void offerExports() {

@@ -1,0 +1,196 @@
+package org.sightline.flash.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.result.Chart;
+import org.sightline.core.result.Chart.Curve;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.flash.internal.optics.Band;
+import org.sightline.flash.internal.optics.Emitter;
+import org.sightline.flash.internal.optics.FlashOptics;
+import org.sightline.flash.internal.optics.UsableRange;
+import org.sightline.geometry.Point;
+import org.sightline.model.Flash;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** {@code flash-tolerance} */
+public final class FlashToleranceAnalysis extends FlashAnalysis {
+    private static final Parameter<Double> INTENSITY =
+            deviation("intensity", "Intensity", Unit.PERCENT, 100, "15", "each LED's intensity");
+    private static final Parameter<Double> TILT =
+            deviation("tilt", "Tilt", Unit.DEGREE, 45, "2", "each LED's tilt about each axis");
+    private static final Parameter<Double> POSITION =
+            deviation("position", "Position", Unit.MILLIMETRE, 20, "0.2", "each LED's place along each axis");
+    private static final Parameter<Double> SPREAD =
+            deviation("spread", "Beacon spread", Unit.PERCENT, 100, "5", "the beacon material's spread");
+    private static final Parameter<Double> NEAR = Parameter.number("near", "Needed from", Unit.METRE, 0.01, 1000)
+            .withHelp("A good flash is usable from here. Without it, 10% beyond the nominal near end.");
+    private static final Parameter<Double> FAR = Parameter.number("far", "Needed to", Unit.METRE, 0.01, 1000)
+            .withHelp("A good flash is usable to here. Without it, 10% short of the nominal far end.");
+    private static final Parameter<Double> WHOLE_FIELD =
+            FIELD.withHelp("Judges the band over this whole field. Without it, the range at the one angle.");
+    private static final Parameter<Integer> RUNS = Parameter.integer("runs", "Flashes", 10, 1_000_000)
+            .withDefault("2000")
+            .withHelp("How many flashes are drawn.");
+
+    private static final int[] PERCENTILES = {1, 5, 25, 50, 75, 95, 99};
+
+    private static Parameter<Double> deviation(
+            String name, String label, Unit unit, double max, String byDefault, String what) {
+        return Parameter.number(name, label + " σ", unit, 0, max)
+                .withDefault(byDefault)
+                .withHelp("The standard deviation of " + what + ".");
+    }
+
+    @Override
+    public String id() {
+        return "flash-tolerance";
+    }
+
+    @Override
+    public String name() {
+        return "Tolerances and yield";
+    }
+
+    @Override
+    public String description() {
+        return "Draws many flashes with the scatter of real LEDs, mounting and beacons, and"
+                + " gives the percentiles of their range and the share that is good.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                INTENSITY, TILT, POSITION, SPREAD, NEAR, FAR, ANGLE, WHOLE_FIELD, GEOMETRY, CRITERION, RUNS, SEED);
+    }
+
+    @Override
+    public Result run(Run run) throws InputException {
+        Design design = design(run, (Flash) run.content());
+        double angle = run.get(ANGLE);
+        Optional<Double> field = run.find(WHOLE_FIELD);
+        Function<Design, UsableRange> judge =
+                each -> field.isPresent() ? each.rangeOver(field.get()) : each.rangeAt(angle);
+        Band nominal = judge.apply(design).band();
+        if (!nominal.exists()) {
+            throw new InputException("even the nominal flash has no usable range. Its limit: "
+                    + nominal.nearLimit().words());
+        }
+        double near = run.find(NEAR).orElse(1.1 * nominal.near());
+        double far = run.find(FAR).orElse(0.9 * nominal.far());
+        Scatter scatter = new Scatter(
+                run.get(INTENSITY), run.get(TILT), run.get(POSITION), run.get(SPREAD), new Random(run.get(SEED)));
+        int runs = run.get(RUNS);
+        List<UsableRange> drawn = new ArrayList<>();
+        for (int i = 0; i < runs; i++) {
+            run.monitor().progress((double) i / runs);
+            drawn.add(judge.apply(design.with(scatter.draw(design.optics()))));
+        }
+        double yield = drawn.stream()
+                        .filter(range ->
+                                range.bands().stream().anyMatch(band -> band.contains(near) && band.contains(far)))
+                        .count()
+                / (double) runs;
+        Percentile nears = percentiles(drawn, range -> range.band().near());
+        Percentile fars = percentiles(drawn, range -> range.band().far());
+        Percentile peaks = percentiles(drawn, UsableRange::peakPower);
+        List<List<Object>> rows = new ArrayList<>();
+        IntStream.of(PERCENTILES)
+                .forEach(each ->
+                        rows.add(List.of(each, nears.evaluate(each), fars.evaluate(each), peaks.evaluate(each))));
+
+        Result.Builder result = Result.builder()
+                .figure(new Quantity("yield", "Yield", Unit.PERCENT), yield)
+                .figure(
+                        new Quantity("yield_error", "Its standard error", Unit.PERCENT),
+                        Math.sqrt(yield * (1 - yield) / runs))
+                .figure(new Quantity("needed_near", "Needed from", Unit.METRE), near)
+                .figure(new Quantity("needed_far", "Needed to", Unit.METRE), far)
+                .figure(new Quantity("near_p95", "95% start within", Unit.METRE), nears.evaluate(95))
+                .figure(new Quantity("far_p5", "95% reach", Unit.METRE), fars.evaluate(5))
+                .figure(new Quantity("far_p50", "Half reach", Unit.METRE), fars.evaluate(50))
+                .part(new Chart(
+                        "distribution",
+                        "Distribution",
+                        RangePlots.DISTANCE,
+                        new Quantity("share", "Flashes below", Unit.PERCENT),
+                        List.of(
+                                cumulative("Near end", Ink.ORANGE, nears),
+                                cumulative("Far end", Ink.BLUE, fars),
+                                needed("Needed from", Ink.ORANGE, near),
+                                needed("Needed to", Ink.BLUE, far))))
+                .part(new Table(
+                        "percentiles",
+                        "Percentiles",
+                        List.of(
+                                new Quantity("percentile", "Percentile"),
+                                RangePlots.NEAR,
+                                RangePlots.FAR,
+                                RangePlots.PEAK_POWER),
+                        rows));
+        long without = drawn.stream().filter(range -> !range.band().exists()).count();
+        if (without > 0) {
+            result.warn(without + " flashes have no usable range. They count against the"
+                    + " yield, and not in the range's percentiles.");
+        }
+        return result.build();
+    }
+
+    /** The standard deviations, and the source of the draws. */
+    private record Scatter(double intensity, double tilt, double position, double spread, Random random) {
+        FlashOptics draw(FlashOptics nominal) {
+            List<Emitter> emitters = new ArrayList<>();
+            for (Emitter led : nominal.emitters()) {
+                Point place = led.place().plus(new Point(random.nextGaussian(), random.nextGaussian()).times(position));
+                emitters.add(new Emitter(
+                        place,
+                        led.tilt() + tilt * random.nextGaussian(),
+                        led.verticalTilt() + tilt * random.nextGaussian(),
+                        led.beam(),
+                        led.intensity() * factor(intensity)));
+            }
+            return nominal.withEmitters(emitters).withMaterial(nominal.spread() * factor(spread), nominal.efficiency());
+        }
+
+        /** Log-normal, so that it is never negative, with a mean of 1 and the given deviation. */
+        private double factor(double deviation) {
+            double variance = Math.log1p(deviation * deviation);
+            return Math.exp(Math.sqrt(variance) * random.nextGaussian() - variance / 2);
+        }
+    }
+
+    private static Percentile percentiles(List<UsableRange> drawn, ToDoubleFunction<UsableRange> figure) {
+        Percentile percentile = new Percentile();
+        percentile.setData(
+                drawn.stream().mapToDouble(figure).filter(Double::isFinite).toArray());
+        return percentile;
+    }
+
+    private static Curve cumulative(String label, Ink ink, Percentile values) {
+        return new Curve(
+                label,
+                ink,
+                Pen.BOLD,
+                IntStream.range(1, 200)
+                        .mapToObj(step -> new Point(values.evaluate(step / 2.0), step / 200.0))
+                        .filter(point -> Double.isFinite(point.x()))
+                        .toList());
+    }
+
+    private static Curve needed(String label, Ink ink, double distance) {
+        return new Curve(label, ink, Pen.DASHED, List.of(new Point(distance, 0), new Point(distance, 1)));
+    }
+}

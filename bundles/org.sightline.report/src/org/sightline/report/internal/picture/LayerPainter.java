@@ -1,0 +1,118 @@
+package org.sightline.report.internal.picture;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.geometry.Circle;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Box;
+
+/** Draws the layers of a plan within axes, and gives each its entry in a legend. */
+record LayerPainter(Axes axes, Surface surface, Legend legend) {
+    /** Circles that differ by fewer pixels than this would only blur into each other. */
+    private static final double CIRCLE_GRID = 7;
+
+    /** More labels in view than this could not be read. */
+    private static final int MAX_LABELS = 150;
+
+    void draw(Layer layer) {
+        int colour = layer.ink().rgb();
+        switch (layer) {
+            case Layer.Dots dots -> {
+                surface.dots(visible(dots.points()), dots.points().size() > 5000 ? 1.6 : 3, colour);
+                legend.add(layer.label(), (on, place) -> on.dots(List.of(place), 3, colour));
+            }
+            case Layer.Marks marks -> {
+                Collection<Point> shown = visible(marks.points());
+                surface.dots(shown, shown.size() > 500 ? 4 : 9, colour);
+                legend.add(layer.label(), (on, place) -> on.dots(List.of(place), 9, colour));
+            }
+            case Layer.Poses poses -> {
+                poses.poses()
+                        .forEach(pose ->
+                                arrowhead(surface, new Pose(axes.toPixel(pose.position()), -pose.heading()), colour));
+                legend.add(layer.label(), (on, place) -> arrowhead(on, new Pose(place, 0), colour));
+            }
+            case Layer.Lines lines -> {
+                surface.lines(inView(lines.lines()), colour, lines.pen());
+                legend.addLine(layer.label(), layer.ink(), lines.pen());
+            }
+            case Layer.Areas areas -> {
+                shade(surface, inView(areas.outlines()), colour, areas.opacity());
+                legend.add(
+                        layer.label(),
+                        (on, place) ->
+                                shade(on, List.of(Box.centred(place, 14, 10).outline()), colour, areas.opacity()));
+            }
+            case Layer.Circles circles -> {
+                surface.discs(distinct(circles.circles()), colour);
+                legend.add(layer.label(), (on, place) -> on.discs(List.of(new Circle(place, 7)), colour));
+            }
+            case Layer.Labels labels -> {
+                List<Layer.Labels.Text> shown = labels.texts().stream()
+                        .filter(text -> axes.range().contains(text.place()))
+                        .toList();
+                if (shown.size() <= MAX_LABELS) {
+                    shown.forEach(text -> surface.text(
+                            text.text(),
+                            axes.toPixel(text.place()).plus(new Point(6, -9)),
+                            Surface.Anchor.START,
+                            colour));
+                }
+            }
+        }
+    }
+
+    /** In pixels, without the lines that are out of view. */
+    private List<List<Point>> inView(List<List<Point>> lines) {
+        return lines.stream()
+                .filter(line -> Box.around(line).isNear(axes.range(), 0))
+                .map(line -> line.stream().map(axes::toPixel).toList())
+                .toList();
+    }
+
+    /** In pixels, with one point for each pixel. */
+    private Collection<Point> visible(List<Point> points) {
+        Map<Point, Point> byPixel = new LinkedHashMap<>();
+        points.stream()
+                .map(axes::toPixel)
+                .filter(axes.area()::contains)
+                .forEach(pixel -> byPixel.putIfAbsent(cell(pixel, 1), pixel));
+        return byPixel.values();
+    }
+
+    private List<Circle> distinct(List<Circle> circles) {
+        Map<Circle, Circle> byCell = new LinkedHashMap<>();
+        for (Circle circle : circles) {
+            Circle drawn = new Circle(axes.toPixel(circle.centre()), circle.radius() / axes.pixelSize());
+            if (drawn.contains(axes.area().nearest(drawn.centre()))) {
+                byCell.putIfAbsent(
+                        new Circle(cell(drawn.centre(), CIRCLE_GRID), Math.floor(drawn.radius() / CIRCLE_GRID)), drawn);
+            }
+        }
+        return List.copyOf(byCell.values());
+    }
+
+    private static Point cell(Point pixel, double size) {
+        return new Point(Math.floor(pixel.x() / size), Math.floor(pixel.y() / size));
+    }
+
+    private static void shade(Surface on, List<List<Point>> outlines, int colour, double opacity) {
+        outlines.forEach(outline -> on.polygon(outline, colour, opacity));
+        on.lines(outlines, colour, Pen.THIN);
+    }
+
+    private static void arrowhead(Surface on, Pose pose, int colour) {
+        on.polygon(
+                Stream.of(new Point(9, 0), new Point(-6, 6), new Point(-3, 0), new Point(-6, -6))
+                        .map(pose::toWorld)
+                        .toList(),
+                colour,
+                1);
+    }
+}

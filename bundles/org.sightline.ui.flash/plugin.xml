@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.sightline.ui.flash" name="Flash Editor" extensions="flash" default="true"
+        icon="platform:/plugin/org.sightline.ui/icons/flash.svg"
+        contributorClass="org.sightline.ui.internal.editor.EditorActions"
+        class="org.sightline.ui.flash.internal.FlashEditor"/>
+  </extension>
+</plugin>

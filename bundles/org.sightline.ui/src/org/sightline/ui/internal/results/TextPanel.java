@@ -1,0 +1,29 @@
+package org.sightline.ui.internal.results;
+
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.sightline.core.result.Attachment;
+import org.sightline.core.result.Part;
+
+/** The text of an attachment. */
+final class TextPanel implements PartPanel {
+    private final StyledText text;
+
+    TextPanel(Composite parent) {
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+        text.setFont(JFaceResources.getTextFont());
+    }
+
+    @Override
+    public Control control() {
+        return text;
+    }
+
+    @Override
+    public void show(Part part) {
+        text.setText(((Attachment) part).text());
+    }
+}
