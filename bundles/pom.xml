@@ -11,6 +11,8 @@
 
   <modules>
     <module>org.sightline.app</module>
+    <module>org.sightline.beacon</module>
+    <module>org.sightline.beacon.tests</module>
     <module>org.sightline.cli</module>
     <module>org.sightline.core</module>
     <module>org.sightline.core.tests</module>
@@ -30,12 +32,18 @@
     <module>org.sightline.report.tests</module>
     <module>org.sightline.simulation</module>
     <module>org.sightline.simulation.tests</module>
+    <module>org.sightline.site</module>
+    <module>org.sightline.site.tests</module>
     <module>org.sightline.snowedge</module>
     <module>org.sightline.snowedge.tests</module>
     <module>org.sightline.ui</module>
     <module>org.sightline.ui.flash</module>
+    <module>org.sightline.ui.site</module>
+    <module>org.sightline.ui.vehicle</module>
     <module>org.sightline.units</module>
     <module>org.sightline.units.tests</module>
+    <module>org.sightline.vehicle</module>
+    <module>org.sightline.vehicle.tests</module>
   </modules>
 
   <profiles>

@@ -13,17 +13,11 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.sightline.ui.vehicle" name="Vehicle Editor" extensions="vehicle" icon="icons/vehicle.svg"
-        default="true" contributorClass="org.sightline.ui.internal.editor.EditorActions"
-        class="org.sightline.ui.internal.editor.TreeEditor"/>
-    <editor id="org.sightline.ui.site" name="Site Editor" extensions="site" icon="icons/site.svg" default="true"
-        contributorClass="org.sightline.ui.internal.editor.EditorActions"
-        class="org.sightline.ui.internal.editor.TreeEditor"/>
     <editor id="org.sightline.ui.result" name="Result" icon="icons/results.svg"
         class="org.sightline.ui.internal.results.ResultEditor"/>
     <editor id="org.sightline.ui.recording" name="Analysis of a Recording" extensions="log,clf,gz,bz2"
         icon="icons/recording.svg" default="true" launcher="org.sightline.ui.internal.analysis.AnalysisLauncher"/>
-    <editor id="org.sightline.ui.table" name="Analysis of a Table" extensions="csv,tsv,ies,ldt" icon="icons/table.svg"
+    <editor id="org.sightline.ui.table" name="Analysis of a Table or a Map" extensions="csv,tsv,ies,ldt,yaml,dxf" icon="icons/table.svg"
         default="true" launcher="org.sightline.ui.internal.analysis.AnalysisLauncher"/>
   </extension>
 

@@ -7,6 +7,9 @@
   <plugin id="org.sightline.core" version="0.0.0"/>
   <plugin id="org.sightline.io" version="0.0.0"/>
   <plugin id="org.sightline.flash" version="0.0.0"/>
+  <plugin id="org.sightline.site" version="0.0.0"/>
+  <plugin id="org.sightline.vehicle" version="0.0.0"/>
+  <plugin id="org.sightline.beacon" version="0.0.0"/>
   <plugin id="org.sightline.freespace" version="0.0.0"/>
   <plugin id="org.sightline.snowedge" version="0.0.0"/>
   <plugin id="org.sightline.simulation" version="0.0.0"/>

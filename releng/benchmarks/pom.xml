@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.flash</artifactId>
+      <artifactId>org.sightline.beacon</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,6 +19,16 @@ public record Pose(double x, double y, double heading) {
         return new Point(x + cos * local.x() - sin * local.y(), y + sin * local.x() + cos * local.y());
     }
 
+    /** Where a move that is given in this pose's own frame leads. */
+    public Pose then(Pose move) {
+        return new Pose(toWorld(move.position()), heading + move.heading);
+    }
+
+    /** The move, in this pose's own frame, that leads to another. */
+    public Pose to(Pose other) {
+        return new Pose(toLocal(other.position()), Math.IEEEremainder(other.heading - heading, Math.TAU));
+    }
+
     /** The inverse of {@link #toWorld}. */
     public Point toLocal(Point world) {
         return new Pose(0, 0, -heading).toWorld(world.minus(position()));

@@ -163,7 +163,7 @@ final class Robot {
                 () -> visible(Tree.class)
                         .flatMap(tree -> Stream.of(tree.getItems()))
                         .filter(item -> item.getData() instanceof IPropertySheetEntry
-                                && item.getText().equals(label))
+                                && item.getText().replace(" (assumed)", "").equals(label))
                         .findFirst());
         run(() -> {
             // A click on the row opens its cell editor, and Enter applies it.

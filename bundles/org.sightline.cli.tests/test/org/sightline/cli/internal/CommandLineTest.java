@@ -60,6 +60,48 @@ class CommandLineTest {
     }
 
     @Test
+    void beaconsLocateTheVehicleFromBearingsAndOdometry() throws Exception {
+        Call call = call(
+                "run",
+                "beacon-locate",
+                "basement-sightings-simulated.csv",
+                "--beacons",
+                "basement.site",
+                "--odometry=basement-odometry-simulated.csv",
+                "--json");
+        assertEquals(85, call.number("/summary/located"));
+        // The laser is 0.35 m ahead of the route's end, at which the vehicle heads down the plan.
+        assertEquals(1.2, call.number("/tables/poses/84/x_m"), 0.05);
+        assertEquals(2.65, call.number("/tables/poses/84/y_m"), 0.05);
+        assertEquals(-90, call.number("/tables/poses/84/heading_deg"), 0.5);
+    }
+
+    @Test
+    void aProposedSiteKeepsItsVehicleAndCoversItsRoute() throws Exception {
+        assertEquals(
+                0,
+                call("run", "beacon-place", "basement.site", "--accuracy=0.008", "--swaps=100", "--out", "proposal")
+                        .status());
+        Call call =
+                call("run", "beacon-coverage", "proposal/proposed.site", "--accuracy=0.008", "--cell=0.5", "--json");
+        assertEquals(100, call.number("/summary/routes_good_percent"));
+        assertEquals("", call.err());
+    }
+
+    @Test
+    void cseStopsAtAMapsUnknownSpace() throws Exception {
+        String row = "0 " + "254 ".repeat(18) + "0\n";
+        Files.writeString(
+                folder.resolve("simulated.pgm"),
+                "P2 20 50 255\n" + "205 ".repeat(200) + row.repeat(39) + "0 ".repeat(20));
+        Files.writeString(
+                folder.resolve("simulated.yaml"), "image: simulated.pgm\nresolution: 0.1\norigin: [0, 0, 0]\n");
+        Call call = call("run", "cse", "simulated.yaml", "--start=1,1,90", "--json");
+        assertEquals("frontier", call.json().get("/summary/path_end"));
+        assertEquals(2.9, call.number("/summary/path_length_m"), 0.2);
+    }
+
+    @Test
     void snowEdgesAreNullWhereTheyAreMissing() throws Exception {
         Call call = call(
                 "run", "snow-edge", "ice-track-simulated.csv", "--height", "1.65", "--pitch=11", "--reach=5", "--json");
@@ -86,7 +128,7 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 | run cse missing.csv                     | missing.csv: no such file
-            1 | run flash-range basement.site           | try cse
+            1 | run flash-range basement.site           | try beacon-coverage or
             1 | run cse basement-simulated.log --scan=99 | numbered from 0 to 84
             2 | run flash-range ring.flash --angle=wide | must be a number from -90 to 90°
             2 | run flash-range ring.flash --colour=red | Unknown option

@@ -29,7 +29,7 @@ record ExamplesCommand(Catalogue catalogue, Terminal terminal) {
         } catch (IOException e) {
             throw InputException.unreadable(folder, e);
         }
-        for (Examples.Example example : Examples.ALL) {
+        for (Examples.Example example : Examples.TOUR) {
             Request request = new Request(
                     catalogue.analysis(example.analysis()).orElseThrow(),
                     folder.resolve(example.file()),

@@ -17,6 +17,7 @@ import org.sightline.core.format.Format;
 import org.sightline.core.format.PointSet;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
+import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
@@ -56,6 +57,20 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
                 case Document document -> describe(document, result);
                 case PointSet set ->
                     result.figure(new Quantity("points", "Points"), set.points().size());
+                case OccupancyMap map ->
+                    result.figure(new Quantity("columns", "Columns"), map.grid().columns())
+                            .figure(new Quantity("rows", "Rows"), map.grid().rows())
+                            .figure(
+                                    new Quantity("resolution", "Resolution", Unit.METRE),
+                                    map.grid().cellSize())
+                            .figure(
+                                    new Quantity("occupied", "Occupied", Unit.PERCENT),
+                                    (double) map.occupied().cardinality()
+                                            / map.grid().size())
+                            .figure(
+                                    new Quantity("free", "Free", Unit.PERCENT),
+                                    (double) map.free().cardinality()
+                                            / map.grid().size());
                 default -> {}
             }
         } catch (IOException e) {

@@ -27,6 +27,7 @@ public final class Parameter<T> {
     private final String defaultText;
     private final String help;
     private final Set<Class<?>> inputs;
+    private final boolean isRequired;
 
     private record Syntax<T>(
             String expected, Unit unit, List<String> choices, boolean isFile, Function<String, T> parser) {
@@ -36,7 +37,14 @@ public final class Parameter<T> {
     }
 
     private Parameter(
-            String name, String label, Syntax<T> syntax, String defaultText, String help, Set<Class<?>> inputs) {
+            String name,
+            String label,
+            Syntax<T> syntax,
+            String defaultText,
+            String help,
+            Set<Class<?>> inputs,
+            boolean isRequired) {
+        this.isRequired = isRequired;
         this.name = name;
         this.label = label;
         this.syntax = syntax;
@@ -46,7 +54,7 @@ public final class Parameter<T> {
     }
 
     private static <T> Parameter<T> of(String name, String label, Syntax<T> syntax) {
-        return new Parameter<>(name, label, syntax, "", "", Set.of());
+        return new Parameter<>(name, label, syntax, "", "", Set.of(), false);
     }
 
     /** A number between two limits, both allowed. The name is the flag on the command line, without its dashes. */
@@ -108,17 +116,26 @@ public final class Parameter<T> {
     /** With a default, written as a user would type it. */
     public Parameter<T> withDefault(String text) {
         parse(text);
-        return new Parameter<>(name, label, syntax, text, help, inputs);
+        return new Parameter<>(name, label, syntax, text, help, inputs, isRequired);
     }
 
     /** With a sentence of help. Where there is no default, it says what happens without a value. */
     public Parameter<T> withHelp(String text) {
-        return new Parameter<>(name, label, syntax, defaultText, text, inputs);
+        return new Parameter<>(name, label, syntax, defaultText, text, inputs, isRequired);
     }
 
     /** Offered for only these of the analysis's inputs. */
     public Parameter<T> withInputs(Class<?>... kinds) {
-        return new Parameter<>(name, label, syntax, defaultText, help, Set.of(kinds));
+        return new Parameter<>(name, label, syntax, defaultText, help, Set.of(kinds), isRequired);
+    }
+
+    /** One that has no default, and without which the analysis cannot run. */
+    public Parameter<T> required() {
+        return new Parameter<>(name, label, syntax, defaultText, help, inputs, true);
+    }
+
+    public boolean isRequired() {
+        return isRequired;
     }
 
     public String name() {

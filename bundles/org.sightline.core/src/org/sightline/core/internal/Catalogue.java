@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.Platform;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
 import org.sightline.model.Document;
@@ -45,6 +46,9 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
     public List<Analysis> analysesFor(Format format) {
         return analyses.stream()
                 .filter(analysis -> !Collections.disjoint(analysis.inputs(), format.holds()))
+                // The first is what opening a file runs, so one that needs no further file goes before one that does.
+                .sorted(Comparator.comparing(
+                        analysis -> analysis.parameters().stream().anyMatch(Parameter::isRequired)))
                 .toList();
     }
 

@@ -1,9 +1,12 @@
 package org.sightline.core.result;
 
+import java.util.BitSet;
 import java.util.List;
 import org.sightline.geometry.Circle;
+import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.units.Quantity;
 
 /** Things of one kind on a plan, with one entry in its legend. An empty layer is left out. */
 public sealed interface Layer {
@@ -59,6 +62,34 @@ public sealed interface Layer {
         @Override
         public List<List<Point>> shapes() {
             return circles.stream().map(circle -> circle.outline(4)).toList();
+        }
+    }
+
+    /** Some cells of a grid, filled to an opacity from 0 to 1. The set is not copied. */
+    record Cells(String label, Ink ink, double opacity, Grid grid, BitSet cells) implements Layer {
+        @Override
+        public List<List<Point>> shapes() {
+            return cells.isEmpty() ? List.of() : List.of(grid.outline());
+        }
+    }
+
+    /**
+     * A value in each cell of a grid, coloured from 0 to a top, and clear where it is NaN. The values are not copied.
+     */
+    record Field(Quantity quantity, Grid grid, double[] values, double top) implements Layer {
+        @Override
+        public String label() {
+            return quantity.label();
+        }
+
+        @Override
+        public Ink ink() {
+            return Ink.BLACK;
+        }
+
+        @Override
+        public List<List<Point>> shapes() {
+            return List.of(grid.outline());
         }
     }
 

@@ -2,43 +2,58 @@ package org.sightline.examples.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+import org.sightline.model.document.Documents;
 import org.sightline.model.internal.files.AtomicFiles;
+import org.sightline.vehicle.internal.Equipment;
 
 /** Writes the examples into a folder, and says what to run on them. */
 public final class Examples {
     /** The name of the project in the workbench. */
     public static final String PROJECT = "Examples";
 
-    private static final List<String> DOCUMENTS = List.of(
-            "ring.flash",
-            "improved.flash",
-            "improved-leds.csv",
-            "wheelchair.vehicle",
-            "test-car.vehicle",
-            "basement.site",
-            "ice-track.site");
+    private static final List<String> DOCUMENTS =
+            List.of("ring.flash", "improved.flash", "improved-leds.csv", "basement.site", "ice-track.site");
 
-    /** An analysis of an example file, with the vehicle whose laser took its scans, if there is one. */
-    public record Example(String analysis, String file, Optional<String> vehicle) {
+    private static final String SIGHTINGS = "basement-sightings-simulated.csv";
+    private static final String ODOMETRY = "basement-odometry-simulated.csv";
+
+    /** An analysis of an example file, with the other examples that it takes, by parameter. */
+    public record Example(String analysis, String file, Map<String, String> files) {
         public Map<String, String> arguments(Path folder) {
-            return vehicle.map(name -> Map.of("vehicle", folder.resolve(name).toString()))
-                    .orElse(Map.of());
+            return files.entrySet().stream()
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey,
+                            entry -> folder.resolve(entry.getValue()).toString()));
         }
     }
 
-    public static final Example FLASH = new Example("flash-range", "improved.flash", Optional.empty());
+    public static final Example FLASH = new Example("flash-range", "improved.flash", Map.of());
     public static final Example BASEMENT =
-            new Example("cse", "basement-simulated.log", Optional.of("wheelchair.vehicle"));
+            new Example("cse", "basement-simulated.log", Map.of("vehicle", "wheelchair.vehicle"));
     public static final Example ICE_TRACK =
-            new Example("snow-edge", "ice-track-simulated.csv", Optional.of("test-car.vehicle"));
-    public static final List<Example> ALL = List.of(FLASH, BASEMENT, ICE_TRACK);
+            new Example("snow-edge", "ice-track-simulated.csv", Map.of("vehicle", "test-car.vehicle"));
+
+    /** Those that are run where there is no display. */
+    public static final List<Example> TOUR = List.of(FLASH, BASEMENT, ICE_TRACK);
+
+    /** Those that the workbench has ready to run. */
+    public static final List<Example> ALL = List.of(
+            new Example("flash-fit", "ring.flash", Map.of("measurements", "ring-readings-simulated.csv")),
+            new Example("flash-range", "ring.flash", Map.of()),
+            new Example("beacon-locate", SIGHTINGS, Map.of("beacons", "basement.site", "odometry", ODOMETRY)),
+            FLASH,
+            BASEMENT,
+            ICE_TRACK);
 
     private Examples() {}
 
@@ -52,12 +67,27 @@ public final class Examples {
                 }
             });
         }
+        for (Map.Entry<String, Vehicle> vehicle : Map.of(
+                        "wheelchair.vehicle", Equipment.wheelchair(), "test-car.vehicle", Equipment.testCar())
+                .entrySet()) {
+            if (!Files.exists(folder.resolve(vehicle.getKey()))) {
+                Documents.save(vehicle.getValue(), folder.resolve(vehicle.getKey()));
+            }
+        }
+        Path basement = folder.resolve("basement.site");
+        writeIfAbsent(folder.resolve("ring-readings-simulated.csv"), out -> write(readings(), out));
         writeIfAbsent(
-                folder.resolve("ring-readings-simulated.csv"),
-                out -> out.write(readings().getBytes(StandardCharsets.UTF_8)));
+                folder.resolve(SIGHTINGS),
+                out -> write(
+                        SightingFiles.sightings(
+                                (Site) Documents.load(basement), SimulatedDrive.through(basement, 0.5, 0.5)),
+                        out));
+        writeIfAbsent(
+                folder.resolve(ODOMETRY),
+                out -> write(SightingFiles.odometry(SimulatedDrive.through(basement, 0.5, 0.5)), out));
         writeIfAbsent(
                 folder.resolve(BASEMENT.file),
-                out -> ScanFiles.writeCarmen(SimulatedDrive.through(folder.resolve("basement.site"), 0.5, 0.5), out));
+                out -> ScanFiles.writeCarmen(SimulatedDrive.through(basement, 0.5, 0.5), out));
         writeIfAbsent(
                 folder.resolve(ICE_TRACK.file),
                 out -> ScanFiles.writeTable(SimulatedDrive.through(folder.resolve("ice-track.site"), 1.5, 7.5), out));
@@ -76,6 +106,10 @@ public final class Examples {
                     .append('\n');
         }
         return table.toString();
+    }
+
+    private static void write(String text, OutputStream out) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static void writeIfAbsent(Path file, AtomicFiles.Content content) throws IOException {

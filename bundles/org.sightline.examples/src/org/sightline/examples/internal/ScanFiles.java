@@ -46,7 +46,7 @@ final class ScanFiles {
         out.write(table.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String text(double value) {
+    static String text(double value) {
         return BigDecimal.valueOf(Math.round(value * 1000), 3).toPlainString();
     }
 }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.scans.Outlines;
+import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;

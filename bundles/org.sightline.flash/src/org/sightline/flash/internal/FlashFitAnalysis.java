@@ -28,7 +28,8 @@ import org.sightline.units.Unit;
 /** {@code flash-fit} */
 public final class FlashFitAnalysis extends FlashAnalysis {
     private static final Parameter<Path> MEASURED = Parameter.file("measurements", "Measurements")
-            .withHelp("A table of distance_m with power_nw or intensity, taken with this flash. It must be given.");
+            .withHelp("A table of distance_m with power_nw or intensity, taken with this flash. It must be given.")
+            .required();
     private static final Parameter<Double> GAIN = Parameter.number("gain", "One count is", Unit.NANOWATT, 1e-9, 1e9)
             .withHelp("The power that an intensity of 1 stands for. Without it, intensities give the spread alone.");
 

@@ -1,6 +1,7 @@
 package org.sightline.freespace.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,8 +11,9 @@ import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.format.PointSet;
 import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.scans.Outlines;
 import org.sightline.core.internal.scans.Scans;
+import org.sightline.core.internal.site.OccupancyMap;
+import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
@@ -22,15 +24,20 @@ import org.sightline.freespace.internal.cse.Sight;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Site;
+import org.sightline.units.Decimals;
 import org.sightline.units.Unit;
 
 /** {@code cse} */
 public final class CseAnalysis implements Analysis {
     private static final Parameter<Pose> START = Parameter.pose("start", "Start")
             .withHelp("Where the vehicle stands. Without it, a site's first vehicle pose, or else 0,0,0.")
-            .withInputs(PointSet.class, Site.class);
+            .withInputs(PointSet.class, Site.class, OccupancyMap.class);
+    private static final Parameter<Double> WITHIN = Parameter.number("within", "Only within", Unit.METRE, 1, 10_000)
+            .withHelp("Stops at a frontier this far from the start. Without it, all that can be reached.")
+            .withInputs(PointSet.class, Site.class, OccupancyMap.class);
     private static final Parameter<Choice> CHOICE = Parameter.choice("choice", "At a fork", Choice.class)
             .withDefault("widest")
             .withHelp("Which way the path takes.");
@@ -57,8 +64,8 @@ public final class CseAnalysis implements Analysis {
             .withInputs(Site.class);
     private static final Parameter<Unseen> UNSEEN = Parameter.choice("unseen", "Unseen space", Unseen.class)
             .withDefault("frontier")
-            .withHelp("Stop at a frontier where the laser did not see, or take that space as free, as the paper does.")
-            .withInputs(Scan.class);
+            .withHelp("Stop at a frontier where nothing was seen, or take that space as free, as the paper does.")
+            .withInputs(Scan.class, OccupancyMap.class);
     private static final Parameter<Double> FLOOR = Parameter.number("floor", "Floor filter", Unit.METRE, 0, 10)
             .withDefault("0.1")
             .withHelp("A pitched laser's returns below this height are the floor.")
@@ -92,14 +99,14 @@ public final class CseAnalysis implements Analysis {
 
     @Override
     public Set<Class<?>> inputs() {
-        return Set.of(PointSet.class, Site.class, Scan.class);
+        return Set.of(PointSet.class, Site.class, OccupancyMap.class, Scan.class);
     }
 
     @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> parameters = new ArrayList<>(List.of(Scans.SCAN, START, CHOICE, TARGET, THRESHOLD, MARGIN));
         parameters.addAll(MOUNT.parameters());
-        parameters.addAll(List.of(FLOOR, UNSEEN, SPACING, START_SECTOR, UNBOUNDED_RADIUS));
+        parameters.addAll(List.of(FLOOR, UNSEEN, WITHIN, SPACING, START_SECTOR, UNBOUNDED_RADIUS));
         return parameters;
     }
 
@@ -112,20 +119,66 @@ public final class CseAnalysis implements Analysis {
                 run.find(TARGET));
         return switch (run.content()) {
             case PointSet set ->
-                onPoints(run, method, set.points(), run.find(START).orElse(Pose.ORIGIN));
-            case Site site ->
                 onPoints(
                         run,
                         method,
-                        points(site, run.get(SPACING)),
-                        run.find(START).orElse(firstPose(site)));
+                        set.points(),
+                        Sight.EVERYTHING,
+                        run.find(START).orElse(Pose.ORIGIN));
+            case Site site -> onSite(run, method, site);
+            case OccupancyMap map -> onMap(run, method, map);
             default -> onScans(run, method, (SampleSource) run.content());
         };
     }
 
-    private static Result onPoints(Run run, Method method, List<Point> points, Pose start) throws InputException {
-        FreeSpace space = method.apply(
-                        points, Sight.EVERYTHING, start, () -> run.monitor().progress(Double.NaN))
+    private static Result onSite(Run run, Method method, Site site) throws InputException {
+        Pose start = run.find(START)
+                .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
+                .orElse(Pose.ORIGIN);
+        // A circle that is centred within the limit can rest on a wall beyond it.
+        double reach = run.find(WITHIN).orElse(Double.POSITIVE_INFINITY)
+                + method.settings().defaultRadius();
+        List<List<Point>> lines = Outlines.solids(site).stream()
+                .map(Outlines.Solid::line)
+                .filter(line -> Box.around(line).isNear(Box.centred(start.position(), 0, 0), reach))
+                .toList();
+        double spacing = run.get(SPACING);
+        if (lines.stream().mapToDouble(Polylines::length).sum() / spacing > MAX_SITE_POINTS) {
+            throw new InputException(
+                    "its walls would make more than " + MAX_SITE_POINTS + " points; give a wider --spacing");
+        }
+        return onPoints(
+                run,
+                method,
+                lines.stream()
+                        .flatMap(line -> Polylines.sample(line, spacing).stream())
+                        .toList(),
+                Sight.EVERYTHING,
+                start);
+    }
+
+    private static Result onMap(Run run, Method method, OccupancyMap map) throws InputException {
+        Pose start = run.find(START).orElse(Pose.ORIGIN);
+        boolean stops = run.get(UNSEEN) == Unseen.FRONTIER;
+        if (stops && !map.isFree(start.position())) {
+            Optional<Point> nearest = map.free().stream()
+                    .mapToObj(map.grid()::middle)
+                    .min(Comparator.comparingDouble(start.position()::distance));
+            throw new InputException(
+                    "the start is not in the map's free space; give another with --start=x,y,heading_deg"
+                            + nearest.map(place -> ". The nearest free place is " + Decimals.brief(place.x()) + ","
+                                            + Decimals.brief(place.y()))
+                                    .orElse(""));
+        }
+        return onPoints(run, method, map.surface(), stops ? map::isFree : Sight.EVERYTHING, start);
+    }
+
+    private static Result onPoints(Run run, Method method, List<Point> points, Sight known, Pose start)
+            throws InputException {
+        Sight sight = run.find(WITHIN)
+                .<Sight>map(limit -> place -> place.distance(start.position()) <= limit && known.sees(place))
+                .orElse(known);
+        FreeSpace space = method.apply(points, sight, start, () -> run.monitor().progress(Double.NaN))
                 .orElseThrow(() ->
                         new InputException("the start lies on a point; give another with --start=x,y,heading_deg"));
         return new FreeSpaceResult(space, method.target(), List.of())
@@ -140,23 +193,5 @@ public final class CseAnalysis implements Analysis {
         return number.isPresent()
                 ? scans.one(Scans.find(source, number.get(), run.monitor()))
                 : scans.all(source, run.monitor());
-    }
-
-    private static List<Point> points(Site site, double spacing) throws InputException {
-        List<List<Point>> lines = Outlines.solids(site);
-        if (lines.stream().mapToDouble(Polylines::length).sum() / spacing > MAX_SITE_POINTS) {
-            throw new InputException(
-                    "its walls would make more than " + MAX_SITE_POINTS + " points; give a wider --spacing");
-        }
-        return lines.stream()
-                .flatMap(line -> Polylines.sample(line, spacing).stream())
-                .toList();
-    }
-
-    private static Pose firstPose(Site site) {
-        return site.getPoses().stream()
-                .findFirst()
-                .map(pose -> new Pose(pose.getX(), pose.getY(), pose.getHeading()))
-                .orElse(Pose.ORIGIN);
     }
 }

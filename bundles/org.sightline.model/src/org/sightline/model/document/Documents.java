@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.model.Document;
@@ -67,6 +69,28 @@ public final class Documents {
             resource.setURI(home);
             throw new DocumentException(file, 0, "not saved: " + FileFaults.cause(e));
         }
+    }
+
+    /**
+     * A copy that another thread can read while the document is edited. What it refers to is loaded anew from disk
+     * when it is first used.
+     */
+    public static Document snapshot(Document document) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+        Document copy = (Document) copier.copy(document);
+        copier.copyReferences();
+        copier.forEach((original, twin) -> {
+            for (EReference reference : original.eClass().getEAllReferences()) {
+                if (!reference.isContainment() && original.eGet(reference, false) instanceof Document other) {
+                    InternalEObject proxy = (InternalEObject) EcoreUtil.create(other.eClass());
+                    proxy.eSetProxyURI(EcoreUtil.getURI(other));
+                    twin.eSet(reference, proxy);
+                }
+            }
+        });
+        fileOf(document)
+                .ifPresent(file -> DocumentResource.create(file).getContents().add(copy));
+        return copy;
     }
 
     /** The file that a model object was loaded from or refers to, if it has one. */

@@ -3,9 +3,12 @@ package org.sightline.model.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
@@ -14,6 +17,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sightline.model.Catalogued;
 import org.sightline.model.Named;
 import org.sightline.model.Vertex;
 import org.sightline.model.internal.Measure;
@@ -22,6 +27,11 @@ import org.sightline.units.Unit;
 /** What the model says about itself, for editors and messages: labels, help, units and limits. */
 public final class Features {
     private static final String SOURCE = "urn:sightline";
+
+    private static final Map<EAttribute, Limits> LIMITS = new ConcurrentHashMap<>();
+
+    /** Each is NaN where there is none. */
+    private record Limits(double min, double above, double max) {}
 
     private Features() {}
 
@@ -80,6 +90,23 @@ public final class Features {
         return EcoreUtil.getAnnotation(feature, SOURCE, "hidden") != null;
     }
 
+    /** Whether a value came from a catalogue that had no source for it. */
+    public static boolean isAssumed(EObject object, EStructuralFeature feature) {
+        return object instanceof Catalogued thing
+                && thing.getAssumed() != null
+                && List.of(thing.getAssumed().split(" ")).contains(feature.getName());
+    }
+
+    /** Sets a value as the user's own, so that it is no longer assumed. */
+    public static void set(EObject object, EStructuralFeature feature, @Nullable Object value) {
+        object.eSet(feature, value);
+        if (isAssumed(object, feature) && object instanceof Catalogued thing) {
+            thing.setAssumed(Stream.of(thing.getAssumed().split(" "))
+                    .filter(name -> !name.equals(feature.getName()))
+                    .collect(Collectors.joining(" ")));
+        }
+    }
+
     /** Another way to state an attribute's value, which is that value times a factor. */
     public record Alias(String label, double factor, String help) {}
 
@@ -100,18 +127,22 @@ public final class Features {
         if (!Double.isFinite(value)) {
             return Optional.of("must be a finite number");
         }
-        return breach(attribute, "min", "at least", limit -> value < limit)
-                .or(() -> breach(attribute, "above", "above", limit -> value <= limit))
-                .or(() -> breach(attribute, "max", "at most", limit -> value > limit));
+        Limits limits = LIMITS.computeIfAbsent(
+                attribute,
+                _ -> new Limits(limit(attribute, "min"), limit(attribute, "above"), limit(attribute, "max")));
+        if (value < limits.min) {
+            return Optional.of("must be at least " + unit(attribute).format(limits.min));
+        }
+        if (value <= limits.above) {
+            return Optional.of("must be above " + unit(attribute).format(limits.above));
+        }
+        return value > limits.max
+                ? Optional.of("must be at most " + unit(attribute).format(limits.max))
+                : Optional.empty();
     }
 
-    private static Optional<String> breach(EAttribute attribute, String key, String words, DoublePredicate isBroken) {
-        String limit = EcoreUtil.getAnnotation(attribute, SOURCE, key);
-        if (limit == null) {
-            return Optional.empty();
-        }
-        Unit unit = unit(attribute);
-        double value = unit.parse(limit);
-        return isBroken.test(value) ? Optional.of("must be " + words + " " + unit.format(value)) : Optional.empty();
+    private static double limit(EAttribute attribute, String key) {
+        String text = EcoreUtil.getAnnotation(attribute, SOURCE, key);
+        return text == null ? Double.NaN : unit(attribute).parse(text);
     }
 }

@@ -58,17 +58,17 @@ public final class Validation {
 
     private void checkReference(EObject object, EReference reference) {
         Object value = object.eGet(reference);
-        String label = Features.label(reference);
+
         if (value instanceof List<?> parts && parts.size() < reference.getLowerBound()) {
-            report(true, object, label + " must number at least " + reference.getLowerBound());
+            report(true, object, Features.label(reference) + " must number at least " + reference.getLowerBound());
         } else if (value == null && reference.isRequired()) {
-            report(true, object, label + " is missing");
+            report(true, object, Features.label(reference) + " is missing");
         } else if (value instanceof EObject target && target.eIsProxy()) {
             String file = EcoreUtil.getURI(target).trimFragment().toString();
             report(
                     false,
                     object,
-                    label + " cannot be loaded from "
+                    Features.label(reference) + " cannot be loaded from "
                             + Documents.fileOf(target).map(Path::toString).orElse(file));
         }
     }

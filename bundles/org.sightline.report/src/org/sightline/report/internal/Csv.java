@@ -87,9 +87,22 @@ public final class Csv {
                 map.name(), map.title(), List.of(map.x().quantity(), map.y().quantity(), map.quantity()), rows);
     }
 
+    private static Table table(Plan plan, Layer.Field field) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int cell = 0; cell < field.grid().size(); cell++) {
+            Point middle = field.grid().middle(cell);
+            rows.add(List.of(middle.x(), middle.y(), field.values()[cell]));
+        }
+        return new Table(plan.name(), plan.title(), List.of(plan.x(), plan.y(), field.quantity()), rows);
+    }
+
+    /** The cells of its field if it has one, and otherwise its shapes. */
     private static Table table(Plan plan) {
         List<List<Object>> rows = new ArrayList<>();
         for (Layer layer : plan.layers()) {
+            if (layer instanceof Layer.Field field) {
+                return table(plan, field);
+            }
             List<List<Point>> shapes = layer instanceof Layer.Circles discs
                     ? discs.circles().stream()
                             .map(circle -> List.of(circle.centre()))

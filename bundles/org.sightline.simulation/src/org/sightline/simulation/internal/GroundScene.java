@@ -3,7 +3,7 @@ package org.sightline.simulation.internal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.scans.Outlines;
+import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.internal.Polylines;

@@ -3,7 +3,7 @@ package org.sightline.simulation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.scans.Outlines;
+import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.model.Site;
@@ -15,8 +15,7 @@ public record WallScene(List<Face> faces) implements Scene {
 
     public static WallScene of(Site site) {
         List<Face> faces = new ArrayList<>();
-        site.getWalls().forEach(wall -> faces.addAll(faces(Outlines.of(wall), wall.getHeight())));
-        site.getObstacles().forEach(obstacle -> faces.addAll(faces(Outlines.of(obstacle), obstacle.getHeight())));
+        Outlines.solids(site).forEach(solid -> faces.addAll(faces(solid.line(), solid.height())));
         return new WallScene(faces);
     }
 

@@ -25,8 +25,8 @@ public final class PointTable extends TableFormat {
 
     @Override
     protected boolean isMeant(Header header) {
-        boolean isStream =
-                header.has("scan") && header.has("range_m") || header.has("time_s") && header.has("bearing_deg");
+        boolean isStream = header.has("scan") && header.has("range_m")
+                || header.has("time_s") && (header.has("bearing_deg") || header.has("heading_deg"));
         return (header.has("x_m") || header.has("y_m")) && !isStream;
     }
 

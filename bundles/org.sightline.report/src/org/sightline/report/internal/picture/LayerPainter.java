@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
@@ -19,6 +20,12 @@ record LayerPainter(Axes axes, Surface surface, Legend legend) {
 
     /** More labels in view than this could not be read. */
     private static final int MAX_LABELS = 150;
+
+    /** Smoothing more thin lines than this would slow a pan, and would not show. */
+    private static final int MAX_SMOOTH = 2500;
+
+    private static final int SHADES = 128;
+    private static final double FIELD_OPACITY = 0.75;
 
     void draw(Layer layer) {
         int colour = layer.ink().rgb();
@@ -39,7 +46,12 @@ record LayerPainter(Axes axes, Surface surface, Legend legend) {
                 legend.add(layer.label(), (on, place) -> arrowhead(on, new Pose(place, 0), colour));
             }
             case Layer.Lines lines -> {
-                surface.lines(inView(lines.lines()), colour, lines.pen());
+                List<List<Point>> shown = inView(lines.lines());
+                if (lines.pen() == Pen.THIN && shown.size() > MAX_SMOOTH) {
+                    surface.hairlines(shown, colour);
+                } else {
+                    surface.lines(shown, colour, lines.pen());
+                }
                 legend.addLine(layer.label(), layer.ink(), lines.pen());
             }
             case Layer.Areas areas -> {
@@ -53,6 +65,15 @@ record LayerPainter(Axes axes, Surface surface, Legend legend) {
                 surface.discs(distinct(circles.circles()), colour);
                 legend.add(layer.label(), (on, place) -> on.discs(List.of(new Circle(place, 7)), colour));
             }
+            case Layer.Cells cells -> {
+                int shade = (int) Math.round(255 * cells.opacity()) << 24 | colour;
+                new GridPainter(axes, surface)
+                        .draw(cells.grid(), cell -> cells.cells().get(cell) ? shade : 0);
+                legend.add(
+                        layer.label(),
+                        (on, place) -> on.polygon(Box.centred(place, 14, 12).outline(), colour, cells.opacity()));
+            }
+            case Layer.Field field -> draw(field);
             case Layer.Labels labels -> {
                 List<Layer.Labels.Text> shown = labels.texts().stream()
                         .filter(text -> axes.range().contains(text.place()))
@@ -65,6 +86,26 @@ record LayerPainter(Axes axes, Surface surface, Legend legend) {
                             colour));
                 }
             }
+        }
+    }
+
+    private void draw(Layer.Field field) {
+        int[] shades = IntStream.rangeClosed(0, SHADES)
+                .map(step -> (int) (255 * FIELD_OPACITY) << 24 | Colours.heat((double) step / SHADES))
+                .toArray();
+        double[] values = field.values();
+        new GridPainter(axes, surface)
+                .draw(
+                        field.grid(),
+                        cell -> Double.isNaN(values[cell])
+                                ? 0
+                                : shades[Math.clamp((long) (SHADES * values[cell] / field.top()), 0, SHADES)]);
+        legend.add(field.label(), (_, _) -> {});
+        for (int step = 4; step >= 0; step--) {
+            int colour = Colours.heat(step / 4.0);
+            String value = (step == 4 ? "≥ " : "") + field.quantity().unit().brief(field.top() * step / 4);
+            legend.add(
+                    value, (on, place) -> on.polygon(Box.centred(place, 14, 19).outline(), colour, FIELD_OPACITY));
         }
     }
 

@@ -19,6 +19,9 @@ import org.sightline.geometry.internal.Box;
 
 /** Draws into an image with Java 2D, which needs no display and no UI thread. */
 final class RasterSurface implements Surface {
+    /** More dots than this are stamped at whole pixels, which is several times as quick. */
+    private static final int MAX_EXACT_DOTS = 500;
+
     private final Graphics2D graphics;
 
     RasterSurface(BufferedImage image, double scale) {
@@ -44,7 +47,22 @@ final class RasterSurface implements Surface {
     @Override
     public void dots(Collection<Point> points, double diameter, int colour) {
         graphics.setColor(new Color(colour));
-        points.forEach(point -> graphics.fill(disc(new Circle(point, diameter / 2))));
+        if (points.size() <= MAX_EXACT_DOTS) {
+            points.forEach(point -> graphics.fill(disc(new Circle(point, diameter / 2))));
+            return;
+        }
+        AffineTransform scaled = graphics.getTransform();
+        double scale = scaled.getScaleX();
+        int half = (int) Math.ceil(diameter * scale / 2);
+        BufferedImage stamp = new BufferedImage(2 * half, 2 * half, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D onStamp = stamp.createGraphics();
+        onStamp.setRenderingHints(graphics.getRenderingHints());
+        onStamp.setColor(graphics.getColor());
+        onStamp.fill(disc(new Circle(new Point(half, half), diameter * scale / 2)));
+        graphics.setTransform(new AffineTransform());
+        points.forEach(point -> graphics.drawImage(
+                stamp, (int) Math.round(point.x() * scale) - half, (int) Math.round(point.y() * scale) - half, null));
+        graphics.setTransform(scaled);
     }
 
     @Override

@@ -33,7 +33,7 @@ interface Surface {
 
     void polygon(List<Point> corners, int colour, double opacity);
 
-    /** Crisp lines along the axes, such as a grid's. */
+    /** Thin lines that are not smoothed, which is crisp for a grid and quick for thousands. */
     default void hairlines(List<List<Point>> lines, int colour) {
         lines(lines, colour, Pen.THIN);
     }

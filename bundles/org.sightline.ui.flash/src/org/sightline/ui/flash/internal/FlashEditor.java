@@ -135,8 +135,10 @@ public final class FlashEditor extends GraphicalEditor {
                         () -> importFile(file, Flash.class, overlay)));
             }
         }
-        items.add(
-                Ui.action("Another Flash or LED Table…", null, () -> importFile("Compare with", Flash.class, overlay)));
+        items.add(Ui.action(
+                "Another Flash or LED Table…",
+                null,
+                () -> askForFile("Compare with").ifPresent(file -> importFile(file, Flash.class, overlay))));
     }
 
     private void fillAddMenu(IMenuManager items) {
@@ -147,9 +149,11 @@ public final class FlashEditor extends GraphicalEditor {
         items.add(Ui.action(
                 "LED Type from a Beam Table, IES or EULUMDAT File…",
                 null,
-                () -> importFile("Add an LED Type", LedType.class, this::addType)));
+                () -> askForFile("Add an LED Type").ifPresent(file -> importFile(file, LedType.class, this::addType))));
         items.add(Ui.action(
-                "LEDs from a Table or Another Flash…", null, () -> importFile("Add LEDs", Flash.class, this::addLeds)));
+                "LEDs from a Table or Another Flash…",
+                null,
+                () -> askForFile("Add LEDs").ifPresent(file -> importFile(file, Flash.class, this::addLeds))));
     }
 
     public void addType(LedType type) {

@@ -127,8 +127,9 @@ final class AnalysisPanel {
         IFile file = subject.orElseThrow().file;
         Analysis analysis = analysis();
         ResultInput tab = new ResultInput(file, analysis.id());
-        Map<String, String> arguments = form.get().arguments();
         Choices.remember(file, analysis.id(), form.get().texts());
+        Map<String, String> arguments = Choices.arguments(file, analysis);
+        arguments.keySet().retainAll(form.get().texts().keySet());
         // The report records the files as they are on disk, so that is what is analysed.
         if (IDE.saveAllEditors(new IResource[] {file.getProject()}, true)) {
             runBar.start(new AnalysisJob(

@@ -1,11 +1,13 @@
 package org.sightline.ui.internal.analysis;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.Preferences;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
+import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** Remembers, in the workspace, the analysis and the arguments that each file was last run with. */
 public final class Choices {
@@ -15,6 +17,21 @@ public final class Choices {
         Preferences node = node(file);
         node.put("analysis", analysis);
         arguments.forEach(node.node(analysis)::put);
+    }
+
+    /** What an analysis of a file was last given, with the paths of files made absolute. */
+    public static Map<String, String> arguments(IFile file, Analysis analysis) {
+        Map<String, String> arguments = new HashMap<>();
+        for (Parameter<?> parameter : analysis.parameters()) {
+            arguments.put(parameter.name(), absolute(file, parameter, argument(file, analysis, parameter)));
+        }
+        return arguments;
+    }
+
+    private static String absolute(IFile file, Parameter<?> parameter, String text) {
+        return parameter.isFile() && !text.isBlank()
+                ? WorkspaceFiles.path(file).resolveSibling(text.strip()).toString()
+                : text;
     }
 
     /** Empty where there has been none. */

@@ -27,7 +27,7 @@ final class ParameterForm {
     private final Runnable changed;
     private final Runnable submitted;
 
-    /** A file's path is taken relative to the folder. */
+    /** A chosen file's path is shown relative to the folder. */
     ParameterForm(Composite parent, Path folder, Runnable changed, Runnable submitted) {
         this.folder = folder;
         this.changed = changed;
@@ -80,22 +80,13 @@ final class ParameterForm {
         return texts;
     }
 
-    /** The texts, with the paths of files made absolute. */
-    Map<String, String> arguments() {
-        Map<String, String> arguments = texts();
-        fields.forEach((parameter, text) -> {
-            if (parameter.isFile() && !text.get().isBlank()) {
-                arguments.put(
-                        parameter.name(), folder.resolve(text.get().strip()).toString());
-            }
-        });
-        return arguments;
-    }
-
     private Control text(Parameter<?> parameter, String value) {
         Text text = new Text(body, SWT.BORDER | SWT.SINGLE);
         text.setText(value);
-        text.setMessage(parameter.defaultText().isEmpty() ? "optional" : parameter.defaultText());
+        text.setMessage(
+                parameter.isRequired()
+                        ? "required"
+                        : parameter.defaultText().isEmpty() ? "optional" : parameter.defaultText());
         text.addListener(SWT.Modify, _ -> changed.run());
         text.addListener(SWT.DefaultSelection, _ -> submitted.run());
         fields.put(parameter, text::getText);

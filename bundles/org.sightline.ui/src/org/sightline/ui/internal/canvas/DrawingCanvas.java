@@ -48,6 +48,7 @@ public final class DrawingCanvas {
     private final PictureImage image;
 
     private List<Look> looks = List.of();
+    private List<Layer> items = List.of();
     private List<Layer> overlay = List.of();
     private List<Layer> feedback = List.of();
     private boolean isFollowing;
@@ -109,6 +110,7 @@ public final class DrawingCanvas {
         sheet.update();
         isFollowing = false;
         looks = sheet.parts().stream().map(part -> part.figure().look()).toList();
+        items = Look.merge(looks);
         followSelection();
         render();
     }
@@ -241,13 +243,10 @@ public final class DrawingCanvas {
     private void render() {
         Axes axes = axes();
         double step = viewport.gridStep();
-        List<Look> shown = looks;
+        List<Layer> shown = items;
         List<Layer> under = overlay;
         List<Layer> over = feedback;
         image.show(() -> new SheetPicture(
-                axes,
-                step,
-                under,
-                Stream.concat(Look.merge(shown).stream(), over.stream()).toList()));
+                axes, step, under, Stream.concat(shown.stream(), over.stream()).toList()));
     }
 }

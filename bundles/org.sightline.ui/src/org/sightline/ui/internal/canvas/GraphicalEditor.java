@@ -26,10 +26,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Analysis;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
 import org.sightline.core.result.Result;
 import org.sightline.geometry.Point;
+import org.sightline.model.Document;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.analysis.AnalysisView;
 import org.sightline.ui.internal.editor.DocumentEditor;
@@ -57,7 +59,7 @@ public abstract class GraphicalEditor extends DocumentEditor {
     }
 
     /** The figures and warnings under the drawing. */
-    protected SummaryText summary() {
+    public SummaryText summary() {
         return summary.orElseThrow();
     }
 
@@ -130,10 +132,7 @@ public abstract class GraphicalEditor extends DocumentEditor {
         return menu(
                 "Analyse",
                 "run",
-                items -> Catalogue.installed().analyses().stream()
-                        .filter(analysis -> analysis.inputs().stream()
-                                .anyMatch(type ->
-                                        type.isInstance(edits().orElseThrow().document())))
+                items -> analyses()
                         .forEach(analysis -> items.add(Ui.action(
                                 Ui.literal(analysis.name()) + "…",
                                 null,
@@ -142,21 +141,31 @@ public abstract class GraphicalEditor extends DocumentEditor {
                                                 AnalysisView.offer(getSite().getPage(), file, analysis))))));
     }
 
-    /** Asks for a file, reads it in the background, and hands its content over on the UI thread. */
-    protected <T> void importFile(String title, Class<T> type, Consumer<T> receiver) {
+    /** How a file is read. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T read(Monitor monitor) throws InputException;
+    }
+
+    public Optional<Path> askForFile(String title) {
         FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
         dialog.setText(title);
         dialog.setFilterPath(path().getParent().toString());
-        dialog.openDialog().ifPresent(file -> importFile(Path.of(file), type, receiver));
+        return dialog.openDialog().map(Path::of);
     }
 
-    /** Reads a file in the background, and hands its content over on the UI thread. Its warnings are shown. */
-    public <T> void importFile(Path file, Class<T> type, Consumer<T> receiver) {
+    /** As {@link #read}, for content of a type in whichever format claims the file. */
+    protected <T> void importFile(Path file, Class<T> type, Consumer<T> receiver) {
+        read(file, monitor -> Catalogue.installed().read(file, type, monitor), receiver);
+    }
+
+    /** Reads a file in the background, and hands what it gave over on the UI thread. Warnings and faults are shown. */
+    public <T> void read(Path file, Reading<T> reading, Consumer<T> receiver) {
         Control owner = canvases.getFirst().control();
         Job.create("Reading " + file.getFileName(), (ICoreRunnable) _ -> {
                     Result.Builder notes = Result.builder();
                     try {
-                        T content = Catalogue.installed().read(file, type, new NotingMonitor(Monitor.SILENT, notes));
+                        T content = reading.read(new NotingMonitor(Monitor.SILENT, notes));
                         List<String> warnings = notes.build().warnings();
                         Ui.later(owner, () -> {
                             receiver.accept(content);
@@ -189,6 +198,14 @@ public abstract class GraphicalEditor extends DocumentEditor {
         pasted.stream()
                 .filter(item -> canvas.drawing().anchor(item).isPresent())
                 .forEach(item -> canvas.drawing().move(item, new Point(1, -1).times(10 * canvas.snapStep())));
+    }
+
+    /** Those that apply to the document. */
+    List<Analysis> analyses() {
+        Document document = edits().orElseThrow().document();
+        return Catalogue.installed().analyses().stream()
+                .filter(analysis -> analysis.inputs().stream().anyMatch(type -> type.isInstance(document)))
+                .toList();
     }
 
     boolean isSnapping() {

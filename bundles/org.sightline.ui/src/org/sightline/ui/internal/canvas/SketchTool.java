@@ -23,6 +23,9 @@ final class SketchTool extends AbstractTool {
     private List<? extends EObject> made = List.of();
     private Optional<DrawingCanvas> canvas = Optional.empty();
 
+    /** Where it was last used. What it shows there, such as a measurement, stays until the tool is put away. */
+    private Optional<DrawingCanvas> last = Optional.empty();
+
     SketchTool(Sketch sketch) {
         this.sketch = sketch;
         setDefaultCursor(Cursors.CROSS);
@@ -46,6 +49,7 @@ final class SketchTool extends AbstractTool {
         }
         if (canvas.isEmpty()) {
             canvas = Optional.of(DrawingCanvas.of(getCurrentViewer()));
+            last = canvas;
         }
         if (fixed.isEmpty() || !fixed.getLast().equals(pointer())) {
             fixed.add(pointer());
@@ -92,6 +96,7 @@ final class SketchTool extends AbstractTool {
     @Override
     public void deactivate() {
         canvas.ifPresent(each -> each.edits().cancel());
+        last.ifPresent(each -> each.showFeedback(List.of()));
         forget();
         super.deactivate();
     }

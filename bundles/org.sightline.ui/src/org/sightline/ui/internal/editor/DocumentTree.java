@@ -162,12 +162,13 @@ final class DocumentTree {
 
         @Override
         public @Nullable Object getParent(Object element) {
-            return ((EObject) element).eContainer();
+            // The viewer also asks about its own row that stands for the rest of a long list.
+            return element instanceof EObject object ? object.eContainer() : null;
         }
 
         @Override
         public boolean hasChildren(Object element) {
-            return !((EObject) element).eContents().isEmpty();
+            return element instanceof EObject object && !object.eContents().isEmpty();
         }
     }
 
@@ -179,7 +180,9 @@ final class DocumentTree {
 
         @Override
         public StyledString getStyledText(Object element) {
-            EObject object = (EObject) element;
+            if (!(element instanceof EObject object)) {
+                return new StyledString("Show more…", StyledString.COUNTER_STYLER);
+            }
             String name = Features.describe(object);
             String details = problems.containsKey(object)
                     ? problems.get(object).message().replace(name + ": ", "")

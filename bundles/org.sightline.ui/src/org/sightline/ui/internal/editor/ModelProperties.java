@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
@@ -75,6 +76,7 @@ final class ModelProperties implements IPropertySource {
         return switch (value) {
             case null -> "";
             case Enumerator choice -> choice.getValue();
+            case Boolean flag -> flag ? 1 : 0;
             case Double number -> Features.unit((EAttribute) feature).format(number);
             default -> value.toString();
         };
@@ -95,9 +97,12 @@ final class ModelProperties implements IPropertySource {
             case EAttribute attribute
             when attribute.getEType() instanceof EEnum choices ->
                 choices.getEEnumLiteral((Integer) entered).getInstance();
-            default -> parse((EAttribute) feature, (String) entered);
+            default ->
+                entered instanceof Integer index
+                        ? (Object) (index == 1)
+                        : parse((EAttribute) feature, (String) entered);
         };
-        edits.perform("Set " + Features.label(feature), () -> object.eSet(feature, value));
+        edits.perform("Set " + Features.label(feature), () -> Features.set(object, feature, value));
     }
 
     @Override
@@ -111,7 +116,7 @@ final class ModelProperties implements IPropertySource {
     }
 
     private IPropertyDescriptor descriptor(EStructuralFeature feature) {
-        String label = Features.label(feature);
+        String label = Features.label(feature) + (Features.isAssumed(object, feature) ? " (assumed)" : "");
         PropertyDescriptor descriptor;
         if (feature instanceof EReference reference) {
             descriptor = new ComboBoxPropertyDescriptor(
@@ -123,6 +128,8 @@ final class ModelProperties implements IPropertySource {
                     feature,
                     label,
                     choices.getELiterals().stream().map(Features::label).toArray(String[]::new));
+        } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+            descriptor = new ComboBoxPropertyDescriptor(feature, label, new String[] {"No", "Yes"});
         } else {
             descriptor = new TextPropertyDescriptor(feature, label);
             descriptor.setValidator(

@@ -3,12 +3,10 @@ package org.sightline.ui.internal.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -39,18 +37,12 @@ public final class ProblemMarkers implements IStartup {
         ResourcesPlugin.getWorkspace()
                 .addResourceChangeListener(
                         event -> {
-                            if (touchesDocument(event.getDelta())) {
+                            if (WorkspaceFiles.touchesDocument(event.getDelta())) {
                                 job.schedule(100);
                             }
                         },
                         IResourceChangeEvent.POST_CHANGE);
         job.schedule();
-    }
-
-    private static boolean touchesDocument(IResourceDelta delta) {
-        boolean isEdit = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-        return isEdit && WorkspaceFiles.isDocument(delta.getResource())
-                || Stream.of(delta.getAffectedChildren()).anyMatch(ProblemMarkers::touchesDocument);
     }
 
     /** All of them, since one document's problem may be the loss of another. */

@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -64,7 +66,14 @@ public final class WorkspaceFiles {
         return files;
     }
 
-    static boolean isDocument(IResource resource) {
+    /** Whether a change of the workspace adds, removes or rewrites a document. */
+    public static boolean touchesDocument(IResourceDelta delta) {
+        boolean isEdit = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+        return isEdit && isDocument(delta.getResource())
+                || Stream.of(delta.getAffectedChildren()).anyMatch(WorkspaceFiles::touchesDocument);
+    }
+
+    private static boolean isDocument(IResource resource) {
         return resource instanceof IFile
                 && DocumentKind.ofFile(resource.getName()).isPresent();
     }

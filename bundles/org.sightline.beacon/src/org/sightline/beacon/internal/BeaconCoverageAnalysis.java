@@ -1,0 +1,229 @@
+package org.sightline.beacon.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.sightline.beacon.internal.sight.LookAlikes;
+import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.Verdict;
+import org.sightline.beacon.internal.sight.Verdict.State;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.result.Chart;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Plan;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.geometry.Grid;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Box;
+import org.sightline.model.Route;
+import org.sightline.model.Site;
+import org.sightline.model.document.Features;
+import org.sightline.site.internal.BeaconTable;
+import org.sightline.site.internal.SiteLayers;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** {@code beacon-coverage} */
+public final class BeaconCoverageAnalysis extends SiteAnalysis {
+    private static final Parameter<Double> CELL = Parameter.number("cell", "Cell size", Unit.METRE, 0.01, 100)
+            .withDefault("0.25")
+            .withHelp("The side of a cell, and the step along a route.");
+    private static final Parameter<Double> FACING = Parameter.number("heading", "Heading", Unit.DEGREE, -360, 360)
+            .withHelp("The vehicle's heading in every cell. Without it, the worst"
+                    + " of seven. On a route it follows the route.");
+
+    private static final Map<State, Ink> INKS = Map.of(
+            State.GOOD,
+            Ink.GREEN,
+            State.INACCURATE,
+            Ink.ORANGE,
+            State.AMBIGUOUS,
+            Ink.PURPLE,
+            State.DEGENERATE,
+            Ink.RED,
+            State.TOO_FEW,
+            Ink.GREY);
+
+    @Override
+    public String id() {
+        return "beacon-coverage";
+    }
+
+    @Override
+    public String name() {
+        return "Beacon coverage";
+    }
+
+    @Override
+    public String description() {
+        return "Where the vehicle can localise: the beacons that it sees and the errors that"
+                + " they leave, in every cell of the site and along its routes.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(VEHICLE, ACCURACY, CELL, FACING, TWINS);
+    }
+
+    @Override
+    public Result run(Run run) throws InputException {
+        Site site = (Site) run.content();
+        List<Layer> backdrop = SiteLayers.of(site);
+        List<Point> extent = backdrop.stream()
+                .flatMap(layer -> layer.shapes().stream())
+                .flatMap(List::stream)
+                .toList();
+        if (extent.isEmpty()) {
+            throw new InputException("it is empty");
+        }
+        Survey survey = survey(run, site, vehicle(run, site), site.getBeacons());
+        LookAlikes twins = twins(run, site.getBeacons());
+        double accuracy = run.get(ACCURACY);
+        Grid grid = grid(Box.around(extent), run.get(CELL));
+        Verdict[] cells = judge(run, survey, twins, grid);
+        BitSet floor = new BitSet();
+        floor.set(0, grid.size());
+        floor.andNot(solidCells(grid, site));
+        BitSet counted = site.getZones().isEmpty()
+                ? floor
+                : cellsWithin(grid, site.getZones().stream().map(Outlines::of));
+        counted.and(floor);
+
+        Result.Builder result = Result.builder();
+        List<Layer> states = new ArrayList<>();
+        for (State state : State.values()) {
+            BitSet own = new BitSet();
+            floor.stream().filter(cell -> cells[cell].state() == state).forEach(own::set);
+            states.add(new Layer.Cells(state.words(), INKS.get(state), state == State.GOOD ? 0.2 : 0.4, grid, own));
+            double share = (double) counted.stream().filter(own::get).count() / counted.cardinality();
+            result.figure(new Quantity(state.name().toLowerCase(Locale.ROOT), state.words(), Unit.PERCENT), share);
+        }
+        double[] seen = values(cells, Verdict::beacons, floor);
+        double mostSeen = Arrays.stream(seen).filter(Double::isFinite).reduce(1, Math::max);
+        double usualDegrees = Math.toDegrees(median(values(cells, Verdict::headingError, counted)));
+        double headingScale = Math.toRadians(usualDegrees > 0 ? Math.ceil(usualDegrees * 75) / 25 : 1);
+        result.figure(
+                        new Quantity("median_error", "Median error", Unit.METRE),
+                        median(values(cells, Verdict::positionError, counted)))
+                .figure(new Quantity("beacons", "Beacons"), survey.size())
+                .part(plan("state", "Coverage", states, backdrop));
+        Stream.of(
+                        new Layer.Field(
+                                POSITION_ERROR, grid, values(cells, Verdict::positionError, floor), 2 * accuracy),
+                        new Layer.Field(HEADING_ERROR, grid, values(cells, Verdict::headingError, floor), headingScale),
+                        new Layer.Field(SEEN, grid, seen, 4 * Math.ceil(mostSeen / 4)))
+                .forEach(field -> result.part(plan(field.quantity().name(), field.label(), List.of(field), backdrop)));
+        addRoutes(run, site, survey, twins, result);
+        return result.part(BeaconTable.of(site.getBeacons())).build();
+    }
+
+    /** Row by row, on all cores. */
+    private static Verdict[] judge(Run run, Survey survey, LookAlikes twins, Grid grid) {
+        Verdict[] cells = new Verdict[grid.size()];
+        double[] headings = survey.headings(run.find(FACING));
+        double accuracy = run.get(ACCURACY);
+        int batch = 32;
+        for (int first = 0; first < grid.rows(); first += batch) {
+            run.monitor().progress((double) first / grid.rows());
+            IntStream.range(first, Math.min(first + batch, grid.rows()))
+                    .parallel()
+                    .forEach(row -> {
+                        Survey.Lookout lookout = survey.new Lookout();
+                        for (int cell = row * grid.columns(); cell < (row + 1) * grid.columns(); cell++) {
+                            lookout.standAt(grid.middle(cell));
+                            cells[cell] = Verdict.of(lookout, headings, twins, accuracy);
+                        }
+                    });
+        }
+        return cells;
+    }
+
+    private static void addRoutes(Run run, Site site, Survey survey, LookAlikes twins, Result.Builder result) {
+        Survey.Lookout lookout = survey.new Lookout();
+        double accuracy = run.get(ACCURACY);
+        List<List<Object>> rows = new ArrayList<>();
+        List<Chart.Curve> curves = new ArrayList<>();
+        int good = 0;
+        for (Route route : site.getRoutes()) {
+            String name = Objects.toString(route.getName(), Features.describe(route));
+            List<Station> stations = Station.along(route, run.get(CELL));
+            List<Point> errors = new ArrayList<>();
+            double travel = 0;
+            for (int i = 0; i < stations.size(); i++) {
+                Station station = stations.get(i);
+                travel += station.place()
+                        .distance(stations.get(Math.max(i - 1, 0)).place());
+                lookout.standAt(station.place());
+                Verdict verdict = Verdict.of(lookout, survey.headings(station.heading()), twins, accuracy);
+                good += verdict.state() == State.GOOD ? 1 : 0;
+                errors.add(
+                        new Point(travel, verdict.state() == State.DEGENERATE ? Double.NaN : verdict.positionError()));
+                rows.add(List.of(
+                        name,
+                        travel,
+                        station.place().x(),
+                        station.place().y(),
+                        verdict.beacons(),
+                        verdict.positionError(),
+                        verdict.headingError(),
+                        word(verdict.state())));
+            }
+            curves.add(new Chart.Curve(name, Ink.nth(curves.size()), Pen.THIN, errors));
+        }
+        if (!rows.isEmpty()) {
+            Quantity along = new Quantity("distance", "Along the route", Unit.METRE);
+            double longest = curves.stream()
+                    .flatMap(curve -> curve.points().stream())
+                    .mapToDouble(Point::x)
+                    .max()
+                    .orElseThrow();
+            curves.add(new Chart.Curve(
+                    "Accuracy", Ink.GREY, Pen.DASHED, List.of(new Point(0, accuracy), new Point(longest, accuracy))));
+            result.figure(new Quantity("routes_good", "Good along routes", Unit.PERCENT), (double) good / rows.size())
+                    .part(new Chart("along_routes", "Along routes", along, POSITION_ERROR, curves))
+                    .part(new Table(
+                            "routes",
+                            "Routes",
+                            List.of(
+                                    new Quantity("route", "Route"),
+                                    along,
+                                    X,
+                                    Y,
+                                    SEEN,
+                                    POSITION_ERROR,
+                                    HEADING_ERROR,
+                                    STATE),
+                            rows));
+        }
+    }
+
+    /** One figure for each cell, and none outside a set of them. */
+    private static double[] values(Verdict[] cells, ToDoubleFunction<Verdict> figure, BitSet where) {
+        return IntStream.range(0, cells.length)
+                .mapToDouble(cell -> where.get(cell) ? figure.applyAsDouble(cells[cell]) : Double.NaN)
+                .toArray();
+    }
+
+    private static double median(double[] values) {
+        return new Median().evaluate(values);
+    }
+
+    private static Plan plan(String name, String title, List<Layer> own, List<Layer> backdrop) {
+        return new Plan(
+                name, title, Stream.concat(own.stream(), backdrop.stream()).toList(), List.of());
+    }
+}

@@ -1,0 +1,113 @@
+package org.sightline.beacon.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sightline.beacon.internal.sight.Shadows;
+import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.Verdict;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Plan;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.model.Beacon;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+import org.sightline.site.internal.SiteLayers;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** {@code beacon-view} */
+public final class BeaconViewAnalysis extends SiteAnalysis {
+    private static final Parameter<Pose> START = Parameter.pose("start", "From")
+            .withHelp("Where the vehicle stands. Without it, the site's first vehicle pose.");
+
+    @Override
+    public String id() {
+        return "beacon-view";
+    }
+
+    @Override
+    public String name() {
+        return "Beacons in view";
+    }
+
+    @Override
+    public String description() {
+        return "The beacons that the vehicle sees from one pose, and the error that they leave.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(START, VEHICLE, ACCURACY, TWINS);
+    }
+
+    /** One look from the vehicle rules out most of a large site's beacons, whose shadows then need not be cast. */
+    private static Map<Boolean, List<Beacon>> byChanceOfSight(Site site, Point place, double eyeHeight) {
+        double highest = site.getBeacons().stream()
+                .mapToDouble(beacon -> beacon.getZ() - beacon.getHeight() / 2)
+                .reduce(eyeHeight, Math::max);
+        Shadows shadows =
+                new Shadows(place, highest, highest, Shadows.Face.of(Outlines.solids(site)), Double.POSITIVE_INFINITY);
+        return site.getBeacons().stream().collect(Collectors.partitioningBy(beacon -> {
+            // A little short of it, or the wall that it is mounted on would hide it.
+            Point offset = SiteLayers.place(beacon).minus(place).times(0.95);
+            return offset.equals(Point.ORIGIN) || shadows.isClear(offset.x(), offset.y(), offset.dot(offset));
+        }));
+    }
+
+    @Override
+    public Result run(Run run) throws InputException {
+        Site site = (Site) run.content();
+        Pose pose = run.find(START)
+                .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
+                .orElseThrow(() -> new InputException("it has no vehicle pose; give one with --start=x,y,heading_deg"));
+        Vehicle vehicle = vehicle(run, site);
+        Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), Survey.eyeHeight(vehicle));
+        List<Beacon> beacons = Stream.concat(byChance.get(true).stream(), byChance.get(false).stream())
+                .toList();
+        Survey survey = survey(run, site, vehicle, byChance.get(true));
+        Survey.Lookout lookout = survey.new Lookout();
+        lookout.standAt(pose.position());
+        Verdict verdict = Verdict.of(lookout, new double[] {pose.heading()}, twins(run, beacons), run.get(ACCURACY));
+        List<List<Object>> rows = new ArrayList<>();
+        List<List<Point>> lines = new ArrayList<>();
+        for (int nth = 0; nth < verdict.beacons(); nth++) {
+            Point place = survey.place(lookout.seen(nth));
+            rows.add(List.of(
+                    Objects.toString(beacons.get(lookout.seen(nth)).getName(), ""),
+                    pose.toLocal(place).angle(),
+                    pose.position().distance(place)));
+            lines.add(List.of(pose.position(), place));
+        }
+        List<Layer> layers = new ArrayList<>(SiteLayers.of(site));
+        layers.addFirst(new Layer.Lines("Sight lines", Ink.ORANGE, Pen.THIN, lines));
+        layers.add(new Layer.Poses("Vehicles", Ink.BLACK, List.of(pose)));
+        return Result.builder()
+                .figure(SEEN, verdict.beacons())
+                .figure(POSITION_ERROR, verdict.positionError())
+                .figure(HEADING_ERROR, verdict.headingError())
+                .figure(STATE, word(verdict.state()))
+                .part(new Plan("plan", "Beacons in view", layers, List.of()))
+                .part(new Table(
+                        "seen",
+                        "Seen",
+                        List.of(
+                                new Quantity("id", "Id"),
+                                new Quantity("bearing", "Bearing", Unit.DEGREE),
+                                new Quantity("range", "Range", Unit.METRE)),
+                        rows))
+                .build();
+    }
+}

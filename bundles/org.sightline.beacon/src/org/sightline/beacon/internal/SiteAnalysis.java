@@ -1,0 +1,144 @@
+package org.sightline.beacon.internal;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sightline.beacon.internal.sight.LookAlikes;
+import org.sightline.beacon.internal.sight.Shadows;
+import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.Verdict;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.ArgumentException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.geometry.Grid;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Box;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.model.Beacon;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+import org.sightline.model.VehiclePose;
+import org.sightline.model.document.Documents;
+import org.sightline.site.internal.SiteLayers;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+import org.sightline.vehicle.internal.Equipment;
+
+/** What the analyses of a site's beacons share. */
+abstract class SiteAnalysis implements Analysis {
+    static final Parameter<Path> VEHICLE = Parameter.file("vehicle", "Vehicle")
+            .withHelp("A .vehicle file. Without it, that of the site's first pose, or else a bearing laser at 1.6 m.");
+    static final Parameter<Double> ACCURACY = Parameter.number("accuracy", "Accuracy", Unit.METRE, 0.0001, 100)
+            .withDefault("0.02")
+            .withHelp("The greatest root mean square error of the position that will do.");
+    static final Parameter<Double> TWINS = Parameter.number("look-alike", "Alike within", Unit.METRE, 0.001, 5)
+            .withDefault("0.1")
+            .withHelp("Two constellations are mistaken for each other where their beacons agree this closely.");
+
+    static final Quantity X = new Quantity("x", "x", Unit.METRE);
+    static final Quantity Y = new Quantity("y", "y", Unit.METRE);
+    static final Quantity HEADING = new Quantity("heading", "Heading", Unit.DEGREE);
+    static final Quantity SEEN = new Quantity("beacons_seen", "Beacons seen");
+    static final Quantity POSITION_ERROR = new Quantity("position_error", "Position error", Unit.METRE);
+    static final Quantity HEADING_ERROR = new Quantity("heading_error", "Heading error", Unit.DEGREE);
+    static final Quantity STATE = new Quantity("state", "State");
+
+    private static final int MAX_CELLS = 4_000_000;
+
+    @Override
+    public Set<Class<?>> inputs() {
+        return Set.of(Site.class);
+    }
+
+    static Vehicle vehicle(Run run, Site site) throws InputException {
+        if (site.getUnderlay() != null && site.getWalls().isEmpty()) {
+            run.monitor().warn("The underlay hides nothing. Trace it to walls for that.");
+        }
+        Optional<Path> file = run.find(VEHICLE);
+        if (file.isPresent()) {
+            return run.read(file.get(), Vehicle.class);
+        }
+        Optional<Vehicle> own = site.getPoses().stream()
+                .map(VehiclePose::getVehicle)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (own.isPresent()) {
+            return run.read(
+                    Documents.fileOf(own.get()).orElseThrow(() -> new InputException("its vehicle is in no file")),
+                    Vehicle.class);
+        }
+        run.monitor().warn("The site names no vehicle, so the catalogue's wheelchair with its NDC8 laser is assumed.");
+        return Equipment.wheelchair();
+    }
+
+    static Survey survey(Run run, Site site, Vehicle vehicle, List<Beacon> beacons) throws InputException {
+        return new Survey(
+                vehicle,
+                beacons,
+                Shadows.Face.of(Outlines.solids(site)),
+                () -> run.monitor().progress(Double.NaN));
+    }
+
+    static LookAlikes twins(Run run, List<Beacon> beacons) throws InputException {
+        if (beacons.size() > LookAlikes.MAX_BEACONS) {
+            throw new InputException("it has more than " + LookAlikes.MAX_BEACONS + " beacons");
+        }
+        return new LookAlikes(beacons.stream().map(SiteLayers::place).toList(), run.get(TWINS));
+    }
+
+    /** Whole cells, centred on a box and covering it. */
+    static Grid grid(Box box, double cellSize) {
+        double columns = Math.max(1, Math.ceil(box.width() / cellSize - 1e-9));
+        double rows = Math.max(1, Math.ceil(box.height() / cellSize - 1e-9));
+        if (columns * rows > MAX_CELLS) {
+            throw new ArgumentException("Cells of " + Unit.METRE.brief(cellSize) + " would number more than "
+                    + MAX_CELLS + "; give larger ones");
+        }
+        return new Grid(
+                new Pose(box.middle().minus(new Point(columns, rows).times(cellSize / 2)), 0),
+                cellSize,
+                (int) columns,
+                (int) rows);
+    }
+
+    /** The cells of a grid that is not turned whose middles lie in any of some polygons. */
+    static BitSet cellsWithin(Grid grid, Stream<List<Point>> polygons) {
+        BitSet cells = new BitSet();
+        polygons.forEach(polygon -> {
+            Box box = Box.around(polygon.stream()
+                    .map(corner -> grid.origin().toLocal(corner).times(1 / grid.cellSize()))
+                    .toList());
+            for (int row = (int) Math.max(box.minY(), 0); row < Math.min(box.maxY(), grid.rows()); row++) {
+                for (int column = (int) Math.max(box.minX(), 0);
+                        column < Math.min(box.maxX(), grid.columns());
+                        column++) {
+                    if (Polylines.encloses(polygon, grid.middle(grid.index(column, row)))) {
+                        cells.set(grid.index(column, row));
+                    }
+                }
+            }
+        });
+        return cells;
+    }
+
+    static BitSet solidCells(Grid grid, Site site) {
+        return cellsWithin(
+                grid,
+                Stream.concat(
+                        site.getObstacles().stream().map(Outlines::of),
+                        site.getPosts().stream().map(Outlines::of)));
+    }
+
+    static String word(Verdict.State state) {
+        return state.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

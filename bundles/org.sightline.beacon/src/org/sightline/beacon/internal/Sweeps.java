@@ -1,0 +1,80 @@
+package org.sightline.beacon.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sightline.beacon.internal.locate.OdometryTrack;
+import org.sightline.beacon.internal.locate.Reflectors;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.stream.Odometry;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.SampleStream;
+import org.sightline.core.stream.Scan;
+import org.sightline.core.stream.Sighting;
+
+/** A recording's sightings, in the sets from which one pose each is found, and its odometry. */
+final class Sweeps {
+    private final List<Sweep> sweeps = new ArrayList<>();
+    private final OdometryTrack odometry = new OdometryTrack();
+
+    /** The sightings of one time, one scan or one turn of the laser. */
+    record Sweep(double time, List<Sighting> sightings) {}
+
+    /**
+     * Reads a source through.
+     *
+     * @param turn the seconds that a turn of the laser takes, or 0 where its sightings are simultaneous
+     */
+    Sweeps(SampleSource source, double turn, Optional<Double> threshold, Monitor monitor) throws InputException {
+        List<Sighting> loose = new ArrayList<>();
+
+        boolean hasIntensities = false;
+        try (SampleStream stream = source.open(monitor)) {
+            for (Optional<Sample> next = stream.next(); next.isPresent(); next = stream.next()) {
+                switch (next.get()) {
+                    case Sighting sighting -> loose.add(sighting);
+                    case Odometry pose -> odometry.add(pose.time(), pose.pose());
+                    case Scan scan -> {
+                        hasIntensities |= scan.beams().stream().anyMatch(beam -> Double.isFinite(beam.intensity()));
+                        sweeps.add(new Sweep(scan.time(), Reflectors.in(scan, threshold)));
+                    }
+                    default -> {}
+                }
+            }
+        }
+        if (loose.isEmpty() && !hasIntensities) {
+            throw new InputException(
+                    sweeps.isEmpty()
+                            ? "it holds no sightings"
+                            : "its scans have no intensities, so no reflectors can be picked from them");
+        }
+        loose.sort(Comparator.comparingDouble(Sighting::time));
+        for (Sighting sighting : loose) {
+            if (sweeps.isEmpty() || sighting.time() - sweeps.getLast().time > 0.999 * turn) {
+                sweeps.add(new Sweep(sighting.time(), new ArrayList<>()));
+            }
+            sweeps.getLast().sightings.add(sighting);
+        }
+    }
+
+    List<Sweep> sweeps() {
+        return sweeps;
+    }
+
+    OdometryTrack odometry() {
+        return odometry;
+    }
+
+    void addOdometry(SampleSource source, Monitor monitor) throws InputException {
+        try (SampleStream stream = source.open(monitor)) {
+            for (Optional<Odometry> next = stream.next(Odometry.class);
+                    next.isPresent();
+                    next = stream.next(Odometry.class)) {
+                odometry.add(next.get().time(), next.get().pose());
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.sightline.beacon.internal.locate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sightline.core.stream.Scan;
+import org.sightline.core.stream.Scan.Beam;
+import org.sightline.core.stream.Sighting;
+import org.sightline.geometry.Point;
+
+/** Picks the reflectors out of a scan by their intensity. */
+public final class Reflectors {
+    /** Without a threshold, the brightest beam must be this many times the median to count as a reflector's. */
+    private static final double CONTRAST = 2.5;
+
+    /** Bright neighbours that are farther apart than this belong to two reflectors. */
+    private static final double JUMP = 0.3;
+
+    private Reflectors() {}
+
+    /**
+     * A sighting for each run of bright beams. Without a threshold, it lies midway from the median to the brightest.
+     */
+    public static List<Sighting> in(Scan scan, Optional<Double> threshold) {
+        double[] intensities = scan.beams().stream()
+                .filter(Beam::hasReturn)
+                .mapToDouble(Beam::intensity)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (intensities.length == 0) {
+            return List.of();
+        }
+        double median = intensities[intensities.length / 2];
+        double brightest = intensities[intensities.length - 1];
+        double least =
+                threshold.orElse(brightest > CONTRAST * median ? (median + brightest) / 2 : Double.POSITIVE_INFINITY);
+        List<List<Point>> runs = new ArrayList<>();
+        for (Beam beam : scan.beams()) {
+            if (beam.hasReturn() && beam.intensity() >= least) {
+                if (runs.isEmpty() || runs.getLast().getLast().distance(beam.end()) > JUMP) {
+                    runs.add(new ArrayList<>());
+                }
+                runs.getLast().add(beam.end());
+            }
+        }
+        // One reflector can straddle the ends of a full turn.
+        if (runs.size() > 1 && runs.getLast().getLast().distance(runs.getFirst().getFirst()) <= JUMP) {
+            runs.getFirst().addAll(runs.removeLast());
+        }
+        return runs.stream()
+                .map(run -> run.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / run.size()))
+                .map(middle -> new Sighting(scan.time(), middle.angle(), middle.length(), ""))
+                .toList();
+    }
+}

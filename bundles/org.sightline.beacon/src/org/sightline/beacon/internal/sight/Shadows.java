@@ -1,0 +1,139 @@
+package org.sightline.beacon.internal.sight;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Polylines;
+
+/**
+ * What hides one beacon. The directions around it are cut into bins. Each knows the distance up to which all is clear,
+ * the one past which all is hidden, and the few walls that decide in between, so most questions take two comparisons
+ * and every answer is exact.
+ */
+public final class Shadows {
+    private static final int BINS = 256;
+
+    /** A beacon this close to a wall is mounted on it, and that wall does not hide it. */
+    private static final double ON_THE_WALL = 0.002;
+
+    private static final Point[] EDGES =
+            IntStream.rangeClosed(0, BINS).mapToObj(Shadows::edge).toArray(Point[]::new);
+
+    private final double beaconHeight;
+    private final double sensorHeight;
+
+    /** For each bin in turn, the squares of the two distances. */
+    private final double[] limits = new double[2 * BINS];
+
+    private final List<List<Face>> deciders = new ArrayList<>(Collections.nCopies(BINS, List.of()));
+
+    /** One straight piece of wall. */
+    public record Face(Point from, Point to, double height) {
+        public static List<Face> of(List<Outlines.Solid> solids) {
+            return solids.stream()
+                    .flatMap(solid -> IntStream.range(1, solid.line().size())
+                            .mapToObj(i -> new Face(
+                                    solid.line().get(i - 1), solid.line().get(i), solid.height())))
+                    .toList();
+        }
+    }
+
+    /** A face from the beacon, running counter-clockwise over some bins. */
+    private record Span(Face face, double square, int first, int count) {}
+
+    /** For sight lines that run from a height at the beacon to a height at the sensor, no longer than a reach. */
+    public Shadows(Point beacon, double beaconHeight, double sensorHeight, List<Face> faces, double reach) {
+        this.beaconHeight = beaconHeight;
+        this.sensorHeight = sensorHeight;
+        Arrays.fill(limits, Double.POSITIVE_INFINITY);
+        List<Span> spans = new ArrayList<>();
+        for (Face face : faces) {
+            double distance = Polylines.distance(beacon, face.from, face.to);
+            Point from = face.from.minus(beacon);
+            Point to = face.to.minus(beacon);
+            if (distance > ON_THE_WALL
+                    && distance < reach
+                    && face.height > Math.min(beaconHeight, sensorHeight)
+                    && from.cross(to) != 0) {
+                Face own = from.cross(to) > 0 ? new Face(from, to, face.height) : new Face(to, from, face.height);
+                int first = bin(own.from.x(), own.from.y());
+                spans.add(new Span(
+                        own, distance * distance, first, Math.floorMod(bin(own.to.x(), own.to.y()) - first, BINS) + 1));
+            }
+        }
+        spans.stream()
+                .filter(span -> span.face.height > Math.max(beaconHeight, sensorHeight))
+                .forEach(this::close);
+        spans.forEach(this::enlist);
+    }
+
+    /** Whether the beacon is in sight from an offset from it, whose length squared is given. */
+    public boolean isClear(double dx, double dy, double square) {
+        int bin = bin(dx, dy);
+        if (square > limits[2 * bin + 1]) {
+            return false;
+        }
+        if (square > limits[2 * bin]) {
+            for (Face face : deciders.get(bin)) {
+                if (hides(face, dx, dy)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean hides(Face face, double dx, double dy) {
+        if (face.from.x() * dy - face.from.y() * dx < 0 || dx * face.to.y() - dy * face.to.x() < 0) {
+            return false;
+        }
+        double share = crossing(face, dx, dy);
+        return share < 1 && beaconHeight + share * (sensorHeight - beaconHeight) < face.height;
+    }
+
+    /** In the bins that a tall face covers whole, all is hidden past its farther end there. */
+    private void close(Span span) {
+        for (int step = 1; step < span.count - 1; step++) {
+            int bin = (span.first + step) % BINS;
+            double farther = Math.max(
+                    crossing(span.face, EDGES[bin].x(), EDGES[bin].y()),
+                    crossing(span.face, EDGES[bin + 1].x(), EDGES[bin + 1].y()));
+            limits[2 * bin + 1] = Math.min(limits[2 * bin + 1], farther * farther * (1 + 1e-9));
+        }
+    }
+
+    private void enlist(Span span) {
+        for (int step = 0; step < span.count; step++) {
+            int bin = (span.first + step) % BINS;
+            if (span.square <= limits[2 * bin + 1]) {
+                if (deciders.get(bin).isEmpty()) {
+                    deciders.set(bin, new ArrayList<>(2));
+                }
+                deciders.get(bin).add(span.face);
+                limits[2 * bin] = Math.min(limits[2 * bin], span.square);
+            }
+        }
+    }
+
+    /** How many times a vector it takes to reach a face's line. */
+    private static double crossing(Face face, double dx, double dy) {
+        return face.from.cross(face.to) / (dx * (face.to.y() - face.from.y()) - dy * (face.to.x() - face.from.x()));
+    }
+
+    /** By the place on the diamond |x| + |y| = 1, which rises with the angle and takes no arc tangent. */
+    private static int bin(double dx, double dy) {
+        double share = dx / (Math.abs(dx) + Math.abs(dy));
+        return Math.min((int) ((dy >= 0 ? 1 - share : 3 + share) * (BINS / 4)), BINS - 1);
+    }
+
+    private static Point edge(int bin) {
+        double place = 4.0 * bin / BINS;
+        double x = place <= 2 ? 1 - place : place - 3;
+        Point onDiamond = new Point(x, (place <= 2 ? 1 : -1) * (1 - Math.abs(x)));
+        return onDiamond.times(1 / onDiamond.length());
+    }
+}

@@ -1,0 +1,91 @@
+package org.sightline.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.stream.Odometry;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.SampleStream;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+
+/** Odometry as poses, or as speeds and rates of turn, each of which holds from its row's time to the next's. */
+public final class OdometryTable extends TableFormat {
+    private static final String SPEED = "speed_m_s";
+    private static final String TURN = "yaw_rate_deg_s";
+
+    public OdometryTable() {
+        super("odometry-table", "Odometry table", "time_s", "x_m,y_m,heading_deg," + SPEED + "," + TURN);
+    }
+
+    @Override
+    public String name() {
+        return super.name() + " with x_m, y_m, heading_deg or with " + SPEED + ", " + TURN;
+    }
+
+    @Override
+    public Set<Class<?>> holds() {
+        return Set.of(Odometry.class);
+    }
+
+    @Override
+    protected boolean isMeant(Header header) {
+        return header.has("time_s")
+                && (header.has("heading_deg") || header.has(TURN))
+                && !header.has("bearing_deg")
+                && !header.has("range_m");
+    }
+
+    @Override
+    protected Object read(Path file, Header header, Monitor ignored) {
+        return (SampleSource) monitor -> new Poses(new TableReader(file, header, monitor), header.has("heading_deg"));
+    }
+
+    private static final class Poses implements SampleStream {
+        private final TableReader table;
+        private final boolean hasPoses;
+        private Odometry last = new Odometry(Double.NaN, Pose.ORIGIN);
+        private double speed;
+        private double turnRate;
+
+        Poses(TableReader table, boolean hasPoses) {
+            this.table = table;
+            this.hasPoses = hasPoses;
+        }
+
+        @Override
+        public Optional<Sample> next() throws InputException {
+            if (!table.next()) {
+                return Optional.empty();
+            }
+            double time = table.number("time_s");
+            if (hasPoses) {
+                return Optional.of(new Odometry(
+                        time,
+                        new Pose(
+                                table.number("x_m"),
+                                table.number("y_m"),
+                                Math.toRadians(table.number("heading_deg")))));
+            }
+            double elapsed = Double.isNaN(last.time()) ? 0 : time - last.time();
+            if (elapsed < 0) {
+                throw table.fault("time_s", "the time runs backwards");
+            }
+            // The chord of the arc that is driven.
+            double half = turnRate * elapsed / 2;
+            double chord = speed * elapsed * (half == 0 ? 1 : Math.sin(half) / half);
+            last = new Odometry(time, last.pose().then(new Pose(Point.polar(chord, half), 2 * half)));
+            speed = table.number(SPEED);
+            turnRate = Math.toRadians(table.number(TURN));
+            return Optional.of(last);
+        }
+
+        @Override
+        public void close() {
+            table.close();
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.sightline.vehicle.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sightline.core.InputException;
+import org.sightline.core.internal.scans.LaserMount;
+import org.sightline.flash.internal.Design;
+import org.sightline.flash.internal.optics.Band;
+import org.sightline.flash.internal.optics.Limit;
+import org.sightline.flash.internal.optics.UsableRange;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Point3;
+import org.sightline.model.BeaconCamera;
+import org.sightline.model.Flash;
+import org.sightline.model.Laser;
+import org.sightline.model.Sensor;
+import org.sightline.model.SonarRing;
+import org.sightline.model.document.Features;
+import org.sightline.model.document.Problem;
+import org.sightline.model.document.Validation;
+
+/**
+ * The rays across one sensor's field of view, in the vehicle's frame.
+ *
+ * @param halfHeight half of the vertical field; 0 for a laser
+ */
+public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> rays) {
+    /** Between rays, and at most that. */
+    public static final double STEP = Math.toRadians(0.5);
+
+    /**
+     * One ray.
+     *
+     * @param angle from the sensor's own axis
+     * @param near where its use starts, along the ray, like far
+     */
+    public record Ray(double angle, Point3 direction, double near, double far, boolean isShadowed) {
+        /** How far it rises for each metre over the ground. */
+        public double slope() {
+            return direction.z() / direction.plan().length();
+        }
+    }
+
+    /**
+     * A sensor's fans: one for a laser or a camera, one for each transducer of a sonar ring, and none for others.
+     *
+     * @param designOf gives a camera's flash, as it is to be judged
+     */
+    public static List<Fan> of(Sensor sensor, Body body, Function<Flash, Design> designOf) throws InputException {
+        Mount mount = LaserMount.of(sensor);
+        return switch (sensor) {
+            case Laser laser ->
+                List.of(fan(sensor, mount, body, laser.getFieldOfView() / 2, 0, _ -> upTo(laser.getMaxRange())));
+            case BeaconCamera camera -> {
+                Design design = designOf.apply(flashOf(camera));
+                yield List.of(fan(
+                        sensor,
+                        mount,
+                        body,
+                        design.halfField(),
+                        camera.getVerticalField() / 2,
+                        angle -> design.rangeAt(angle).band()));
+            }
+            case SonarRing ring ->
+                IntStream.range(0, Math.min(ring.getCount(), 360))
+                        .mapToObj(i -> {
+                            double turn = Math.TAU * i / ring.getCount();
+                            Mount own = new Mount(
+                                    mount.toVehicle(Point.polar(ring.getRadius(), turn)), 0, 0, mount.yaw() + turn);
+                            return fan(
+                                    sensor,
+                                    own,
+                                    body,
+                                    ring.getBeamWidth() / 2,
+                                    ring.getBeamWidth() / 2,
+                                    _ -> upTo(ring.getMaxRange()));
+                        })
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    /** Where a ray's use ends: at its range, or for a laser where it meets the ground before that. */
+    public double reach(Ray ray) {
+        return halfHeight == 0 && ray.direction.z() < 0 ? Math.min(ray.far, origin.z() / -ray.direction.z()) : ray.far;
+    }
+
+    public Point3 at(Ray ray, double distance) {
+        return new Point3(
+                origin.x() + distance * ray.direction.x(),
+                origin.y() + distance * ray.direction.y(),
+                origin.z() + distance * ray.direction.z());
+    }
+
+    private static Flash flashOf(BeaconCamera camera) throws InputException {
+        Flash flash = camera.getFlash();
+        if (flash == null || flash.eIsProxy()) {
+            throw new InputException(Features.describe(camera) + " has no flash that loads");
+        }
+        Optional<String> fault = Validation.problems(flash).stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .findFirst();
+        if (fault.isPresent() || flash.getLeds().isEmpty()) {
+            throw new InputException(
+                    "the flash of " + Features.describe(camera) + " is of no use: " + fault.orElse("it has no LEDs"));
+        }
+        return flash;
+    }
+
+    private static Band upTo(double range) {
+        return new Band(0, range, Limit.NONE, Limit.NONE);
+    }
+
+    private static Fan fan(
+            Sensor sensor, Mount mount, Body body, double halfField, double halfHeight, DoubleFunction<Band> use) {
+        Mount turned = new Mount(new Point3(0, 0, 0), mount.roll(), mount.pitch(), mount.yaw());
+        List<Ray> rays = Arrays.stream(UsableRange.angles(halfField, STEP))
+                .mapToObj(angle -> {
+                    Point3 direction = turned.toVehicle(Point.polar(1, angle));
+                    Band band = use.apply(angle);
+                    return new Ray(
+                            angle,
+                            direction,
+                            band.exists() ? band.near() : 0,
+                            band.exists() ? band.far() : 0,
+                            body.blocks(mount.position(), direction));
+                })
+                .toList();
+        return new Fan(sensor, mount.position(), halfHeight, rays);
+    }
+}
