@@ -54,14 +54,15 @@ final class RasterSurface implements Surface {
         AffineTransform scaled = graphics.getTransform();
         double scale = scaled.getScaleX();
         int half = (int) Math.ceil(diameter * scale / 2);
-        BufferedImage stamp = new BufferedImage(2 * half, 2 * half, BufferedImage.TYPE_INT_ARGB);
+        BufferedImage stamp = new BufferedImage(2 * half + 1, 2 * half + 1, BufferedImage.TYPE_INT_ARGB);
         Graphics2D onStamp = stamp.createGraphics();
         onStamp.setRenderingHints(graphics.getRenderingHints());
         onStamp.setColor(graphics.getColor());
-        onStamp.fill(disc(new Circle(new Point(half, half), diameter * scale / 2)));
+        // Centred on a pixel, so that a small dot keeps a core of its full colour.
+        onStamp.fill(disc(new Circle(new Point(half + 0.5, half + 0.5), diameter * scale / 2)));
         graphics.setTransform(new AffineTransform());
-        points.forEach(point -> graphics.drawImage(
-                stamp, (int) Math.round(point.x() * scale) - half, (int) Math.round(point.y() * scale) - half, null));
+        points.forEach(point ->
+                graphics.drawImage(stamp, (int) (point.x() * scale) - half, (int) (point.y() * scale) - half, null));
         graphics.setTransform(scaled);
     }
 
