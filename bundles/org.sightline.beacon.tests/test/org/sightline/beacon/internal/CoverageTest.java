@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ import org.sightline.model.Laser;
 import org.sightline.model.Led;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.Route;
+import org.sightline.model.Sensor;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.Zone;
@@ -176,6 +178,47 @@ class CoverageTest {
                 before,
                 run(new BeaconCoverageAnalysis(), site, withCamera(flash), "heading=0")
                         .figure("too_few_percent"));
+    }
+
+    @Test
+    void aSecondLaserAddsWhatItSeesAndHidesNothing() throws IOException, InputException {
+        Site site = site(List.of(line(3, 3, 7, 3, 7, 7, 3, 7, 3, 3)), FIVE);
+        site.getWalls().getFirst().setHeight(1);
+        Vehicle vehicle = Equipment.wheelchair();
+        double alone = (double) view(site, vehicle, "5,5,0").figure("position_error_m");
+        Sensor second = EcoreUtil.copy(vehicle.getSensors().get(1));
+        vehicle.getSensors().add(second);
+        assertEquals(alone / Math.sqrt(2), (double) view(site, vehicle, "5,5,0").figure("position_error_m"), 1e-12);
+        second.setZ(0.2);
+        assertEquals(alone, (double) view(site, vehicle, "5,5,0").figure("position_error_m"), 1e-12);
+    }
+
+    @Test
+    void aRoundBeaconOnAWallsLineIsWarnedOf() throws IOException, InputException {
+        Site site = site(List.of(line(-5, 1, 20, 1)), FIVE);
+        assertTrue(view(site, Equipment.wheelchair(), "5,5,0")
+                .warnings()
+                .getFirst()
+                .contains("1 lies on a wall's line"));
+        site.getBeacons().get(1).setY(1.05);
+        assertEquals(List.of(), view(site, Equipment.wheelchair(), "5,5,0").warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "2", "3"})
+    void aProposalForASymmetricRoomHasNoLookAlikes(int seed) throws IOException, InputException {
+        Site site = site(List.of(line(0, 0, 20, 0, 20, 10, 0, 10, 0, 0)), List.of());
+        Zone zone = ModelFactory.eINSTANCE.createZone();
+        zone.getVertices().addAll(Outlines.vertices(line(1, 1, 19, 1, 19, 9, 1, 9)));
+        site.getZones().add(zone);
+        run(new BeaconPlaceAnalysis(), site, Equipment.wheelchair(), "swaps=200", "seed=" + seed)
+                .proposal()
+                .orElseThrow()
+                .change()
+                .accept(site);
+        assertEquals(
+                0.0,
+                run(new BeaconCoverageAnalysis(), site, Equipment.wheelchair()).figure("ambiguous_percent"));
     }
 
     private static Site demand(String name) {

@@ -15,6 +15,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.format.Format;
+import org.sightline.core.internal.NotingMonitor;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
@@ -70,8 +71,11 @@ final class Fixtures {
                 .map(each -> each.split("="))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         texts.put(further instanceof Vehicle ? "vehicle" : "beacons", file.toString());
+        Result.Builder result = Result.builder();
         try {
-            return analysis.run(new Run(content, texts, Monitor.SILENT, List.of(format)));
+            result.addAll(
+                    analysis.run(new Run(content, texts, new NotingMonitor(Monitor.SILENT, result), List.of(format))));
+            return result.build();
         } finally {
             Files.delete(file);
         }

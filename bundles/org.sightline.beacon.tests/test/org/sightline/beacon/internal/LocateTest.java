@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Sighting;
@@ -96,6 +98,40 @@ class LocateTest {
                 .mapToObj(i -> sight(0, new Pose(5, 5, 1), BEACONS.get(i), false, "" + (i == 2 ? 7 : i)))
                 .toList();
         assertEquals(0, locate(sightings, BEACONS).getFirst().position().distance(new Point(5, 5)), 1e-6);
+    }
+
+    @Test
+    void idsAreMatchedAsASpreadsheetWritesThem() throws IOException, InputException {
+        List<String> ids = List.of("00", "1.0", "002", "", "nine");
+        List<Sighting> sightings = IntStream.range(0, ids.size())
+                .mapToObj(i -> sight(0, new Pose(5, 5, 1), BEACONS.get(i), false, ids.get(i)))
+                .toList();
+        Result result =
+                Fixtures.run(new BeaconLocateAnalysis(), Fixtures.source(sightings), Fixtures.site(List.of(), BEACONS));
+        assertEquals(List.of(4), result.tables().getFirst().column("used"));
+        assertTrue(result.warnings().getFirst().endsWith("such as nine."));
+    }
+
+    @Test
+    void aWrongStartIsDroppedAndAVehicleThatWasCarriedOffIsDoubted() throws IOException, InputException {
+        List<Sample> samples = new ArrayList<>();
+        for (int time = 0; time < 20; time++) {
+            samples.add(new Odometry(time, Pose.ORIGIN));
+            for (int i = 0; i < BEACONS.size(); i++) {
+                samples.add(sight(
+                        time, time < 10 ? new Pose(5, 5, 1) : new Pose(14, 9, -2), BEACONS.get(i), false, "" + i));
+            }
+        }
+        Table poses = Fixtures.run(
+                        new BeaconLocateAnalysis(),
+                        Fixtures.source(samples),
+                        Fixtures.site(List.of(), BEACONS),
+                        "start=15,5,170")
+                .tables()
+                .getFirst();
+        assertEquals(5, (double) poses.column("x_m").getFirst(), 1e-6);
+        assertEquals(List.of("tracked", "doubtful"), poses.column("state").subList(9, 11));
+        assertEquals(14, (double) poses.column("x_m").getLast(), 1e-6);
     }
 
     /** At 2 m/s on a curve, with a laser that turns six times a second. */

@@ -18,6 +18,7 @@ import org.sightline.beacon.internal.sight.Verdict.State;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Words;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Ink;
@@ -43,8 +44,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
             .withDefault("0.25")
             .withHelp("The side of a cell, and the step along a route.");
     private static final Parameter<Double> FACING = Parameter.number("heading", "Heading", Unit.DEGREE, -360, 360)
-            .withHelp("The vehicle's heading in every cell. Without it, the worst"
-                    + " of seven. On a route it follows the route.");
+            .withHelp("The vehicle's heading in every cell. Without it, the worst. On a route it follows the route.");
 
     private static final Map<State, Ink> INKS = Map.of(
             State.GOOD,
@@ -102,6 +102,12 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
                 ? floor
                 : cellsWithin(grid, site.getZones().stream().map(Outlines::of));
         counted.and(floor);
+
+        if (site.getBeacons().isEmpty()) {
+            run.monitor().warn("The site has no beacons.");
+        } else if (counted.isEmpty()) {
+            run.monitor().warn("No cell lies in a zone, so the shares are missing. Give a smaller --cell.");
+        }
 
         Result.Builder result = Result.builder();
         List<Layer> states = new ArrayList<>();
@@ -180,7 +186,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
                         verdict.beacons(),
                         verdict.positionError(),
                         verdict.headingError(),
-                        word(verdict.state())));
+                        Words.of(verdict.state())));
             }
             curves.add(new Chart.Curve(name, Ink.nth(curves.size()), Pen.THIN, errors));
         }

@@ -2,12 +2,10 @@ package org.sightline.beacon.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.sightline.beacon.internal.Sweeps.Sweep;
 import org.sightline.beacon.internal.locate.BeaconMap;
@@ -59,8 +57,7 @@ public final class BeaconLocateAnalysis implements Analysis {
             .withHelp("How far a beacon can be seen. A true figure makes a cold start on bearings faster and surer.");
     private static final Parameter<Double> SWEEP = Parameter.number("sweep", "One turn takes", Unit.SECOND, 0, 10)
             .withDefault("0")
-            .withHelp("For a turning laser, whose sightings are then corrected"
-                    + " for the vehicle's motion by the odometry.");
+            .withHelp("Sightings within this time give one pose. Odometry corrects them for the vehicle's motion.");
     private static final Parameter<Double> DRIFT = Parameter.number("drift", "Drift", Unit.METRE, 0, 10)
             .withDefault("0.02")
             .withHelp("The standard deviation of the odometry's position after one second.");
@@ -138,7 +135,10 @@ public final class BeaconLocateAnalysis implements Analysis {
         BeaconMap map =
                 new BeaconMap(beacons.points(), run.get(BEARING_NOISE), run.get(RANGE_NOISE), run.get(MAX_RANGE));
         Observer observer = new Observer(
-                index(beaconFile, beacons), input.odometry(), run.get(MOUNT), run.get(SWEEP), run.monitor());
+                new BeaconIds(beaconFile, beacons.ids(), input.sweeps(), run.monitor()),
+                input.odometry(),
+                run.get(MOUNT),
+                run.get(SWEEP));
         Tracker tracker = new Tracker(map, run.get(DRIFT), run.get(TURN_DRIFT), run.find(START));
         Optional<Pose> rough = run.find(START);
         Runnable checkpoint = () -> run.monitor().progress(Double.NaN);
@@ -168,18 +168,6 @@ public final class BeaconLocateAnalysis implements Analysis {
         return new LocatedPoses(input.sweeps(), locations).result(backdrop);
     }
 
-    private static Map<String, Integer> index(Path file, PointSet beacons) throws InputException {
-        Map<String, Integer> byId = new HashMap<>();
-        for (int i = 0; i < beacons.ids().size(); i++) {
-            String id = beacons.ids().get(i);
-            if (!id.isEmpty() && byId.containsKey(Observer.key(id))) {
-                throw new InputException(file, "", "two beacons are called " + id);
-            }
-            byId.put(Observer.key(id), i);
-        }
-        return byId;
-    }
-
     /** Reading is the short part of a run, so it is cancellable without moving the progress bar. */
     private record NoProgress(Monitor monitor) implements Monitor {
         @Override
@@ -194,13 +182,7 @@ public final class BeaconLocateAnalysis implements Analysis {
     }
 
     /** Turns sightings into observations from the vehicle's pose at the time of their sweep. */
-    private record Observer(
-            Map<String, Integer> byId, OdometryTrack odometry, Pose mount, double turn, Monitor monitor) {
-        /** A spreadsheet may write 7 as 7.0, and people are loose with letter case. */
-        static String key(String id) {
-            return id.toLowerCase(Locale.ROOT).replaceFirst("^(\\d+)\\.0+$", "$1");
-        }
-
+    private record Observer(BeaconIds ids, OdometryTrack odometry, Pose mount, double turn) {
         /**
          * Where a sweep's sightings share one time, it is that of the bearing -180°, from which the laser turns left.
          */
@@ -208,7 +190,8 @@ public final class BeaconLocateAnalysis implements Analysis {
             boolean hasOwnTimes = sweep.sightings().stream().anyMatch(each -> each.time() > sweep.time());
             List<Observation> seen = new ArrayList<>();
             for (Sighting sighting : sweep.sightings()) {
-                if (sighting.id().isEmpty() || byId.containsKey(key(sighting.id()))) {
+                OptionalInt beacon = ids.find(sighting.id());
+                if (beacon.isPresent()) {
                     double time = hasOwnTimes
                             ? sighting.time()
                             : sweep.time() + turn * (Angles.wrap(sighting.bearing()) / Math.TAU + 0.5);
@@ -216,13 +199,7 @@ public final class BeaconLocateAnalysis implements Analysis {
                                     ? Pose.ORIGIN
                                     : odometry.move(sweep.time(), time))
                             .then(mount);
-                    seen.add(new Observation(
-                            from,
-                            sighting.bearing(),
-                            sighting.range(),
-                            sighting.id().isEmpty() ? -1 : byId.get(key(sighting.id()))));
-                } else {
-                    monitor.warn("Sightings whose id is not among the beacons were left out.");
+                    seen.add(new Observation(from, sighting.bearing(), sighting.range(), beacon.getAsInt()));
                 }
             }
             return seen;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.beacon.internal.place.Cover;
+import org.sightline.beacon.internal.place.Nudges;
 import org.sightline.beacon.internal.place.Placement;
 import org.sightline.beacon.internal.sight.Information;
 import org.sightline.beacon.internal.sight.Survey;
@@ -83,7 +84,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(VEHICLE, ACCURACY, HEADING_ACCURACY, BLOCKED, STEP, EFFORT, SEED);
+        return List.of(VEHICLE, ACCURACY, HEADING_ACCURACY, BLOCKED, TWINS, STEP, EFFORT, SEED);
     }
 
     @Override
@@ -99,7 +100,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
         List<Beacon> candidates = new ArrayList<>(
                 site.getBeacons().stream().filter(Beacon::isFixed).toList());
         int fixed = candidates.size();
-        candidates.addAll(onTheWalls(site, Survey.eyeHeight(vehicle)));
+        candidates.addAll(onTheWalls(site, Survey.mainEye(vehicle)));
         Cover cover = new Cover(
                 candidates.size(),
                 new Cover.Need(
@@ -114,8 +115,13 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
 
         Placement placement = new Placement(cover, fixed);
         Optional<BitSet> even = placement.even(300, () -> run.monitor().progress(Double.NaN));
-        BitSet choice = placement.search(
-                even, run.get(EFFORT), run.get(SEED), share -> run.monitor().progress(0.1 + 0.9 * share));
+        cover.choose(placement.search(
+                even, run.get(EFFORT), run.get(SEED), share -> run.monitor().progress(0.1 + 0.9 * share)));
+        if (!new Nudges(cover, fixed, places(candidates), run.get(TWINS))
+                .endLookAlikes(run.get(SEED), () -> run.monitor().progress(Double.NaN))) {
+            run.monitor().warn("Some places still look like others. Beacon coverage shows where; add a beacon there.");
+        }
+        BitSet choice = cover.chosen();
         List<Beacon> proposed = choice.stream()
                 .filter(index -> index >= fixed)
                 .mapToObj(candidates::get)

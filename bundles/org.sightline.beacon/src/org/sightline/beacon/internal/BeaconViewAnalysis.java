@@ -12,6 +12,7 @@ import org.sightline.beacon.internal.sight.Verdict;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Words;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -74,7 +75,7 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
                 .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
                 .orElseThrow(() -> new InputException("it has no vehicle pose; give one with --start=x,y,heading_deg"));
         Vehicle vehicle = vehicle(run, site);
-        Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), Survey.eyeHeight(vehicle));
+        Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), Survey.highestEye(vehicle));
         List<Beacon> beacons = Stream.concat(byChance.get(true).stream(), byChance.get(false).stream())
                 .toList();
         Survey survey = survey(run, site, vehicle, byChance.get(true));
@@ -98,7 +99,7 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
                 .figure(SEEN, verdict.beacons())
                 .figure(POSITION_ERROR, verdict.positionError())
                 .figure(HEADING_ERROR, verdict.headingError())
-                .figure(STATE, word(verdict.state()))
+                .figure(STATE, Words.of(verdict.state()))
                 .part(new Plan("plan", "Beacons in view", layers, List.of()))
                 .part(new Table(
                         "seen",

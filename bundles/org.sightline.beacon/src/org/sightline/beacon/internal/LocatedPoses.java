@@ -8,11 +8,11 @@ import static org.sightline.beacon.internal.SiteAnalysis.Y;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sightline.beacon.internal.locate.Estimate;
 import org.sightline.beacon.internal.locate.Location;
+import org.sightline.core.internal.Words;
 import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Ink;
@@ -38,7 +38,7 @@ record LocatedPoses(List<Sweeps.Sweep> sweeps, List<Location> locations) {
             Location location = locations.get(i);
             List<Object> row = new ArrayList<>(List.of(sweeps.get(i).time()));
             row.addAll(location.estimate().map(LocatedPoses::figures).orElse(Collections.nCopies(9, Double.NaN)));
-            row.addAll(List.of(sweeps.get(i).sightings().size(), location.used(), word(location.state())));
+            row.addAll(List.of(sweeps.get(i).sightings().size(), location.used(), Words.of(location.state())));
             rows.add(row);
             errors.add(new Point(
                     i,
@@ -87,7 +87,8 @@ record LocatedPoses(List<Sweeps.Sweep> sweeps, List<Location> locations) {
                         List.of(new Chart.Curve(ERROR.label(), Ink.BLUE, Pen.THIN, errors))))
                 .part(new Table("poses", "Poses", columns, rows));
         locations.stream()
-                .filter(location -> location.estimate().isEmpty() || location.state() == Location.State.INCONSISTENT)
+                .filter(location ->
+                        location.state() != Location.State.FIXED && location.state() != Location.State.TRACKED)
                 .collect(Collectors.groupingBy(Location::state, TreeMap::new, Collectors.counting()))
                 .forEach((state, count) ->
                         result.warn("At " + count + " of " + rows.size() + " times " + explain(state) + "."));
@@ -110,16 +111,15 @@ record LocatedPoses(List<Sweeps.Sweep> sweeps, List<Location> locations) {
 
     private static String explain(Location.State state) {
         return switch (state) {
-            case TOO_FEW -> "there are too few sightings for a pose";
+            case TOO_FEW -> "there are too few sightings for a pose; if each has its own time, --sweep groups them";
+            case DOUBTFUL ->
+                "most sightings do not fit the tracked pose, which may be far off; check the mount, the noise"
+                        + " figures and that bearings run counter-clockwise";
             case AMBIGUOUS -> "several poses fit alike, so none is given; identities, --start or odometry can decide";
             case DEGENERATE -> "the beacons' geometry does not fix the pose";
             case INCONSISTENT ->
                 "the sightings disagree by more than their stated noise, and the covariance is widened";
             default -> "no pose fits the sightings; check the noise figures and the beacons";
         };
-    }
-
-    private static String word(Location.State state) {
-        return state.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -3,15 +3,14 @@ package org.sightline.beacon.internal;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.beacon.internal.sight.LookAlikes;
 import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.beacon.internal.sight.Survey;
-import org.sightline.beacon.internal.sight.Verdict;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.ArgumentException;
@@ -28,6 +27,7 @@ import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.VehiclePose;
 import org.sightline.model.document.Documents;
+import org.sightline.model.document.Features;
 import org.sightline.site.internal.SiteLayers;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
@@ -81,18 +81,31 @@ abstract class SiteAnalysis implements Analysis {
     }
 
     static Survey survey(Run run, Site site, Vehicle vehicle, List<Beacon> beacons) throws InputException {
-        return new Survey(
+        Survey survey = new Survey(
                 vehicle,
                 beacons,
                 Shadows.Face.of(Outlines.solids(site)),
                 () -> run.monitor().progress(Double.NaN));
+        IntStream.range(0, beacons.size())
+                .filter(index ->
+                        survey.isSeenThroughAWall(index) && beacons.get(index).eContainer() != null)
+                .findFirst()
+                .ifPresent(index -> run.monitor()
+                        .warn(Features.describe(beacons.get(index))
+                                + " lies on a wall's line, so it is seen from both sides."
+                                + " Move it off the wall, or make it flat."));
+        return survey;
     }
 
     static LookAlikes twins(Run run, List<Beacon> beacons) throws InputException {
+        return new LookAlikes(places(beacons), run.get(TWINS));
+    }
+
+    static List<Point> places(List<Beacon> beacons) throws InputException {
         if (beacons.size() > LookAlikes.MAX_BEACONS) {
             throw new InputException("it has more than " + LookAlikes.MAX_BEACONS + " beacons");
         }
-        return new LookAlikes(beacons.stream().map(SiteLayers::place).toList(), run.get(TWINS));
+        return beacons.stream().map(SiteLayers::place).toList();
     }
 
     /** Whole cells, centred on a box and covering it. */
@@ -136,9 +149,5 @@ abstract class SiteAnalysis implements Analysis {
                 Stream.concat(
                         site.getObstacles().stream().map(Outlines::of),
                         site.getPosts().stream().map(Outlines::of)));
-    }
-
-    static String word(Verdict.State state) {
-        return state.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

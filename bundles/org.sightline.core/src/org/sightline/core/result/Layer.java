@@ -8,7 +8,10 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.units.Quantity;
 
-/** Things of one kind on a plan, with one entry in its legend. An empty layer is left out. */
+/**
+ * Things of one kind on a plan, with one entry in its legend. An empty layer is left out. Releases add kinds, so give
+ * a switch a default.
+ */
 public sealed interface Layer {
     String label();
 

@@ -3,10 +3,10 @@ package org.sightline.freespace.internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sightline.core.internal.Words;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
@@ -65,7 +65,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
                 tree.deadEnds().size(),
                 space.way().sectors().getLast().travel(),
                 Double.isFinite(clearance) ? clearance : Double.NaN,
-                word(space.way().end()));
+                Words.of(space.way().end()));
     }
 
     Result.Builder addTo(Result.Builder result) {
@@ -169,7 +169,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
                     sector.heading(),
                     sector.angle(),
                     sector.chord().length(),
-                    word(sector.kind())));
+                    Words.of(sector.kind())));
         }
         List<Quantity> columns = List.of(
                 new Quantity("sector", "Sector"),
@@ -235,9 +235,5 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
         List<List<Object>> rows = new ArrayList<>();
         points.forEach(point -> rows.add(List.of(point.x(), point.y())));
         return new Table(name, title, List.of(X, Y), rows);
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -18,6 +18,8 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
         /** The identified sightings disagree by more than their noise. All are used, and the covariance is widened. */
         INCONSISTENT,
         TRACKED,
+        /** Tracked, but most of the sightings do not fit, so the pose may be far off. */
+        DOUBTFUL,
         TOO_FEW,
         NO_MATCH,
         AMBIGUOUS,

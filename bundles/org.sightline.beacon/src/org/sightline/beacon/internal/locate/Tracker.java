@@ -26,6 +26,9 @@ public final class Tracker {
     /** The running share of sightings that fit is taken over about this many, and must stay above a half. */
     private static final double MEMORY = 40;
 
+    /** That share for a given start, which is thus dropped as soon as its misses outnumber its fits by two. */
+    private static final double UNPROVEN = 0.52;
+
     /** Odometry also errs with the way that it has gone: a variance for each metre, and for each radian. */
     private static final double SLIP = 0.03 * 0.03;
 
@@ -44,7 +47,7 @@ public final class Tracker {
         this.map = map;
         this.drift = drift;
         this.turnDrift = turnDrift;
-        start.ifPresent(pose -> filters.add(new Filter(Estimate.around(pose, 0.2, Math.toRadians(5)), 0, 1, 0)));
+        start.ifPresent(pose -> filters.add(new Filter(Estimate.around(pose, 0.2, Math.toRadians(5)), 0, UNPROVEN, 0)));
     }
 
     /** After a move by the odometry, in the vehicle's frame, that took some seconds. */
@@ -82,9 +85,12 @@ public final class Tracker {
             return Location.none(seen.size() < 3 ? Location.State.TOO_FEW : Location.State.NO_MATCH);
         }
         Filter best = filters.getFirst();
-        return filters.size() > 1 && filters.get(1).score > best.score - LEAD
-                ? Location.none(Location.State.AMBIGUOUS)
-                : new Location(Optional.of(best.estimate), best.used, Location.State.TRACKED);
+        if (filters.size() > 1 && filters.get(1).score > best.score - LEAD) {
+            return Location.none(Location.State.AMBIGUOUS);
+        }
+        boolean isDoubtful = seen.size() >= 3 && 2 * best.used < seen.size();
+        return new Location(
+                Optional.of(best.estimate), best.used, isDoubtful ? Location.State.DOUBTFUL : Location.State.TRACKED);
     }
 
     /** The clearest sightings go first, since each makes the next easier to tell. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sightline.beacon.internal.sight.Information;
 
 /**
@@ -74,6 +75,14 @@ public final class Cover {
 
     public BitSet chosen() {
         return (BitSet) chosen.clone();
+    }
+
+    /** Each set of chosen candidates that some viewpoint sees, once. */
+    Stream<List<Integer>> constellations() {
+        return viewpoints.stream()
+                .map(viewpoint ->
+                        viewpoint.active.stream().map(View::candidate).sorted().toList())
+                .distinct();
     }
 
     public boolean isMet() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
@@ -61,7 +62,10 @@ public final class Eye {
         }
     }
 
-    /** A vehicle's eyes for beacons like one: a camera's range depends on the beacon's material and width. */
+    /**
+     * A vehicle's eyes for beacons like one, from the lowest. A camera's range depends on the beacon's material and
+     * width.
+     */
     static List<Eye> of(Vehicle vehicle, Beacon beacon) throws InputException {
         Function<Flash, Design> designOf = flash -> {
             Flash own = EcoreUtil.copy(flash);
@@ -87,8 +91,7 @@ public final class Eye {
             throw new InputException(Features.describe(vehicle)
                     + " has no sensor that sees beacons. Give it a camera, or set Beacons on one of its lasers");
         }
-        // Of two that see a beacon, the sharper counts.
-        eyes.sort(Comparator.comparingDouble(eye -> -eye.bearingWeight));
+        eyes.sort(Comparator.comparingDouble(Eye::height));
         return eyes;
     }
 
@@ -98,6 +101,11 @@ public final class Eye {
 
     double reach() {
         return Arrays.stream(far).max().orElseThrow();
+    }
+
+    /** A measure of the ground that it looks over. */
+    double area() {
+        return IntStream.range(0, BINS).mapToDouble(bin -> far[bin] * far[bin]).sum();
     }
 
     /** Whether it sees the same all round, so that the vehicle's heading does not matter. */
@@ -114,8 +122,12 @@ public final class Eye {
                 && height + distance * highest[bin] >= bottom;
     }
 
-    void inform(Information information, double dx, double dy) {
-        information.add(dx, dy, bearingWeight, rangeWeight);
+    double bearingWeight() {
+        return bearingWeight;
+    }
+
+    double rangeWeight() {
+        return rangeWeight;
     }
 
     static int bin(double bearing) {

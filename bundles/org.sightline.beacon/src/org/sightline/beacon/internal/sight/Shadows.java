@@ -31,6 +31,8 @@ public final class Shadows {
 
     private final List<List<Face>> deciders = new ArrayList<>(Collections.nCopies(BINS, List.of()));
 
+    private boolean isOnAWall;
+
     /** One straight piece of wall. */
     public record Face(Point from, Point to, double height) {
         public static List<Face> of(List<Outlines.Solid> solids) {
@@ -53,6 +55,7 @@ public final class Shadows {
         List<Span> spans = new ArrayList<>();
         for (Face face : faces) {
             double distance = Polylines.distance(beacon, face.from, face.to);
+            isOnAWall |= distance <= ON_THE_WALL && face.height > beaconHeight;
             Point from = face.from.minus(beacon);
             Point to = face.to.minus(beacon);
             if (distance > ON_THE_WALL
@@ -69,6 +72,11 @@ public final class Shadows {
                 .filter(span -> span.face.height > Math.max(beaconHeight, sensorHeight))
                 .forEach(this::close);
         spans.forEach(this::enlist);
+    }
+
+    /** Whether it is so close to a wall that it has no side, and is in sight from both. */
+    boolean isOnAWall() {
+        return isOnAWall;
     }
 
     /** Whether the beacon is in sight from an offset from it, whose length squared is given. */

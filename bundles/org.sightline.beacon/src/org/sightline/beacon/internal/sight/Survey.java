@@ -1,5 +1,7 @@
 package org.sightline.beacon.internal.sight;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +21,17 @@ import org.sightline.site.internal.SiteLayers;
  * about.
  */
 public final class Survey {
-    /** Seven, since they fall differently on each side of a head of two, four, six or eight cameras. */
-    private static final double[] ALL_ROUND =
-            IntStream.range(0, 7).mapToDouble(i -> Math.TAU * i / 7).toArray();
+    /** A prime, so that the headings fall differently on each camera of a head. */
+    private static final int HEADINGS = 37;
+
+    private static final double[] ALL_ROUND = IntStream.range(0, HEADINGS)
+            .mapToDouble(i -> Math.TAU * i / HEADINGS)
+            .toArray();
 
     private final Target[] targets;
     private final boolean isRound;
 
-    /** One beacon as plain values. A cylindrical one has a least cosine under -1. */
+    /** One beacon as plain values, with its shadows for each eye. A cylindrical one has a least cosine under -1. */
     private record Target(
             double x,
             double y,
@@ -36,7 +41,7 @@ public final class Survey {
             double leastCosine,
             double reach,
             Eye[] eyes,
-            Shadows shadows) {}
+            Shadows[] shadows) {}
 
     public Survey(Vehicle vehicle, List<Beacon> beacons, List<Shadows.Face> faces, Runnable checkpoint)
             throws InputException {
@@ -57,9 +62,22 @@ public final class Survey {
         isRound = eyesByKind.values().stream().flatMap(List::stream).allMatch(Eye::isRound);
     }
 
-    /** The height of a vehicle's lowest eye. */
-    public static double eyeHeight(Vehicle vehicle) throws InputException {
-        return lowest(Eye.of(vehicle, ModelFactory.eINSTANCE.createBeacon()));
+    /** The height of a vehicle's highest eye. */
+    public static double highestEye(Vehicle vehicle) throws InputException {
+        return Eye.of(vehicle, ModelFactory.eINSTANCE.createBeacon()).getLast().height();
+    }
+
+    /** The height of the eye that looks over the most ground; of equals, the highest. */
+    public static double mainEye(Vehicle vehicle) throws InputException {
+        return Collections.max(
+                        Eye.of(vehicle, ModelFactory.eINSTANCE.createBeacon()).reversed(),
+                        Comparator.comparingDouble(Eye::area))
+                .height();
+    }
+
+    /** Whether a beacon is cylindrical and on a wall's line, so that it is seen from both sides of that wall. */
+    public boolean isSeenThroughAWall(int beacon) {
+        return targets[beacon].leastCosine < -1 && targets[beacon].shadows[0].isOnAWall();
     }
 
     public int size() {
@@ -75,17 +93,17 @@ public final class Survey {
         return known.isPresent() || isRound ? new double[] {known.orElse(0.0)} : ALL_ROUND.clone();
     }
 
-    private static double lowest(List<Eye> eyes) {
-        return eyes.stream().mapToDouble(Eye::height).min().orElseThrow();
-    }
-
     private static Target target(Beacon beacon, List<Eye> eyes, List<Shadows.Face> faces) {
         double bottom = beacon.getZ() - beacon.getHeight() / 2;
         double top = beacon.getZ() + beacon.getHeight() / 2;
         double reach = eyes.stream().mapToDouble(Eye::reach).max().orElseThrow();
-        double eyeHeight = lowest(eyes);
-        Shadows shadows =
-                new Shadows(SiteLayers.place(beacon), Math.clamp(eyeHeight, bottom, top), eyeHeight, faces, reach);
+        Map<Double, Shadows> byHeight = new HashMap<>();
+        Shadows[] shadows = eyes.stream()
+                .map(eye -> byHeight.computeIfAbsent(
+                        eye.height(),
+                        height -> new Shadows(
+                                SiteLayers.place(beacon), Math.clamp(height, bottom, top), height, faces, reach)))
+                .toArray(Shadows[]::new);
         double leastCosine = beacon.getShape() == BeaconShape.FLAT ? Math.cos(beacon.getViewAngle()) : -2;
         return new Target(
                 beacon.getX(),
@@ -105,7 +123,10 @@ public final class Survey {
         private final double[] distances = new double[targets.length];
         private final double[] directions = new double[targets.length];
         private final int[] seen = new int[targets.length];
-        private final Eye[] seenBy = new Eye[targets.length];
+        private final boolean[][] isClear =
+                new boolean[targets.length][targets.length == 0 ? 0 : targets[0].eyes.length];
+        private final double[] bearingWeights = new double[targets.length];
+        private final double[] rangeWeights = new double[targets.length];
         private final Information information = new Information();
         private int openCount;
         private Point place = Point.ORIGIN;
@@ -119,7 +140,7 @@ public final class Survey {
                 double dx = next.x() - target.x;
                 double dy = next.y() - target.y;
                 double square = dx * dx + dy * dy;
-                if (square <= target.reach * target.reach && square > 0 && target.shadows.isClear(dx, dy, square)) {
+                if (square <= target.reach * target.reach && square > 0 && isOpen(target, dx, dy, square)) {
                     double distance = Math.sqrt(square);
                     if (dx * target.facing.x() + dy * target.facing.y() >= target.leastCosine * distance) {
                         distances[openCount] = distance;
@@ -130,19 +151,37 @@ public final class Survey {
             }
         }
 
-        /** What those of them tell that the eyes see with a heading. The next call overwrites it. */
+        /** Whether any eye has a clear line to a beacon. Notes which, for the next open one. */
+        private boolean isOpen(Target target, double dx, double dy, double square) {
+            boolean[] byEye = isClear[openCount];
+            boolean isOpen = false;
+            for (int eye = 0; eye < byEye.length; eye++) {
+                byEye[eye] = eye > 0 && target.shadows[eye] == target.shadows[eye - 1]
+                        ? byEye[eye - 1]
+                        : target.shadows[eye].isClear(dx, dy, square);
+                isOpen |= byEye[eye];
+            }
+            return isOpen;
+        }
+
+        /** What those of them tell with a heading, through every eye that sees them. The next call overwrites it. */
         public Information face(double heading) {
             information.clear();
             for (int i = 0; i < openCount; i++) {
                 Target target = targets[open[i]];
                 int bin = isRound ? 0 : Eye.bin(directions[i] - heading);
-                for (Eye eye : target.eyes) {
-                    if (eye.sees(bin, distances[i], target.bottom, target.top)) {
-                        seen[information.count()] = open[i];
-                        seenBy[information.count()] = eye;
-                        eye.inform(information, target.x - place.x(), target.y - place.y());
-                        break;
+                int nth = information.count();
+                seen[nth] = open[i];
+                bearingWeights[nth] = 0;
+                rangeWeights[nth] = 0;
+                for (int eye = 0; eye < target.eyes.length; eye++) {
+                    if (isClear[i][eye] && target.eyes[eye].sees(bin, distances[i], target.bottom, target.top)) {
+                        bearingWeights[nth] += target.eyes[eye].bearingWeight();
+                        rangeWeights[nth] += target.eyes[eye].rangeWeight();
                     }
+                }
+                if (bearingWeights[nth] > 0) {
+                    inform(information, nth);
                 }
             }
             return information;
@@ -156,8 +195,13 @@ public final class Survey {
         /** What that one beacon tells. */
         public Information share(int nth) {
             Information share = new Information();
-            seenBy[nth].inform(share, targets[seen[nth]].x - place.x(), targets[seen[nth]].y - place.y());
+            inform(share, nth);
             return share;
+        }
+
+        private void inform(Information sum, int nth) {
+            Target target = targets[seen[nth]];
+            sum.add(target.x - place.x(), target.y - place.y(), bearingWeights[nth], rangeWeights[nth]);
         }
     }
 }
