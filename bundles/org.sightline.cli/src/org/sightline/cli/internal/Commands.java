@@ -58,7 +58,7 @@ final class Commands {
     }
 
     /** Picocli takes descriptions as format strings. */
-    static String literal(String text) {
+    private static String literal(String text) {
         return text.replace("%", "%%");
     }
 }

@@ -64,8 +64,7 @@ final class RunCommand {
                     .paramLabel(parameter.isFile() ? "FILE" : "VALUE")
                     .type(String.class)
                     .initialValue("")
-                    .description(
-                            Commands.literal(parameter.help() + " Takes " + parameter.expected() + byDefault + "."))
+                    .description(parameter.help() + " Takes " + parameter.expected() + byDefault + ".")
                     .build();
             options.put(parameter.name(), option);
             spec.addOption(option);

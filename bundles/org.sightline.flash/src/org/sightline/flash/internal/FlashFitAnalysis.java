@@ -63,10 +63,13 @@ public final class FlashFitAnalysis extends FlashAnalysis {
         List<Reading> readings = measured.readings().stream()
                 .map(each -> new Reading(each.distance(), each.angle(), gain * each.value()))
                 .toList();
-        if (readings.stream().mapToDouble(Reading::distance).distinct().count() < 3
-                || readings.stream().noneMatch(each -> each.value() > 0)) {
-            throw new InputException(
-                    run.get(MEASURED), "", "a fit takes readings at three distances or more, and some light in them");
+        if (readings.stream()
+                        .filter(each -> each.value() > 0)
+                        .mapToDouble(Reading::distance)
+                        .distinct()
+                        .count()
+                < 3) {
+            throw new InputException(run.get(MEASURED), "", "a fit takes readings above 0 at three distances or more");
         }
         MaterialFit fit = MaterialFit.of(optics, readings, () -> run.monitor().progress(Double.NaN));
         double efficiency = areWatts ? fit.scale() : Double.NaN;

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.sightline.core.InputException;
+import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Chart;
@@ -91,6 +92,10 @@ public final class FlashToleranceAnalysis extends FlashAnalysis {
         }
         double near = run.find(NEAR).orElse(1.1 * nominal.near());
         double far = run.find(FAR).orElse(0.9 * nominal.far());
+        if (far < near && (run.find(NEAR).isPresent() || run.find(FAR).isPresent())) {
+            throw new ArgumentException(
+                    "--far (" + Unit.METRE.brief(far) + ") must lie beyond --near (" + Unit.METRE.brief(near) + ")");
+        }
         Scatter scatter = new Scatter(
                 run.get(INTENSITY), run.get(TILT), run.get(POSITION), run.get(SPREAD), new Random(run.get(SEED)));
         int runs = run.get(RUNS);

@@ -1,17 +1,22 @@
 package org.sightline.vehicle.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Result;
+import org.sightline.model.ModelFactory;
 import org.sightline.model.ModelPackage;
 import org.sightline.model.Sensor;
+import org.sightline.model.SonarRing;
 import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Features;
@@ -42,6 +47,20 @@ class SensorCoverageTest {
         // The front is at 0.7 m, and 0.65 m wide, less the skin of 2 cm.
         assertEquals(2 * Math.atan(0.305 / 1.02), first(run(vehicle), "shadowed_deg"), Math.toRadians(0.6));
         assertEquals(1.0, run(vehicle).figure("blind_percent"));
+    }
+
+    @Test
+    void aPitchedSonarRingLooksDownAheadAndUpBehind() throws InputException {
+        SonarRing ring = ModelFactory.eINSTANCE.createSonarRing();
+        ring.setCount(4);
+        ring.setBeamWidth(1e-6);
+        ring.setPitch(Math.PI / 6);
+        assertArrayEquals(
+                new double[] {-0.5, 0, 0.5, 0},
+                Fan.of(ring, new Body(Equipment.wheelchair().getFootprint()), _ -> fail()).stream()
+                        .mapToDouble(fan -> fan.rays().getFirst().direction().z())
+                        .toArray(),
+                1e-6);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.flash.internal.Design;
@@ -70,8 +71,12 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
                 IntStream.range(0, Math.min(ring.getCount(), 360))
                         .mapToObj(i -> {
                             double turn = Math.TAU * i / ring.getCount();
+                            Point3 axis = turnOf(mount).toVehicle(Point.polar(1, turn));
                             Mount own = new Mount(
-                                    mount.toVehicle(Point.polar(ring.getRadius(), turn)), 0, 0, mount.yaw() + turn);
+                                    mount.toVehicle(Point.polar(ring.getRadius(), turn)),
+                                    0,
+                                    -Math.atan2(axis.z(), axis.plan().length()),
+                                    axis.plan().angle());
                             return fan(
                                     sensor,
                                     own,
@@ -99,8 +104,12 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
 
     private static Flash flashOf(BeaconCamera camera) throws InputException {
         Flash flash = camera.getFlash();
-        if (flash == null || flash.eIsProxy()) {
-            throw new InputException(Features.describe(camera) + " has no flash that loads");
+        if (flash == null) {
+            throw new InputException(Features.describe(camera) + " has no flash");
+        }
+        if (flash.eIsProxy()) {
+            throw new InputException("the flash of " + Features.describe(camera) + " does not load from "
+                    + EcoreUtil.getURI(flash).trimFragment().toFileString());
         }
         Optional<String> fault = Validation.problems(flash).stream()
                 .filter(Problem::isError)
@@ -113,13 +122,17 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
         return flash;
     }
 
+    private static Mount turnOf(Mount mount) {
+        return new Mount(new Point3(0, 0, 0), mount.roll(), mount.pitch(), mount.yaw());
+    }
+
     private static Band upTo(double range) {
         return new Band(0, range, Limit.NONE, Limit.NONE);
     }
 
     private static Fan fan(
             Sensor sensor, Mount mount, Body body, double halfField, double halfHeight, DoubleFunction<Band> use) {
-        Mount turned = new Mount(new Point3(0, 0, 0), mount.roll(), mount.pitch(), mount.yaw());
+        Mount turned = turnOf(mount);
         List<Ray> rays = Arrays.stream(UsableRange.angles(halfField, STEP))
                 .mapToObj(angle -> {
                     Point3 direction = turned.toVehicle(Point.polar(1, angle));

@@ -267,6 +267,7 @@ public final class SensorCoverageAnalysis implements Analysis {
         if (fans.stream().flatMap(fan -> fan.rays().stream()).allMatch(Ray::isShadowed)) {
             monitor.warn(name + " sees nothing: it lies within the body, or faces it.");
         }
-        return List.of(name, field, shadowed, longest, ground);
+        // For a laser that looks straight down, rounding would leave 1e-16.
+        return List.of(name, field, shadowed, longest, Math.rint(ground * 1e9) / 1e9);
     }
 }

@@ -84,7 +84,12 @@ public record Axes(Box area, Box range, Quantity x, Quantity y) {
         ticks(range.minY(), range.maxY(), y.unit(), area.height() / 50).forEach((value, label) -> {
             double down = toPixel(new Point(0, value)).y();
             grid.add(List.of(new Point(area.minX() - 4, down), new Point(area.maxX(), down)));
-            surface.text(label, new Point(area.minX() - 7, down), Anchor.END, Colours.TEXT);
+            // A long number, as in UTM coordinates, would run into the title, and so goes inside the frame.
+            if (label.length() > 6) {
+                surface.text(label, new Point(area.minX() + 4, down - 8), Anchor.START, Colours.TEXT);
+            } else {
+                surface.text(label, new Point(area.minX() - 7, down), Anchor.END, Colours.TEXT);
+            }
         });
         surface.hairlines(grid, Colours.GRID);
         surface.hairlines(List.of(area.outline()), Colours.FRAME);

@@ -19,6 +19,7 @@ import org.sightline.core.result.Pen;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.Site;
 import org.sightline.model.Underlay;
+import org.sightline.model.Wall;
 import org.sightline.model.document.Documents;
 import org.sightline.model.internal.files.FileFaults;
 import org.sightline.report.internal.Csv;
@@ -40,7 +41,7 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
                 null,
                 () -> editor.askForFile("Underlay").ifPresent(this::underlay)));
         IAction trace = Ui.action(
-                "Trace the Underlay to Walls", null, () -> underlayFile().ifPresent(this::importWalls));
+                "Trace the Underlay to Walls", null, () -> underlayFile().ifPresent(this::trace));
         trace.setEnabled(underlayFile().isPresent());
         menu.add(trace);
         menu.add(Ui.action(
@@ -73,17 +74,25 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
     }
 
     public void importWalls(Path file) {
-        editor.read(
-                file,
-                monitor -> switch (Catalogue.installed().read(file, Object.class, monitor)) {
-                    case OccupancyMap map -> MapTracer.walls(map);
-                    case Site plan -> List.copyOf(plan.getWalls());
-                    default -> throw notAPlan(file);
-                },
-                walls -> {
-                    edits.perform("Add Walls", () -> site().getWalls().addAll(walls));
-                    editor.canvases().getFirst().fit();
-                });
+        editor.read(file, monitor -> walls(file, monitor), this::add);
+    }
+
+    /** An underlay's warnings were shown when it was set. */
+    private void trace(Path underlay) {
+        editor.read(underlay, _ -> walls(underlay, Monitor.SILENT), this::add);
+    }
+
+    private static List<Wall> walls(Path file, Monitor monitor) throws InputException {
+        return switch (Catalogue.installed().read(file, Object.class, monitor)) {
+            case OccupancyMap map -> MapTracer.walls(map);
+            case Site plan -> List.copyOf(plan.getWalls());
+            default -> throw notAPlan(file);
+        };
+    }
+
+    private void add(List<Wall> walls) {
+        edits.perform("Add Walls", () -> site().getWalls().addAll(walls));
+        editor.canvases().getFirst().fit();
     }
 
     public void importBeacons(Path file) {
