@@ -81,20 +81,21 @@ public record Axes(Box area, Box range, Quantity x, Quantity y) {
             grid.add(List.of(new Point(across, area.minY()), new Point(across, area.maxY() + 4)));
             surface.text(label, new Point(across, area.maxY() + 13), Anchor.MIDDLE, Colours.TEXT);
         });
-        ticks(range.minY(), range.maxY(), y.unit(), area.height() / 50).forEach((value, label) -> {
+        Map<Double, String> rows = ticks(range.minY(), range.maxY(), y.unit(), area.height() / 50);
+        rows.forEach((value, label) -> {
             double down = toPixel(new Point(0, value)).y();
             grid.add(List.of(new Point(area.minX() - 4, down), new Point(area.maxX(), down)));
-            // A long number, as in UTM coordinates, would run into the title, and so goes inside the frame.
-            if (label.length() > 6) {
-                surface.text(label, new Point(area.minX() + 4, down - 8), Anchor.START, Colours.TEXT);
-            } else {
-                surface.text(label, new Point(area.minX() - 7, down), Anchor.END, Colours.TEXT);
-            }
+            surface.text(label, new Point(area.minX() - 7, down), Anchor.END, Colours.TEXT);
         });
         surface.hairlines(grid, Colours.GRID);
         surface.hairlines(List.of(area.outline()), Colours.FRAME);
         surface.text(x.title(), new Point(area.middle().x(), area.maxY() + 31), Anchor.MIDDLE, Colours.TEXT);
-        surface.text(y.title(), new Point(11, area.middle().y()), Anchor.UPWARDS, Colours.TEXT);
+        // Long numbers, such as UTM coordinates, leave no room beside them.
+        if (rows.values().stream().anyMatch(label -> label.length() > 5)) {
+            surface.text("↑ " + y.title(), new Point(4, area.maxY() + 31), Anchor.START, Colours.TEXT);
+        } else {
+            surface.text(y.title(), new Point(11, area.middle().y()), Anchor.UPWARDS, Colours.TEXT);
+        }
     }
 
     /** About so many round numbers of a unit, as SI values with their labels. */
