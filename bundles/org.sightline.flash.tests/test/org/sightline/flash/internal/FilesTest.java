@@ -161,6 +161,10 @@ class FilesTest {
         result.proposal().orElseThrow().change().accept(flash);
         assertEquals(Math.toRadians(0.8), flash.getMaterial().getSpread(), 1e-8);
         assertEquals(0.4, flash.getMaterial().getEfficiency(), 1e-6);
+
+        Files.writeString(table, "distance_m,intensity\n1,0\n2,0\n3,5\n");
+        Run dark = new Run(flash, Map.of("measurements", table.toString()), Monitor.SILENT, FORMATS.formats());
+        assertThrows(InputException.class, () -> new FlashFitAnalysis().run(dark));
     }
 
     @Test

@@ -104,6 +104,11 @@ public final class FlashToleranceAnalysis extends FlashAnalysis {
             run.monitor().progress((double) i / runs);
             drawn.add(judge.apply(design.with(scatter.draw(design.optics()))));
         }
+        return summarise(drawn, near, far);
+    }
+
+    private static Result summarise(List<UsableRange> drawn, double near, double far) {
+        int runs = drawn.size();
         double yield = drawn.stream()
                         .filter(range ->
                                 range.bands().stream().anyMatch(band -> band.contains(near) && band.contains(far)))
