@@ -18,6 +18,7 @@ import org.sightline.beacon.internal.sight.Verdict.State;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Layers;
 import org.sightline.core.internal.Words;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Chart;
@@ -83,10 +84,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
     public Result run(Run run) throws InputException {
         Site site = (Site) run.content();
         List<Layer> backdrop = SiteLayers.of(site);
-        List<Point> extent = backdrop.stream()
-                .flatMap(layer -> layer.shapes().stream())
-                .flatMap(List::stream)
-                .toList();
+        List<Point> extent = Layers.extent(backdrop);
         if (extent.isEmpty()) {
             throw new InputException("it is empty");
         }

@@ -20,6 +20,7 @@ import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Seeds;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -53,9 +54,6 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
     private static final Parameter<Integer> EFFORT = Parameter.integer("swaps", "Swaps", 0, 1_000_000)
             .withDefault("1500")
             .withHelp("How long the search goes on after its first answer.");
-    private static final Parameter<Integer> SEED = Parameter.integer("seed", "Seed", 0, Integer.MAX_VALUE)
-            .withDefault("1")
-            .withHelp("The same seed gives the same result.");
 
     private static final int MAX_CANDIDATES = 1500;
     private static final long MAX_VIEWS = 8_000_000;
@@ -84,7 +82,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(VEHICLE, ACCURACY, HEADING_ACCURACY, BLOCKED, TWINS, STEP, EFFORT, SEED);
+        return List.of(VEHICLE, ACCURACY, HEADING_ACCURACY, BLOCKED, TWINS, STEP, EFFORT, Seeds.SEED);
     }
 
     @Override
@@ -116,9 +114,12 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
         Placement placement = new Placement(cover, fixed);
         Optional<BitSet> even = placement.even(300, () -> run.monitor().progress(Double.NaN));
         cover.choose(placement.search(
-                even, run.get(EFFORT), run.get(SEED), share -> run.monitor().progress(0.1 + 0.9 * share)));
+                even,
+                run.get(EFFORT),
+                run.get(Seeds.SEED),
+                share -> run.monitor().progress(0.1 + 0.9 * share)));
         if (!new Nudges(cover, fixed, places(candidates), run.get(TWINS))
-                .endLookAlikes(run.get(SEED), () -> run.monitor().progress(Double.NaN))) {
+                .endLookAlikes(run.get(Seeds.SEED), () -> run.monitor().progress(Double.NaN))) {
             run.monitor().warn("Some places still look like others. Beacon coverage shows where; add a beacon there.");
         }
         BitSet choice = cover.chosen();

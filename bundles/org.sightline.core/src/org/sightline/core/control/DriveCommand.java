@@ -2,7 +2,6 @@ package org.sightline.core.control;
 
 /** A wanted speed ahead in m/s, and a wanted rate of turn to the left in rad/s. */
 public record DriveCommand(double speed, double yawRate) {
-    public static final DriveCommand STOP = new DriveCommand(0, 0);
 
     public DriveCommand {
         if (!Double.isFinite(speed) || !Double.isFinite(yawRate)) {

@@ -18,9 +18,7 @@ abstract class FlashAnalysis implements Analysis {
             .withHelp("From the optical axis to the beacon, positive to the left.");
     static final Parameter<Double> FIELD = Parameter.number("field", "Field, ±", Unit.DEGREE, 0, 90)
             .withHelp("The half-width of the field for the band over all angles. Without it, the camera's.");
-    static final Parameter<Integer> SEED = Parameter.integer("seed", "Seed", 0, Integer.MAX_VALUE)
-            .withDefault("1")
-            .withHelp("The same seed gives the same result.");
+
     static final Parameter<Geometry> GEOMETRY = Parameter.choice("geometry", "Geometry", Geometry.class)
             .withHelp(
                     "The paper's model, or each LED's exact position and both tilts. Without it, the flash's choice.");

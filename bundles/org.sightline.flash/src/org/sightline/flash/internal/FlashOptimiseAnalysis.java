@@ -13,6 +13,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Seeds;
 import org.sightline.core.result.Result;
 import org.sightline.flash.internal.optimise.Demand;
 import org.sightline.flash.internal.optimise.Diagnosis;
@@ -75,14 +76,14 @@ public final class FlashOptimiseAnalysis extends FlashAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FIELD, NEAR, FAR, MIN_RADIUS, MAX_RADIUS, LEDS, BUDGET, SEED);
+        return List.of(FIELD, NEAR, FAR, MIN_RADIUS, MAX_RADIUS, LEDS, BUDGET, Seeds.SEED);
     }
 
     @Override
     public Result run(Run run) throws InputException {
         Flash flash = EcoreUtil.copy((Flash) run.content());
         Demand demand = demand(run, flash);
-        int seed = run.get(SEED);
+        int seed = run.get(Seeds.SEED);
         Monitor monitor = run.monitor();
         LayoutSearch forLength = new LayoutSearch(demand.withFar(Optional.empty()));
         requireRoom(demand, forLength.tightest());

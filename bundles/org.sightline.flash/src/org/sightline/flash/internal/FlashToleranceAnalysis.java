@@ -12,6 +12,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Seeds;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Chart.Curve;
 import org.sightline.core.result.Ink;
@@ -75,7 +76,18 @@ public final class FlashToleranceAnalysis extends FlashAnalysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                INTENSITY, TILT, POSITION, SPREAD, NEAR, FAR, ANGLE, WHOLE_FIELD, GEOMETRY, CRITERION, RUNS, SEED);
+                INTENSITY,
+                TILT,
+                POSITION,
+                SPREAD,
+                NEAR,
+                FAR,
+                ANGLE,
+                WHOLE_FIELD,
+                GEOMETRY,
+                CRITERION,
+                RUNS,
+                Seeds.SEED);
     }
 
     @Override
@@ -97,7 +109,7 @@ public final class FlashToleranceAnalysis extends FlashAnalysis {
                     "--far (" + Unit.METRE.brief(far) + ") must lie beyond --near (" + Unit.METRE.brief(near) + ")");
         }
         Scatter scatter = new Scatter(
-                run.get(INTENSITY), run.get(TILT), run.get(POSITION), run.get(SPREAD), new Random(run.get(SEED)));
+                run.get(INTENSITY), run.get(TILT), run.get(POSITION), run.get(SPREAD), new Random(run.get(Seeds.SEED)));
         int runs = run.get(RUNS);
         List<UsableRange> drawn = new ArrayList<>();
         for (int i = 0; i < runs; i++) {

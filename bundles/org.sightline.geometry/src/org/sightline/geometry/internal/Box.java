@@ -20,6 +20,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return new Box(minX, minY, maxX, maxY);
     }
 
+    /** As {@link #around}, and the origin alone where there are no points. */
+    public static Box aroundOrOrigin(List<Point> points) {
+        return around(points.isEmpty() ? List.of(Point.ORIGIN) : points);
+    }
+
     public static Box centred(Point middle, double width, double height) {
         return new Box(
                 middle.x() - width / 2, middle.y() - height / 2, middle.x() + width / 2, middle.y() + height / 2);

@@ -30,8 +30,9 @@ public record Nudges(Cover cover, int fixed, List<Point> places, double toleranc
             if (Math.min(from, to) >= fixed && !before.get(to)) {
                 cover.flip(from);
                 cover.flip(to);
-                List<List<Integer>> after = cover.isMet() ? alike() : alike;
-                if (cover.isMet() && after.size() <= alike.size()) {
+                boolean isMet = cover.isMet();
+                List<List<Integer>> after = isMet ? alike() : alike;
+                if (isMet && after.size() <= alike.size()) {
                     alike = after;
                 } else {
                     cover.choose(before);

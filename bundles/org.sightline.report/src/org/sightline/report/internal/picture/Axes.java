@@ -31,7 +31,7 @@ public record Axes(Box area, Box range, Quantity x, Quantity y) {
 
     /** The box around some points, with a narrow border that is at least so wide. */
     public static Box framing(List<Point> points, double leastBorder) {
-        Box box = Box.around(points.isEmpty() ? List.of(Point.ORIGIN) : points);
+        Box box = Box.aroundOrOrigin(points);
         double border = Math.max(0.02 * Math.max(box.width(), box.height()), leastBorder);
         return Box.centred(box.middle(), box.width() + 2 * border, box.height() + 2 * border);
     }

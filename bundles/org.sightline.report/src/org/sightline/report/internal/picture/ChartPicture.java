@@ -21,7 +21,7 @@ final class ChartPicture extends Picture {
                 .flatMap(curve -> curve.pieces().stream())
                 .flatMap(List::stream)
                 .toList();
-        Box data = Box.around(points.isEmpty() ? List.of(Point.ORIGIN) : points);
+        Box data = Box.aroundOrOrigin(points);
         double across = data.width() > 0 ? 0 : chart.x().unit().toSi(1);
         double up = data.height() > 0 ? 0.04 * data.height() : chart.y().unit().toSi(1);
         Box range = new Box(data.minX() - across, data.minY() - up, data.maxX() + across, data.maxY() + up);

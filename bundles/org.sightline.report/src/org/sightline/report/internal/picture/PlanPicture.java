@@ -1,7 +1,7 @@
 package org.sightline.report.internal.picture;
 
-import java.util.List;
 import java.util.Optional;
+import org.sightline.core.internal.Layers;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Plan;
 import org.sightline.geometry.Point;
@@ -19,7 +19,8 @@ final class PlanPicture extends Picture {
         Box area = Axes.area(width, height, Legend.width(plan.layers().stream().map(Layer::label)));
         axes = Axes.toScale(
                 area,
-                view.orElseGet(() -> Axes.framing(plan.focus().isEmpty() ? extent(plan.layers()) : plan.focus(), 0.1)),
+                view.orElseGet(
+                        () -> Axes.framing(plan.focus().isEmpty() ? Layers.extent(plan.layers()) : plan.focus(), 0.1)),
                 plan.x(),
                 plan.y());
     }
@@ -40,12 +41,5 @@ final class PlanPicture extends Picture {
                         .filter(layer -> !layer.shapes().isEmpty())
                         .forEach(painter::draw));
         legend.draw(surface, new Point(axes.area().maxX(), axes.area().minY()));
-    }
-
-    private static List<Point> extent(List<Layer> layers) {
-        return layers.stream()
-                .flatMap(layer -> layer.shapes().stream())
-                .flatMap(List::stream)
-                .toList();
     }
 }

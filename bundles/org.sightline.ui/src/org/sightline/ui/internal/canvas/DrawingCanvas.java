@@ -20,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.sightline.core.internal.Layers;
 import org.sightline.core.result.Layer;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
@@ -131,8 +132,7 @@ public final class DrawingCanvas {
 
     /** Shows all items, and the overlay. */
     public void fit() {
-        Stream<Point> overlaid =
-                overlay.stream().flatMap(layer -> layer.shapes().stream()).flatMap(List::stream);
+        Stream<Point> overlaid = Layers.extent(overlay).stream();
         navigate(() ->
                 viewport.fit(Stream.concat(looks.stream().flatMap(look -> look.bounds().outline().stream()), overlaid)
                         .toList()));

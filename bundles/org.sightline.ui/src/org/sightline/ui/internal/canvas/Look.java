@@ -23,7 +23,7 @@ record Look(List<Layer> layers, List<List<Point>> shapes, Box bounds) {
                 }
             }
         }
-        return new Look(layers, shapes, Box.around(points.isEmpty() ? List.of(Point.ORIGIN) : points));
+        return new Look(layers, shapes, Box.aroundOrOrigin(points));
     }
 
     /** Whether a place is near its lines, or within an area that is solid enough to look like a thing. */
