@@ -6,6 +6,7 @@
     <format class="org.sightline.io.internal.DocumentFormat$OfVehicle"/>
     <format class="org.sightline.io.internal.DocumentFormat$OfSite"/>
     <format class="org.sightline.io.internal.carmen.CarmenFormat"/>
+    <format class="org.sightline.io.internal.nmea.NmeaFormat"/>
     <format class="org.sightline.io.internal.table.OdometryTable"/>
     <format class="org.sightline.io.internal.table.PointTable"/>
     <format class="org.sightline.io.internal.table.ScanTable"/>

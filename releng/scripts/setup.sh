@@ -55,6 +55,7 @@ is_present() {
     fonts) has_library libfreetype.so.6 && [[ -n $(fc-list 2>/dev/null) ]] ;;
     xvfb) command -v xvfb-run && command -v xauth ;;
     maven) command -v mvn ;;
+    rosbag) /usr/bin/python3 -c 'import rosbag, roslz4, nav_msgs, sensor_msgs, tf2_msgs' 2>/dev/null ;;
     *) command -v "$1" ;;
   esac >/dev/null
 }
@@ -71,6 +72,7 @@ package_names() {
     xvfb:dnf) echo xorg-x11-server-Xvfb xorg-x11-xauth ;;
     xvfb:pacman) echo xorg-server-xvfb xorg-xauth ;;
     shellcheck:dnf) echo ShellCheck ;;
+    rosbag:*) echo python3-rosbag python3-roslz4 python3-nav-msgs python3-sensor-msgs python3-tf2-msgs ;;
     *) echo "$1" ;;
   esac
 }
@@ -105,4 +107,20 @@ require_packages() {
     [[ $manager != apt-get ]] || "${sudo[@]}" apt-get update || true
     "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive "${install[@]}"
   } >"$cache/install.log" 2>&1 </dev/null || fail "$advice (it failed here: see $cache/install.log)"
+}
+
+# The independent readers and writers that the tests check against. Only Debian and its kin package those of ROS 1.
+install_peers() {
+  local peers=$1/.build/peers
+  if command -v apt-get >/dev/null; then
+    require_packages rosbag
+  fi
+  require_packages npm
+  if ! cmp --silent "$1/releng/peers/package-lock.json" "$peers/installed.json"; then
+    say "Installing the test peers into $peers"
+    mkdir -p "$peers"
+    cp "$1"/releng/peers/package*.json "$peers"
+    (cd "$peers" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error) || fail "the test peers could not be installed."
+    cp "$peers/package-lock.json" "$peers/installed.json"
+  fi
 }

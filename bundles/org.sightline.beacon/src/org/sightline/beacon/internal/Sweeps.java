@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sightline.beacon.internal.locate.OdometryTrack;
 import org.sightline.beacon.internal.locate.Reflectors;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
+import org.sightline.geometry.Point;
 
 /** A recording's sightings, in the sets from which one pose each is found, and its odometry. */
 final class Sweeps {
@@ -39,7 +40,11 @@ final class Sweeps {
                     case Odometry pose -> odometry.add(pose.time(), pose.pose());
                     case Scan scan -> {
                         hasIntensities |= scan.beams().stream().anyMatch(beam -> Double.isFinite(beam.intensity()));
-                        sweeps.add(new Sweep(scan.time(), Reflectors.in(scan, threshold)));
+                        sweeps.add(new Sweep(
+                                scan.time(),
+                                Reflectors.in(scan, threshold).stream()
+                                        .map(seen -> fromVehicle(seen, scan))
+                                        .toList()));
                     }
                     default -> {}
                 }
@@ -58,6 +63,15 @@ final class Sweeps {
             }
             sweeps.getLast().sightings.add(sighting);
         }
+    }
+
+    /** A reflector as it is seen from the vehicle's origin, where the laser sits elsewhere. */
+    private static Sighting fromVehicle(Sighting seen, Scan scan) {
+        return scan.mount()
+                .map(mount -> mount.toVehicle(Point.polar(seen.range(), seen.bearing()))
+                        .plan())
+                .map(place -> new Sighting(seen.time(), place.angle(), place.length(), seen.id()))
+                .orElse(seen);
     }
 
     List<Sweep> sweeps() {

@@ -50,6 +50,7 @@ public final class CliApplication implements IApplication {
                 .addSubcommand("list", new ListCommand(catalogue, terminal).spec())
                 .addSubcommand("info", new InfoCommand(catalogue, terminal).spec())
                 .addSubcommand("run", run)
+                .addSubcommand("cut", new CutCommand(catalogue, terminal).spec())
                 .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec());
         root.usageMessage()
                 .customSynopsis("sightline [FILE... | COMMAND]")

@@ -46,6 +46,15 @@ final class Commands {
                 .build();
     }
 
+    static OptionSpec outFile() {
+        return OptionSpec.builder("--out")
+                .paramLabel("FILE")
+                .type(Path.class)
+                .required(true)
+                .description("The MCAP file, which must be new.")
+                .build();
+    }
+
     static PositionalParamSpec path(String label, String description) {
         return PositionalParamSpec.builder()
                 .index("0")

@@ -2,12 +2,9 @@ package org.sightline.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.sightline.core.InputException;
@@ -19,12 +16,7 @@ import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
 import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Result;
-import org.sightline.core.stream.Odometry;
-import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
-import org.sightline.core.stream.SampleStream;
-import org.sightline.core.stream.Scan;
-import org.sightline.core.stream.Sighting;
 import org.sightline.model.Document;
 import org.sightline.model.document.Features;
 import org.sightline.model.document.Validation;
@@ -40,7 +32,7 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
         OptionSpec json = Commands.json();
         PositionalParamSpec file = Commands.path("FILE", "A document, a table or a recording.");
         return Commands.command("info", "Says what a file holds.", () -> {
-                    terminal.print(describe(file.getValue()), json.getValue());
+                    terminal.print(describe(file.getValue()), json.getValue(), Integer.MAX_VALUE);
                     return 0;
                 })
                 .addOption(json)
@@ -53,7 +45,7 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
         Monitor monitor = new NotingMonitor(terminal.monitor(file.toString()), result);
         try {
             switch (format.read(file, monitor)) {
-                case SampleSource source -> describe(source, monitor, result);
+                case SampleSource source -> RecordingFigures.describe(source, monitor, result);
                 case Document document -> describe(document, result);
                 case PointSet set ->
                     result.figure(new Quantity("points", "Points"), set.points().size());
@@ -91,43 +83,5 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
             }
         }
         Validation.problems(document).forEach(problem -> result.warn(problem.message() + "."));
-    }
-
-    private static void describe(SampleSource source, Monitor monitor, Result.Builder result) throws InputException {
-        IntSummaryStatistics beams = new IntSummaryStatistics();
-        DoubleSummaryStatistics ranges = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-        long poses = 0;
-        long sightings = 0;
-        try (SampleStream stream = source.open(monitor)) {
-            for (Optional<Sample> next = stream.next(); next.isPresent(); next = stream.next()) {
-                Sample sample = next.get();
-                poses += sample instanceof Odometry ? 1 : 0;
-                sightings += sample instanceof Sighting ? 1 : 0;
-                if (sample instanceof Scan scan) {
-                    beams.accept(scan.beams().size());
-                    scan.beams().stream()
-                            .filter(Scan.Beam::hasReturn)
-                            .mapToDouble(Scan.Beam::range)
-                            .forEach(ranges);
-                }
-                // Corrected logs stamp some odometry with 0, so it does not count towards the duration.
-                if (!(sample instanceof Odometry) && Double.isFinite(sample.time())) {
-                    times.accept(sample.time());
-                }
-            }
-        }
-        result.figure(new Quantity("scans", "Scans"), beams.getCount())
-                .figure(new Quantity("poses", "Odometry poses"), poses)
-                .figure(new Quantity("sightings", "Sightings"), sightings)
-                .figure(new Quantity("duration", "Duration", Unit.SECOND), times.getMax() - times.getMin());
-        if (beams.getCount() > 0) {
-            result.figure(new Quantity("beams", "Most beams in a scan"), beams.getMax())
-                    .figure(
-                            new Quantity("no_return", "Beams with no return", Unit.PERCENT),
-                            1 - (double) ranges.getCount() / beams.getSum())
-                    .figure(new Quantity("min_range", "Shortest range", Unit.METRE), ranges.getMin())
-                    .figure(new Quantity("max_range", "Longest range", Unit.METRE), ranges.getMax());
-        }
     }
 }

@@ -3,7 +3,6 @@ package org.sightline.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
-import org.sightline.core.analysis.Parameter;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.internal.Request;
@@ -32,7 +30,7 @@ final class RunCommand {
     private final Catalogue catalogue;
     private final Analysis analysis;
     private final Terminal terminal;
-    private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+    private final Options options;
     private final OptionSpec json = Commands.json();
     private final OptionSpec out = OptionSpec.builder("--out")
             .paramLabel("DIR")
@@ -51,30 +49,18 @@ final class RunCommand {
         this.catalogue = catalogue;
         this.analysis = analysis;
         this.terminal = terminal;
+        options = new Options(analysis.parameters());
     }
 
     CommandSpec spec() {
-        CommandSpec spec = Commands.command(analysis.id(), analysis.description(), this::run)
+        return options.addTo(Commands.command(analysis.id(), analysis.description(), this::run)
                 .addPositional(inputs)
                 .addOption(out)
-                .addOption(json);
-        for (Parameter<?> parameter : analysis.parameters()) {
-            String byDefault = parameter.defaultText().isEmpty() ? "" : "; by default " + parameter.defaultText();
-            OptionSpec option = OptionSpec.builder("--" + parameter.name())
-                    .paramLabel(parameter.isFile() ? "FILE" : "VALUE")
-                    .type(String.class)
-                    .initialValue("")
-                    .description(parameter.help() + " Takes " + parameter.expected() + byDefault + ".")
-                    .build();
-            options.put(parameter.name(), option);
-            spec.addOption(option);
-        }
-        return spec;
+                .addOption(json));
     }
 
     private int run() throws InputException {
-        Map<String, String> arguments = new HashMap<>();
-        options.forEach((name, option) -> arguments.put(name, option.getValue()));
+        Map<String, String> arguments = options.texts();
         Path[] files = inputs.getValue();
         Optional<Path> folder = Optional.ofNullable(out.getValue());
         if (files.length > 1) {

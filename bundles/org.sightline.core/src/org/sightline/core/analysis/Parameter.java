@@ -108,6 +108,11 @@ public final class Parameter<T> {
         }));
     }
 
+    /** A name, or any other text. */
+    public static Parameter<String> text(String name, String label) {
+        return of(name, label, new Syntax<String>("a text", Unit.NONE, text -> text));
+    }
+
     /** A further input file, which the report records beside the main one. */
     public static Parameter<Path> file(String name, String label) {
         return of(name, label, new Syntax<Path>("a file", Unit.NONE, List.of(), true, Path::of));

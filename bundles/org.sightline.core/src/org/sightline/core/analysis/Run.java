@@ -30,6 +30,11 @@ public final class Run {
         catalogue = new Catalogue(List.of(), formats, List.of());
     }
 
+    /** The same arguments and monitor, for other content. */
+    public Run on(Object other) {
+        return new Run(other, arguments, monitor, catalogue.formats());
+    }
+
     /** An instance of one of the analysis's inputs, or a {@link SampleSource} where it asked for samples. */
     public Object content() {
         return content;

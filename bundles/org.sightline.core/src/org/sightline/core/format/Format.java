@@ -2,6 +2,7 @@ package org.sightline.core.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
@@ -23,6 +24,11 @@ public interface Format {
 
     /** Whether a file that starts like this is meant as this format, even if it is faulty. */
     boolean claims(FileHead head);
+
+    /** Whether a folder with files of these names is meant as this format. It is then read like a file. */
+    default boolean claimsFolder(List<String> names) {
+        return false;
+    }
 
     /** Gives the content. A recording is not read here: its content is a {@link SampleSource}. */
     Object read(Path file, Monitor monitor) throws InputException, IOException;

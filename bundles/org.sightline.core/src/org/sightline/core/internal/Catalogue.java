@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -22,6 +23,7 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
+import org.sightline.core.internal.stream.StreamAnalysis;
 import org.sightline.model.Document;
 
 /**
@@ -55,7 +57,7 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
     /** The format that claims a file. */
     public Format formatOf(Path file) throws InputException {
         if (Files.isDirectory(file)) {
-            throw new InputException(file, "", "it is a folder, not a file");
+            return formatOfFolder(file);
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file, "", "it is a pipe or a device; save its content to a file first");
@@ -97,9 +99,24 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
         }
     }
 
+    private Format formatOfFolder(Path folder) throws InputException {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<String> names =
+                    files.map(file -> String.valueOf(file.getFileName())).toList();
+            return formats.stream()
+                    .filter(format -> format.claimsFolder(names))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(folder, "", "it is a folder, and holds no bag"));
+        } catch (IOException e) {
+            throw InputException.unreadable(folder, e);
+        }
+    }
+
     private static Catalogue load() {
         List<String> faults = new ArrayList<>();
-        List<Analysis> analyses = extensions("analyses", Analysis.class, Analysis::id, faults);
+        List<Analysis> analyses = extensions("analyses", Analysis.class, Analysis::id, faults).stream()
+                .map(analysis -> StreamAnalysis.takesSamples(analysis) ? new StreamAnalysis(analysis) : analysis)
+                .toList();
         List<Format> formats = extensions("formats", Format.class, Format::id, faults);
         return new Catalogue(analyses, formats, List.copyOf(faults));
     }

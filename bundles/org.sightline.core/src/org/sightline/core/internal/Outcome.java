@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
@@ -26,7 +28,23 @@ public record Outcome(
         Analysis analysis, List<Input> inputs, List<Setting> settings, Result result, Optional<Document> proposed) {
     /** A file as it was when it was analysed. */
     public record Input(Path file, long bytes, String sha256) {
-        static Input of(Path file) throws InputException {
+        /** A file, or the files in a folder. */
+        static List<Input> all(Path path) throws InputException {
+            if (!Files.isDirectory(path)) {
+                return List.of(of(path));
+            }
+            try (Stream<Path> files = Files.list(path)) {
+                List<Input> inputs = new ArrayList<>();
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    inputs.add(of(file));
+                }
+                return inputs;
+            } catch (IOException e) {
+                throw InputException.unreadable(path, e);
+            }
+        }
+
+        private static Input of(Path file) throws InputException {
             try (DigestInputStream in =
                     new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
                 long bytes = in.transferTo(OutputStream.nullOutputStream());

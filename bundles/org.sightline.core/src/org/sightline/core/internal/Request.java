@@ -87,10 +87,10 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
     }
 
     private List<Outcome.Input> inputs(List<Outcome.Setting> settings) throws InputException {
-        List<Outcome.Input> inputs = new ArrayList<>(List.of(Outcome.Input.of(file)));
+        List<Outcome.Input> inputs = new ArrayList<>(Outcome.Input.all(file));
         for (Outcome.Setting setting : settings) {
             if (setting.parameter().isFile() && !setting.text().isEmpty()) {
-                inputs.add(Outcome.Input.of(Path.of(setting.text())));
+                inputs.addAll(Outcome.Input.all(Path.of(setting.text())));
             }
         }
         return inputs;

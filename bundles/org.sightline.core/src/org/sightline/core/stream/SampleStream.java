@@ -19,6 +19,14 @@ public interface SampleStream extends AutoCloseable {
         return Optional.empty();
     }
 
+    /**
+     * A source that starts where this stream now stands, and outlives it: the means to seek. A stream that cannot
+     * resume gives nothing, and is copied to a temporary file when it is replayed.
+     */
+    default Optional<SampleSource> bookmark() {
+        return Optional.empty();
+    }
+
     @Override
     default void close() {}
 }

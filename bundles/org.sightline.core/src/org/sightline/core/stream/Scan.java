@@ -1,8 +1,10 @@
 package org.sightline.core.stream;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 
@@ -16,6 +18,8 @@ public final class Scan implements Sample {
     private final Optional<Pose> pose;
     private final double rangeLimit;
     private final List<Beam> beams;
+    private final Optional<Mount> mount;
+    private final String topic;
 
     /**
      * One measurement. A range that is zero, negative or NaN is no return.
@@ -24,7 +28,7 @@ public final class Scan implements Sample {
      */
     public record Beam(double bearing, double range, double intensity) {
         public Beam {
-            bearing = Math.IEEEremainder(bearing, Math.TAU);
+            bearing = Math.abs(bearing) <= Math.PI ? bearing : Math.IEEEremainder(bearing, Math.TAU);
             range = range > 0 ? range : Double.POSITIVE_INFINITY;
         }
 
@@ -44,10 +48,49 @@ public final class Scan implements Sample {
         this.time = time;
         this.pose = pose;
         this.rangeLimit = rangeLimit;
-        this.beams = beams.stream()
-                .map(beam -> beam.range() >= rangeLimit ? new Beam(beam.bearing(), 0, beam.intensity()) : beam)
-                .sorted(Comparator.comparingDouble(Beam::bearing))
+        this.beams = ordered(beams, rangeLimit);
+        mount = Optional.empty();
+        topic = "";
+    }
+
+    private Scan(Scan scan, List<Beam> beams, Optional<Mount> mount, String topic) {
+        number = scan.number;
+        time = scan.time;
+        pose = scan.pose;
+        rangeLimit = scan.rangeLimit;
+        this.beams = beams;
+        this.mount = mount;
+        this.topic = topic;
+    }
+
+    /**
+     * With the sensor's place on the vehicle. A sensor that hangs upside down becomes an upright one with its
+     * bearings mirrored, so bearings always run counter-clockwise seen from above.
+     */
+    public Scan withMount(Mount place) {
+        if (Math.cos(place.roll()) >= 0) {
+            return new Scan(this, beams, Optional.of(place), topic);
+        }
+        List<Beam> mirrored = beams.reversed().stream()
+                .map(beam -> new Beam(-beam.bearing(), beam.range(), beam.intensity()))
                 .toList();
+        double roll = Math.IEEEremainder(place.roll() + Math.PI, Math.TAU);
+        return new Scan(this, mirrored, Optional.of(place.tilted(roll, place.pitch())), topic);
+    }
+
+    /** With the name that tells its sensor from others in the same source. */
+    public Scan withTopic(String name) {
+        return new Scan(this, beams, mount, name);
+    }
+
+    /** Where the sensor sits on the vehicle, if the source says. */
+    public Optional<Mount> mount() {
+        return mount;
+    }
+
+    /** Empty where the source has no names for its sensors. */
+    public String topic() {
+        return topic;
     }
 
     /** Its number in the source: what a scan table calls it, and otherwise its position from 0. */
@@ -72,5 +115,13 @@ public final class Scan implements Sample {
 
     public List<Beam> beams() {
         return beams;
+    }
+
+    private static List<Beam> ordered(List<Beam> beams, double rangeLimit) {
+        List<Beam> ordered = new ArrayList<>(beams);
+        ordered.replaceAll(beam ->
+                beam.hasReturn() && beam.range() >= rangeLimit ? new Beam(beam.bearing(), 0, beam.intensity()) : beam);
+        ordered.sort((one, other) -> Double.compare(one.bearing(), other.bearing()));
+        return Collections.unmodifiableList(ordered);
     }
 }

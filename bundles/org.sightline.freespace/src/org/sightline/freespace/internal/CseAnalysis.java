@@ -127,7 +127,7 @@ public final class CseAnalysis implements Analysis {
                         run.find(START).orElse(Pose.ORIGIN));
             case Site site -> onSite(run, method, site);
             case OccupancyMap map -> onMap(run, method, map);
-            default -> onScans(run, method, (SampleSource) run.content());
+            default -> onScans(run, method, MOUNT.source(run));
         };
     }
 
@@ -187,8 +187,7 @@ public final class CseAnalysis implements Analysis {
     }
 
     private static Result onScans(Run run, Method method, SampleSource source) throws InputException {
-        ScanResults scans =
-                new ScanResults(method, MOUNT.read(run), run.get(FLOOR), run.get(UNSEEN) == Unseen.FRONTIER);
+        ScanResults scans = new ScanResults(method, run.get(FLOOR), run.get(UNSEEN) == Unseen.FRONTIER);
         Optional<Integer> number = run.find(Scans.SCAN);
         return number.isPresent()
                 ? scans.one(Scans.find(source, number.get(), run.monitor()))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.internal.scans.ThinnedPoints;
 import org.sightline.core.result.Frames;
@@ -20,7 +21,6 @@ import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.FreeSpace;
 import org.sightline.freespace.internal.cse.ScanView;
 import org.sightline.freespace.internal.cse.Sight;
-import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -32,7 +32,7 @@ import org.sightline.units.Unit;
  *
  * @param marksFrontiers whether unseen space stops the expansion
  */
-record ScanResults(Method method, Mount mount, double floorHeight, boolean marksFrontiers) {
+record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
     private static final String NO_ROOM = "a return within a millimetre of the laser leaves no room for a circle";
 
     Result one(Scan scan) {
@@ -54,7 +54,10 @@ record ScanResults(Method method, Mount mount, double floorHeight, boolean marks
         Frames frames = Scans.forEach(
                 source,
                 monitor,
-                scan -> {
+                sample -> {
+                    if (!(sample instanceof Scan scan)) {
+                        return;
+                    }
                     ScanView view = view(scan);
                     Optional<FreeSpace> space = expand(scan, view);
                     Pose pose = scan.pose().orElse(new Pose(Double.NaN, Double.NaN, Double.NaN));
@@ -71,7 +74,7 @@ record ScanResults(Method method, Mount mount, double floorHeight, boolean marks
                         space.get().expansion().sectors().forEach(sector -> centres.add(sector.centre()));
                     }
                 },
-                this::one);
+                (scan, _) -> one(scan));
 
         List<Quantity> columns = new ArrayList<>(
                 List.of(Scans.NUMBER, Scans.TIME, FreeSpaceResult.X, FreeSpaceResult.Y, FreeSpaceResult.HEADING));
@@ -99,15 +102,20 @@ record ScanResults(Method method, Mount mount, double floorHeight, boolean marks
     }
 
     private ScanView view(Scan scan) {
-        return new ScanView(scan, sensor(scan), mount, floorHeight);
+        LaserPose placement = LaserPose.of(scan);
+        return new ScanView(scan, placement.sensor(), placement.mount(), floorHeight);
     }
 
     private Optional<FreeSpace> expand(Scan scan, ScanView view) {
-        return method.apply(view.obstacles(), marksFrontiers ? view : Sight.EVERYTHING, sensor(scan), () -> {});
+        return method.apply(view.obstacles(), marksFrontiers ? view : Sight.EVERYTHING, start(scan), () -> {});
     }
 
-    /** Without a recorded pose, the plan is in the vehicle's frame. */
-    private Pose sensor(Scan scan) {
-        return scan.pose().orElse(new Pose(mount.position().plan(), mount.yaw()));
+    /** A scanner that sees all around may be mounted any way round, so the start faces as the vehicle does. */
+    private static Pose start(Scan scan) {
+        LaserPose laser = LaserPose.of(scan);
+        List<Scan.Beam> beams = scan.beams();
+        boolean seesAround =
+                !beams.isEmpty() && beams.getLast().bearing() - beams.getFirst().bearing() > Math.toRadians(340);
+        return seesAround ? laser.sensor().then(new Pose(0, 0, -laser.mount().yaw())) : laser.sensor();
     }
 }

@@ -3,6 +3,7 @@ package org.sightline.model.document;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -91,6 +92,20 @@ public final class Documents {
         fileOf(document)
                 .ifPresent(file -> DocumentResource.create(file).getContents().add(copy));
         return copy;
+    }
+
+    /** What a new document's file would hold. It must refer to no other document. */
+    public static byte[] bytes(Document document) {
+        Resource resource = DocumentResource.create(
+                Path.of("new." + DocumentKind.of(document).extension()));
+        resource.getContents().add(EcoreUtil.copy(document));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            resource.save(bytes, Map.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     /** The file that a model object was loaded from or refers to, if it has one. */

@@ -46,7 +46,8 @@ class ScansTest {
                 source(2500),
                 Monitor.SILENT,
                 _ -> {},
-                scan -> Result.builder().figure(Scans.NUMBER, content(scan)).build());
+                (scan, _) ->
+                        Result.builder().figure(Scans.NUMBER, content(scan)).build());
         assertEquals(2500, frames.count());
         for (int index = 2499; index >= 0; index--) {
             assertEquals(content(scan(index)), frames.at().apply(index).figure("scan"));

@@ -5,19 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Parameter;
+import org.sightline.core.internal.stream.SampleSpool;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Frames;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Pen;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
+import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
 import org.sightline.core.stream.Scan;
@@ -36,7 +39,7 @@ public final class Scans {
     public static final Quantity COUNT = new Quantity("scans", "Scans");
     public static final Quantity TIME = new Quantity("time", "Time", Unit.SECOND);
 
-    private static final String NO_SCANS = "it holds no scans";
+    public static final String NO_SCANS = "it holds no scans";
 
     private Scans() {}
 
@@ -68,13 +71,22 @@ public final class Scans {
 
     /** The scan with a number. */
     public static Scan find(SampleSource source, long number, Monitor monitor) throws InputException {
+        return find(source, number, monitor, _ -> {});
+    }
+
+    /** The same, with a visitor that hears every sample before it. */
+    public static Scan find(SampleSource source, long number, Monitor monitor, Consumer<Sample> earlier)
+            throws InputException {
         LongSummaryStatistics numbers = new LongSummaryStatistics();
         try (SampleStream stream = source.open(monitor)) {
-            for (Optional<Scan> scan = stream.next(Scan.class); scan.isPresent(); scan = stream.next(Scan.class)) {
-                if (scan.get().number() == number) {
-                    return scan.get();
+            for (Optional<Sample> next = stream.next(); next.isPresent(); next = stream.next()) {
+                if (next.get() instanceof Scan scan) {
+                    if (scan.number() == number) {
+                        return scan;
+                    }
+                    numbers.accept(scan.number());
                 }
-                numbers.accept(scan.get().number());
+                earlier.accept(next.get());
             }
         }
         throw new InputException(
@@ -85,25 +97,30 @@ public final class Scans {
     }
 
     /**
-     * Hands every scan to a visitor.
+     * Hands every sample to a visitor, and gives a frame for each scan.
      *
-     * @param detail gives the result for one scan when the slider reaches it
+     * @param detail gives the result for one scan, and its position from 0, when the slider reaches it
      */
     public static Frames forEach(
-            SampleSource source, Monitor monitor, Consumer<Scan> visitor, Function<Scan, Result> detail)
+            SampleSource source, Monitor monitor, Consumer<Sample> visitor, BiFunction<Scan, Integer, Result> detail)
             throws InputException {
         try (SampleStream stream = source.open(monitor)) {
-            ScanSpool spool = new ScanSpool();
+            SampleSpool spool = new SampleSpool();
             try {
-                for (Optional<Scan> scan = stream.next(Scan.class); scan.isPresent(); scan = stream.next(Scan.class)) {
+                LongStream.Builder found = LongStream.builder();
+                for (Optional<Sample> next = stream.next(); next.isPresent(); next = stream.next()) {
                     monitor.progress(Double.NaN);
-                    visitor.accept(scan.get());
-                    spool.add(scan.get());
+                    visitor.accept(next.get());
+                    if (next.get() instanceof Scan scan) {
+                        found.add(spool.end());
+                        spool.add(scan);
+                    }
                 }
-                if (spool.size() == 0) {
+                long[] places = found.build().toArray();
+                if (places.length == 0) {
                     throw new InputException(NO_SCANS);
                 }
-                return new Frames("Scan", spool.size(), index -> detail.apply(spool.get(index)));
+                return new Frames("Scan", places.length, index -> detail.apply((Scan) spool.at(places[index]), index));
             } catch (IOException | InputException | RuntimeException e) {
                 spool.discard();
                 throw e;

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.CancellingMonitor;
 import org.sightline.core.stream.Scan;
 import org.sightline.units.Unit;
 
@@ -31,18 +32,8 @@ final class RangeCeiling {
     /** Reads until the first reading past the usual limit, which comes early in most logs, or else to the end. */
     static double find(Path file, Monitor monitor) throws InputException {
         RangeCeiling readings = new RangeCeiling();
-        Monitor cancelling = new Monitor() {
-            @Override
-            public void progress(double share) {
-                monitor.progress(Double.NaN);
-            }
 
-            @Override
-            public void warn(String message) {
-                // The pass that is analysed gives the same warnings.
-            }
-        };
-        try (CarmenStream stream = new CarmenStream(file, USUAL, cancelling)) {
+        try (CarmenStream stream = new CarmenStream(file, USUAL, new CancellingMonitor(monitor))) {
             for (Optional<Scan> scan = stream.next(Scan.class); scan.isPresent(); scan = stream.next(Scan.class)) {
                 if (stream.hasReachedLimit()) {
                     return USUAL;

@@ -1,4 +1,4 @@
-package org.sightline.beacon.internal.locate;
+package org.sightline.core.internal.stream;
 
 import java.util.Map;
 import java.util.NavigableMap;
@@ -29,7 +29,8 @@ public final class OdometryTrack {
         return isEmpty() || from == to ? Pose.ORIGIN : at(from).to(at(to));
     }
 
-    private Pose at(double time) {
+    /** Between the two poses around a time. The track must have a pose. */
+    public Pose at(double time) {
         double within = Math.clamp(time, poses.firstKey(), poses.lastKey());
         Map.Entry<Double, Pose> before = poses.floorEntry(within);
         Map.Entry<Double, Pose> after = poses.ceilingEntry(within);

@@ -1,0 +1,48 @@
+package org.sightline.cli.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.Catalogue;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A command-line option for each of some parameters. */
+final class Options {
+    private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+
+    Options(List<Parameter<?>> parameters) {
+        for (Parameter<?> parameter : parameters) {
+            String byDefault = parameter.defaultText().isEmpty() ? "" : "; by default " + parameter.defaultText();
+            options.put(
+                    parameter.name(),
+                    OptionSpec.builder("--" + parameter.name())
+                            .paramLabel(parameter.isFile() ? "FILE" : "VALUE")
+                            .type(String.class)
+                            .initialValue("")
+                            .description(parameter.help() + " Takes " + parameter.expected() + byDefault + ".")
+                            .build());
+        }
+    }
+
+    CommandSpec addTo(CommandSpec command) {
+        options.values().forEach(command::addOption);
+        return command;
+    }
+
+    /** As typed, and empty where not given. */
+    Map<String, String> texts() {
+        Map<String, String> texts = new HashMap<>();
+        options.forEach((name, option) -> texts.put(name, option.getValue()));
+        return texts;
+    }
+
+    /** To look the parameters up in. */
+    Run values() {
+        return new Run("", texts(), Monitor.SILENT, Catalogue.installed().formats());
+    }
+}

@@ -1,0 +1,5 @@
+/** NMEA 0183. */
+@NonNullByDefault
+package org.sightline.io.internal.nmea;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,135 @@
+package org.sightline.ros.internal.log;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+
+/** The records of a ROS 1 bag, version 2.0. */
+final class BagCursor extends RecordCursor {
+    static final String MAGIC = "#ROSBAG V2.0\n";
+
+    private static final int MESSAGE = 2;
+    private static final int BAG_HEADER = 3;
+    private static final int CHUNK = 5;
+    private static final int CONNECTION = 7;
+    private static final int MAX_HEADER = 1 << 20;
+
+    private BagCursor(Path file, Place place, Monitor monitor) throws InputException {
+        super(file, place, monitor);
+    }
+
+    static Log log(Path file) {
+        return monitor -> new BagCursor(file, new Place(MAGIC.length(), 0, Map.of()), monitor);
+    }
+
+    @Override
+    Log from(Place place) {
+        Path file = file();
+        return monitor -> new BagCursor(file, place, monitor);
+    }
+
+    @Override
+    long readRecord(long place) throws IOException, InputException {
+        if (size() - place < Integer.BYTES) {
+            return cutOff();
+        }
+        int headerLength = read(place, Integer.BYTES).getInt();
+        if (headerLength <= 0 || headerLength > MAX_HEADER) {
+            return giveUp(headerLength == 0 ? "blank" : "damaged");
+        }
+        long dataStart = place + 2 * Integer.BYTES + headerLength;
+        if (dataStart > size()) {
+            return cutOff();
+        }
+        ByteBuffer front = read(place + Integer.BYTES, headerLength + Integer.BYTES);
+        Fields header = Fields.of(take(front, headerLength));
+        long end = dataStart + Integer.toUnsignedLong(front.getInt());
+        int op = header.get("op").get();
+        if (op == CHUNK) {
+            return chunk(header, dataStart, end);
+        }
+        if (end > size()) {
+            return cutOff();
+        }
+        if (op == BAG_HEADER) {
+            long index = header.get("index_pos").getLong();
+            if (index == 0 || index > size()) {
+                warn("it has no index, as after a crash or a power loss. It was read from the front, to its end.");
+            }
+        } else if (op == MESSAGE || op == CONNECTION) {
+            record(header, read(dataStart, end - dataStart));
+        }
+        return end;
+    }
+
+    private long chunk(Fields header, long start, long end) throws IOException, InputException {
+        String packing = text(header.get("compression"));
+        long unpackedSize = Integer.toUnsignedLong(header.get("size").getInt());
+        // The sizes of the chunk that was being written are still 0. Plain records simply follow it.
+        boolean isOpen = end == start && unpackedSize == 0;
+        if (isOpen && packing.equals("none")) {
+            return end;
+        }
+        ByteBuffer records = unpack(packing, read(start, isOpen ? Packing.MAX_BYTES : end - start), unpackedSize);
+        boolean isWhole = records.remaining() == unpackedSize;
+        try {
+            while (records.hasRemaining()) {
+                record(Fields.of(take(records, records.getInt())), take(records, records.getInt()));
+            }
+        } catch (BufferUnderflowException | IllegalArgumentException e) {
+            isWhole = false;
+        }
+        if (isOpen || end > size()) {
+            return cutOff();
+        }
+        if (!isWhole) {
+            skipChunk();
+        }
+        return end;
+    }
+
+    private void record(Fields header, ByteBuffer data) {
+        int op = header.get("op").get();
+        if (op == MESSAGE) {
+            ByteBuffer time = header.get("time");
+            long nanos = Integer.toUnsignedLong(time.getInt()) * 1_000_000_000 + Integer.toUnsignedLong(time.getInt());
+            emit(header.get("conn").getInt(), nanos, nanos, data);
+        } else if (op == CONNECTION) {
+            define(header.get("conn").getInt(), () -> {
+                Fields details = Fields.of(data);
+                Topic.Schema schema = new Topic.Schema(
+                        text(details.get("type")), "ros1msg", array(details.get("message_definition")));
+                return new Topic(text(header.get("topic")), schema, Topic.ROS1, Map.of());
+            });
+        }
+    }
+
+    /** A run of {@code name=value}, each after its length. */
+    private record Fields(Map<String, ByteBuffer> values) {
+        static Fields of(ByteBuffer bytes) {
+            Map<String, ByteBuffer> values = new HashMap<>();
+            while (bytes.hasRemaining()) {
+                ByteBuffer field = take(bytes, bytes.getInt());
+                StringBuilder name = new StringBuilder();
+                for (byte letter = field.get(); letter != '='; letter = field.get()) {
+                    name.append((char) letter);
+                }
+                values.put(name.toString(), field);
+            }
+            return new Fields(values);
+        }
+
+        ByteBuffer get(String name) {
+            if (!values.containsKey(name)) {
+                throw new IllegalArgumentException(name);
+            }
+            return values.get(name).slice().order(ByteOrder.LITTLE_ENDIAN);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.sightline.ros.internal.log;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+
+/** The records in the data section of an MCAP file. */
+final class McapCursor extends RecordCursor {
+    /** A chunk's times, size and checksum, and room for the name of its compression. */
+    private static final int CHUNK_FRONT = 128;
+
+    private final Map<Integer, Topic.Schema> schemas;
+
+    private McapCursor(Path file, Place place, Map<Integer, Topic.Schema> schemas, Monitor monitor)
+            throws InputException {
+        super(file, place, monitor);
+        this.schemas = new HashMap<>(schemas);
+    }
+
+    static Log log(Path file) {
+        return monitor -> new McapCursor(file, new Place(Mcap.MAGIC.length(), 0, Map.of()), Map.of(), monitor);
+    }
+
+    @Override
+    Log from(Place place) {
+        Path file = file();
+        Map<Integer, Topic.Schema> known = Map.copyOf(schemas);
+        return monitor -> new McapCursor(file, place, known, monitor);
+    }
+
+    @Override
+    long readRecord(long place) throws IOException, InputException {
+        ByteBuffer frame = read(place, Mcap.FRAME);
+        if (frame.remaining() < Mcap.FRAME) {
+            return cutOff();
+        }
+        int op = frame.get();
+        long length = frame.getLong();
+        long start = place + Mcap.FRAME;
+        if (op == 0) {
+            return giveUp("blank");
+        }
+        if (op == Mcap.DATA_END || op == Mcap.FOOTER) {
+            checkEnd();
+            return size();
+        }
+        boolean isCut = Long.compareUnsigned(length, size() - start) > 0;
+        if (op == Mcap.CHUNK) {
+            chunk(start, isCut);
+        } else if (!isCut && op >= Mcap.SCHEMA && op <= Mcap.MESSAGE) {
+            record(op, read(start, length));
+        }
+        if (isCut) {
+            return cutOff();
+        }
+        if (start + length == size()) {
+            warn("it has no index, as after a crash or a power loss. It was read from the front, to its end.");
+        }
+        return start + length;
+    }
+
+    private void checkEnd() throws IOException, InputException {
+        byte[] end = array(read(size() - Mcap.MAGIC.length(), Mcap.MAGIC.length()));
+        if (!new String(end, StandardCharsets.ISO_8859_1).equals(Mcap.MAGIC)) {
+            warn("it is cut off in its index. No message is lost.");
+        }
+    }
+
+    private void chunk(long start, boolean isCut) throws IOException, InputException {
+        boolean isWhole;
+        try {
+            ByteBuffer front = read(start, CHUNK_FRONT);
+            take(front, 2 * Long.BYTES);
+            long unpackedSize = front.getLong();
+            long checksum = Integer.toUnsignedLong(front.getInt());
+            String packing = string(front);
+            long packedSize = front.getLong();
+            ByteBuffer records = unpack(packing, read(start + front.position(), packedSize), unpackedSize);
+            CRC32 found = new CRC32();
+            found.update(records.duplicate());
+            isWhole = records.remaining() == unpackedSize && (checksum == 0 || checksum == found.getValue());
+            while ((isWhole || isCut) && records.hasRemaining()) {
+                record(records.get(), take(records, records.getLong()));
+            }
+        } catch (BufferUnderflowException e) {
+            isWhole = false;
+        }
+        if (!isWhole && !isCut) {
+            skipChunk();
+        }
+    }
+
+    private void record(int op, ByteBuffer content) {
+        if (op == Mcap.MESSAGE) {
+            int channel = content.getShort();
+            content.getInt();
+            emit(channel, content.getLong(), content.getLong(), content.slice());
+        } else if (op == Mcap.SCHEMA) {
+            schemas.computeIfAbsent((int) content.getShort(), _ -> {
+                Topic.Schema schema =
+                        new Topic.Schema(string(content), string(content), array(take(content, content.getInt())));
+                return schema.data().length == 0 && !schema.encoding().startsWith("ros")
+                        ? Topic.Schema.named(schema.type())
+                        : schema;
+            });
+        } else if (op == Mcap.CHANNEL) {
+            define(content.getShort(), () -> {
+                Topic.Schema schema = schemas.getOrDefault((int) content.getShort(), Topic.Schema.named(""));
+                return new Topic(string(content), schema, string(content), map(take(content, content.getInt())));
+            });
+        }
+    }
+
+    private static Map<String, String> map(ByteBuffer pairs) {
+        Map<String, String> map = new LinkedHashMap<>();
+        while (pairs.hasRemaining()) {
+            map.put(string(pairs), string(pairs));
+        }
+        return map;
+    }
+
+    private static String string(ByteBuffer bytes) {
+        return text(take(bytes, bytes.getInt()));
+    }
+}

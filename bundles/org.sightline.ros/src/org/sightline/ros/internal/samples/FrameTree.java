@@ -1,0 +1,162 @@
+package org.sightline.ros.internal.samples;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The frames of a robot, each with its parent and the last seconds of its motion. */
+final class FrameTree {
+    private static final int HISTORY = 128;
+    /** Transforms that come more often than this are thinned, so that the history spans 2.5 s or more. */
+    private static final double LEAST_STEP = 0.02;
+    /** A transform that is older than the latest by more than this means that the clock was set back. */
+    private static final double JITTER = 0.5;
+
+    private static final int MAX_FRAMES = 1000;
+    private static final int MAX_DEPTH = 100;
+
+    private final Map<String, Link> links = new HashMap<>();
+
+    /** Where a link comes from. Odometry stands in for a transform that nobody publishes. */
+    enum Origin {
+        STATIC,
+        MOVING,
+        ODOMETRY
+    }
+
+    private record Stamped(double time, Transform transform) {}
+
+    private record Link(String parent, Origin origin, Stamped first, List<Stamped> history) {
+        Transform at(double time) {
+            for (int i = history.size() - 1; i >= 0; i--) {
+                Stamped before = history.get(i);
+                if (before.time <= time) {
+                    Stamped after = history.get(Math.min(i + 1, history.size() - 1));
+                    return after == before
+                            ? before.transform
+                            : before.transform.towards(
+                                    after.transform, (time - before.time) / (after.time - before.time));
+                }
+            }
+            return history.getFirst().transform;
+        }
+
+        void add(Stamped next) {
+            double step = next.time - history.getLast().time;
+            if (origin == Origin.STATIC || !(step >= -JITTER)) {
+                history.clear();
+            } else if (step < 0) {
+                return;
+            } else if (step == 0
+                    || history.size() > 1
+                            && history.getLast().time - history.get(history.size() - 2).time < LEAST_STEP) {
+                history.removeLast();
+            } else if (history.size() == HISTORY) {
+                history.removeFirst();
+            }
+            history.add(next);
+        }
+    }
+
+    FrameTree copy() {
+        return with(Link::history);
+    }
+
+    /** The same frames, each as it was first heard of. */
+    FrameTree rewound() {
+        return with(link -> List.of(link.first));
+    }
+
+    FrameTree statics() {
+        FrameTree statics = copy();
+        statics.links.values().removeIf(link -> link.origin != Origin.STATIC);
+        return statics;
+    }
+
+    void add(String parent, String child, Origin origin, double time, Transform transform) {
+        Stamped next = new Stamped(time, transform);
+        Optional<Link> known = link(child).filter(link -> link.parent.equals(parent) && link.origin == origin);
+        if (known.isPresent()) {
+            known.get().add(next);
+        } else if (links.size() < MAX_FRAMES && !lineage(parent).contains(child)) {
+            links.put(child, new Link(parent, origin, next, new ArrayList<>(List.of(next))));
+        }
+    }
+
+    /** Links the body that a frame is fixed to with the odometry's frame, unless the transforms move it already. */
+    void addOdometry(String fixed, String frame, double time, Transform pose) {
+        String body = body(frame);
+        if (!body.equals(fixed)
+                && link(body).filter(link -> link.origin == Origin.MOVING).isEmpty()) {
+            add(
+                    fixed,
+                    body,
+                    Origin.ODOMETRY,
+                    time,
+                    pose.then(between(frame, body, time).orElseThrow()));
+        }
+    }
+
+    /** A frame, its parent, and so on to the root. */
+    List<String> lineage(String frame) {
+        List<String> frames = new ArrayList<>(List.of(frame));
+        while (links.containsKey(frames.getLast()) && frames.size() < MAX_DEPTH) {
+            frames.add(links.get(frames.getLast()).parent);
+        }
+        return frames;
+    }
+
+    /** Where one frame lies in another, if they are joined. */
+    Optional<Transform> between(String fixed, String frame, double time) {
+        List<String> above = lineage(fixed);
+        return lineage(frame).stream()
+                .filter(above::contains)
+                .findFirst()
+                .map(shared -> below(shared, fixed, time).inverse().then(below(shared, frame, time)));
+    }
+
+    /** Whether every link above a frame has been heard of since a time, so that nothing need be extrapolated. */
+    boolean hasReached(String frame, double time) {
+        return lineage(frame).stream()
+                .flatMap(each -> link(each).stream())
+                .allMatch(link -> link.origin == Origin.STATIC || link.history.getLast().time >= time);
+    }
+
+    /** How far a time lies outside what is known of the motion of the body that a frame is fixed to. */
+    double staleness(String frame, double time) {
+        return link(body(frame))
+                .map(link -> Math.max(link.history.getFirst().time - time, time - link.history.getLast().time))
+                .orElse(0.0);
+    }
+
+    /** The highest frame that a frame is fixed to. */
+    private String body(String frame) {
+        return lineage(frame).stream()
+                .filter(each ->
+                        link(each).filter(link -> link.origin == Origin.STATIC).isEmpty())
+                .findFirst()
+                .orElse(frame);
+    }
+
+    private Transform below(String ancestor, String frame, double time) {
+        Transform transform = Transform.IDENTITY;
+        for (String at = frame; !at.equals(ancestor); at = links.get(at).parent) {
+            transform = links.get(at).at(time).then(transform);
+        }
+        return transform;
+    }
+
+    private Optional<Link> link(String child) {
+        return Optional.ofNullable(links.get(child));
+    }
+
+    private FrameTree with(Function<Link, List<Stamped>> history) {
+        FrameTree tree = new FrameTree();
+        links.forEach((child, link) -> tree.links.put(
+                child, new Link(link.parent, link.origin, link.first, new ArrayList<>(history.apply(link)))));
+        return tree;
+    }
+}
