@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.sightline.core.analyses">
     <analysis class="org.sightline.snowedge.internal.SnowEdgeAnalysis"/>
+    <analysis class="org.sightline.snowedge.internal.SnowfallAnalysis"/>
   </extension>
 </plugin>

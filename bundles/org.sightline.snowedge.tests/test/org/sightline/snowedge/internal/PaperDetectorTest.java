@@ -22,17 +22,16 @@ import org.sightline.simulation.internal.GroundScene;
 import org.sightline.simulation.internal.Scene;
 import org.sightline.simulation.internal.SimulatedLaser;
 import org.sightline.simulation.internal.WallScene;
-import org.sightline.snowedge.internal.SnowEdgeDetector.Detection;
 
-class SnowEdgeTest {
+class PaperDetectorTest {
     private static final Mount CAR = Mount.above(1.65, Math.toRadians(11));
     private static final Mount WHEELCHAIR = Mount.above(0.75, Math.toRadians(10));
 
     private static Detection detect(Scene scene, Mount nominal, Mount actual, Random random) {
         Scan scan = SimulatedLaser.LMS200.scan(0, 0, scene, Pose.ORIGIN, actual, random);
-        return new SnowEdgeDetector(
-                        new SnowEdgeDetector.Settings(nominal, 0.1, 11, Math.toRadians(6), Math.toRadians(35), 25))
-                .detect(scan);
+        return new PaperDetector(Settings.DEFAULT)
+                .detect(scan.withMount(nominal))
+                .found();
     }
 
     /** A straight road. Each bank rises over a run, and is a ridge of some width or goes on for ever. */
@@ -106,9 +105,9 @@ class SnowEdgeTest {
     @Test
     void aWallAheadOrAnEmptySkyIsNoRoad() {
         Scene wall = new WallScene(WallScene.faces(List.of(new Point(3, -50), new Point(3, 50)), 3));
-        assertEquals(Optional.empty(), detect(wall, CAR, CAR, new Random(1)).road());
+        assertEquals(List.of(), detect(wall, CAR, CAR, new Random(1)).road());
         assertEquals(
-                Optional.empty(),
+                List.of(),
                 detect(new WallScene(List.of()), CAR, CAR.tilted(0, -0.1), new Random(1))
                         .road());
     }

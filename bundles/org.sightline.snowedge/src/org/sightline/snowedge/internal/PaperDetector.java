@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Scan.Beam;
 import org.sightline.geometry.Mount;
@@ -11,46 +12,20 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 
 /** The paper's figure 4 for one scan: filter, find the roadline, take pitch and roll from it, transform, threshold. */
-record SnowEdgeDetector(Settings settings) {
+record PaperDetector(Settings settings) implements Detector {
     /** Where beams that returned nothing hide more road than this, an edge among them is not placed. */
     private static final double MAX_HIDDEN = 0.5;
 
-    /**
-     * What is known beforehand.
-     *
-     * @param nominal the mount at rest
-     * @param threshold the height above the road at which snow starts
-     * @param tolerance how far the pitch may be from the nominal, and the roll from level
-     * @param searchAngle to each side of straight ahead, within which beams vote for the Houghline
-     * @param reach to each side, within which the road and its edges are looked for
-     */
-    record Settings(
-            Mount nominal, double threshold, int medianLength, double tolerance, double searchAngle, double reach) {}
-
-    /**
-     * What one scan gave.
-     *
-     * @param filtered in the laser's frame
-     * @param mount with the pitch and roll that the road gives, if there is one
-     * @param left in the vehicle's frame, like the right edge
-     */
-    record Detection(
-            List<Point> filtered,
-            Optional<RoadFinder.Road> road,
-            Mount mount,
-            Optional<Point> left,
-            Optional<Point> right) {
-        /** Section 4: midway between the edges. */
-        Optional<Point> aim() {
-            return left.flatMap(one -> right.map(other -> one.towards(other, 0.5)));
-        }
+    @Override
+    public Step detect(Scan scan) {
+        return new Step(find(scan, scan.mount().orElseThrow()), this);
     }
 
-    Detection detect(Scan scan) {
+    private Detection find(Scan scan, Mount nominal) {
         List<Beam> beams = scan.beams();
         double[] measured =
-                RangeFilters.bridge(beams.stream().mapToDouble(Beam::range).toArray(), settings.medianLength / 2);
-        double[] ranges = RangeFilters.guardedMean(RangeFilters.median(measured, settings.medianLength));
+                RangeFilters.bridge(beams.stream().mapToDouble(Beam::range).toArray(), settings.medianLength() / 2);
+        double[] ranges = RangeFilters.guardedMean(RangeFilters.median(measured, settings.medianLength()));
         int[] returned = IntStream.range(0, ranges.length)
                 .filter(i -> Double.isFinite(ranges[i]))
                 .toArray();
@@ -58,29 +33,42 @@ record SnowEdgeDetector(Settings settings) {
                 .mapToObj(i -> Point.polar(ranges[i], beams.get(i).bearing()))
                 .toList();
 
-        Optional<RoadFinder.Road> road = new RoadFinder(settings, points).find();
+        Optional<RoadFinder.Road> road = new RoadFinder(settings, nominal, points).find();
         if (road.isEmpty()) {
-            return new Detection(points, road, settings.nominal, Optional.empty(), Optional.empty());
+            return Detection.missing(points, nominal);
         }
-        double height = settings.nominal.position().z();
+        double height = nominal.position().z();
         Roadline line = road.get().line();
-        Mount mount = settings.nominal.tilted(line.roll(height), line.pitch(height));
+        Mount mount = nominal.tilted(line.roll(height), line.pitch(height));
         List<Point3> profile = points.stream().map(mount::toVehicle).toList();
         int centre = road.get().centre();
+        List<Point> ends = Stream.of(
+                        road.get().support().getFirst(), road.get().support().getLast())
+                .map(end -> RoadSurface.flat(line).at(end.y()))
+                .toList();
         return new Detection(
-                points, road, mount, edge(profile, returned, centre, 1), edge(profile, returned, centre, -1));
+                points,
+                Detection.State.MEASURED,
+                mount,
+                ends,
+                edge(profile, returned, centre, 1),
+                edge(profile, returned, centre, -1),
+                Double.NaN);
     }
 
     /** Section 2.6: the first place, outwards from the road's centre, where the profile crosses the threshold. */
-    private Optional<Point> edge(List<Point3> profile, int[] beamOf, int centre, int direction) {
+    private Optional<Detection.Edge> edge(List<Point3> profile, int[] beamOf, int centre, int direction) {
         for (int i = centre + direction; i >= 0 && i < profile.size(); i += direction) {
             Point3 low = profile.get(i - direction);
             Point3 high = profile.get(i);
-            if (high.z() > settings.threshold) {
-                Point crossing = low.plan().towards(high.plan(), (settings.threshold - low.z()) / (high.z() - low.z()));
+            if (high.z() > settings.threshold()) {
+                Point crossing =
+                        low.plan().towards(high.plan(), (settings.threshold() - low.z()) / (high.z() - low.z()));
                 boolean isHidden =
                         Math.abs(beamOf[i] - beamOf[i - direction]) > 1 && Math.abs(high.y() - low.y()) > MAX_HIDDEN;
-                return isHidden || Math.abs(crossing.y()) > settings.reach ? Optional.empty() : Optional.of(crossing);
+                return isHidden || Math.abs(crossing.y()) > settings.reach()
+                        ? Optional.empty()
+                        : Optional.of(new Detection.Edge(crossing, Double.NaN));
             }
         }
         return Optional.empty();

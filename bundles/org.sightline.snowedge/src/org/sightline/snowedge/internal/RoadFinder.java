@@ -15,7 +15,8 @@ final class RoadFinder {
     private static final int MIN_SUPPORT = 8;
     private static final double LEAST_PITCH = Math.toRadians(1);
 
-    private final SnowEdgeDetector.Settings settings;
+    private final Settings settings;
+    private final Mount mount;
     private final double height;
     private final List<Point> points;
     private final HoughTransform hough;
@@ -28,10 +29,10 @@ final class RoadFinder {
     record Road(Roadline line, List<Point> support, int centre) {}
 
     /** The points are in the laser's frame, from right to left. */
-    RoadFinder(SnowEdgeDetector.Settings settings, List<Point> points) {
+    RoadFinder(Settings settings, Mount mount, List<Point> points) {
         this.settings = settings;
         this.points = points;
-        Mount mount = settings.nominal();
+        this.mount = mount;
         height = mount.position().z();
         double flattest = Math.max(mount.pitch() - settings.tolerance(), Math.min(LEAST_PITCH, mount.pitch()));
         double steepest = Math.min(mount.pitch() + settings.tolerance(), Math.PI / 2);
@@ -84,7 +85,7 @@ final class RoadFinder {
                 break;
             }
         }
-        if (support.size() < MIN_SUPPORT || !isPlausible(line)) {
+        if (support.size() < MIN_SUPPORT || !settings.isPlausible(line, mount)) {
             return Optional.empty();
         }
         double middle = support.stream().mapToDouble(Point::y).average().orElseThrow();
@@ -113,11 +114,6 @@ final class RoadFinder {
                         .min()
                         .orElseThrow()))
                 .orElse(List.of());
-    }
-
-    private boolean isPlausible(Roadline line) {
-        return Math.abs(line.pitch(height) - settings.nominal().pitch()) <= settings.tolerance()
-                && Math.abs(line.roll(height)) <= settings.tolerance();
     }
 
     private boolean isOn(Roadline line, Point point) {

@@ -1,0 +1,98 @@
+package org.sightline.snowedge.internal;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.sightline.geometry.Point3;
+
+/** The two labelled frames in the public data. The manual reports what this measures, good or bad. */
+class RealRoadsTest {
+    private static ByteBuffer bytes(String name) throws IOException {
+        Path file = Path.of(System.getProperty("sightline.data"), "road-lidar", name);
+        assumeTrue(Files.exists(file), "The public frame " + name + " is not at hand");
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+        return name.endsWith(".npy") ? bytes.position(10 + bytes.getShort(8)) : bytes;
+    }
+
+    /** Cuts a scan for every half metre at which the laser could meet the road. Gives the default method's errors. */
+    private static List<List<Double>> measure(
+            String name, LabelledSweep sweep, double height, double yaw, double threshold) {
+        Settings paper = Settings.DEFAULT;
+        Settings settings =
+                new Settings(threshold, paper.medianLength(), paper.tolerance(), paper.searchAngle(), paper.reach());
+        List<List<Double>> sides = List.of();
+        for (Detector detector : List.of(new PaperDetector(settings), new RoadTracker(settings))) {
+            sides = List.of(new ArrayList<>(), new ArrayList<>());
+            for (double ahead = 7; ahead <= 12; ahead += 0.5) {
+                LabelledSweep.Slice slice = sweep.cut(height, Math.atan(height / ahead), yaw);
+                Detection found = detector.detect(slice.scan()).found();
+
+                sides.getFirst()
+                        .add(found.left().map(edge -> edge.y() - slice.left()).orElse(Double.NaN));
+                sides.getLast()
+                        .add(found.right().map(edge -> slice.right() - edge.y()).orElse(Double.NaN));
+            }
+            for (List<Double> side : sides) {
+                System.out.printf(
+                        "MEASURED %s, %s, %s: %d of %d found, %d within 0.25 m, median error %.2f m%n",
+                        name,
+                        detector.getClass().getSimpleName(),
+                        side == sides.getFirst() ? "left" : "right",
+                        side.stream().filter(Double::isFinite).count(),
+                        side.size(),
+                        side.stream().filter(error -> Math.abs(error) <= 0.25).count(),
+                        median(side));
+            }
+        }
+        return sides;
+    }
+
+    private static double median(List<Double> errors) {
+        double[] found = errors.stream()
+                .mapToDouble(Math::abs)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return found.length == 0 ? Double.NaN : found[found.length / 2];
+    }
+
+    @Test
+    void aSnowyStreetInSnowfall() throws IOException {
+        ByteBuffer points = bytes("wads/042223.bin");
+        ByteBuffer labels = bytes("wads/042223.label");
+        LabelledSweep sweep = new LabelledSweep();
+        while (labels.hasRemaining()) {
+            int label = labels.getInt() & 0xFFFF;
+            sweep.add(
+                    new Point3(points.getFloat(), points.getFloat(), points.getFloat()),
+                    label == 40
+                            ? LabelledSweep.Label.ROAD
+                            : label == 110 ? LabelledSweep.Label.FLAKE : LabelledSweep.Label.OTHER);
+            points.getFloat();
+        }
+        assertTrue(median(measure("WADS", sweep, 2.2, 0, 0.1).getLast()) < 0.75);
+    }
+
+    @Test
+    void aStreetBetweenKerbs() throws IOException {
+        ByteBuffer points = bytes("semantickitti/000700.points.npy");
+        ByteBuffer labels = bytes("semantickitti/000700.labels.npy");
+        LabelledSweep sweep = new LabelledSweep();
+        while (labels.hasRemaining()) {
+            sweep.add(
+                    new Point3(points.getFloat(), points.getFloat() + 100, points.getFloat()),
+                    labels.getInt() == 9 ? LabelledSweep.Label.ROAD : LabelledSweep.Label.OTHER);
+        }
+        // The street that the car came along lies behind it, and kerbs are lower than the usual threshold.
+        measure("SemanticKITTI", sweep, 1.73, Math.toRadians(172), 0.05)
+                .forEach(side -> assertTrue(median(side) < 0.25));
+    }
+}

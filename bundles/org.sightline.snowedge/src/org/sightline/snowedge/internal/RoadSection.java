@@ -1,0 +1,135 @@
+package org.sightline.snowedge.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sightline.geometry.Point;
+
+/** The road in one scan: its surface, and how it ends on each side. */
+record RoadSection(Profile profile, Verge left, Verge right) {
+    private static final int MAX_FITS = 6;
+    private static final int LEAST_POINTS = 6;
+    private static final double LEAST_WIDTH = 0.8;
+    private static final double TOE = 0.15;
+    /** To each side of a place, within which the lowest point starts the search. */
+    private static final double SEED_REACH = 0.6;
+
+    /**
+     * Grows the road from a place across the scan. Snow that lies there is left for the lower ground beside it.
+     *
+     * @param profile against the road that is expected
+     */
+    static List<RoadSection> around(Profile profile, double across) {
+        Optional<RoadSection> first = seed(profile, across).map(seed -> grow(profile, seed));
+        List<RoadSection> found = new ArrayList<>(first.stream().toList());
+        first.ifPresent(section -> Stream.of(section.left, section.right)
+                .filter(verge -> verge.end() == Verge.End.DROP)
+                .forEach(verge -> found.add(grow(profile, verge.beyond()))));
+        found.removeIf(section -> section.ground().size() < LEAST_POINTS || section.width() < LEAST_WIDTH);
+        return found;
+    }
+
+    /** The banks beside a road that is not seen, and is taken to lie where it is expected. */
+    static RoadSection beside(Profile profile, double across) {
+        int middle = (int) profile.points().stream()
+                .filter(point -> point.angle() < profile.road().at(across).angle())
+                .count();
+        return new RoadSection(profile, Verge.walk(profile, middle, 1), Verge.walk(profile, middle - 1, -1));
+    }
+
+    List<Point> ground() {
+        return Stream.concat(right.ground().reversed().stream(), left.ground().stream())
+                .toList();
+    }
+
+    double width() {
+        return profile.road().to() - profile.road().from();
+    }
+
+    long banks() {
+        return Stream.of(left, right)
+                .filter(verge -> verge.end() == Verge.End.BANK)
+                .count();
+    }
+
+    /** How far a place lies beside the road. */
+    double miss(double across) {
+        return Math.abs(across
+                - Math.clamp(across, profile.road().from(), profile.road().to()));
+    }
+
+    /** The root mean square of the road's points about its surface. */
+    double roughness() {
+        return Math.sqrt(ground().stream()
+                .mapToDouble(point -> Math.pow(profile.road().elevation(point, profile.height()), 2))
+                .average()
+                .orElse(0));
+    }
+
+    /** In the laser's frame, as y with its standard deviation. A drop's edge is the last of the road before it. */
+    Optional<BankFoot> edge(int direction) {
+        Verge verge = direction > 0 ? left : right;
+        return switch (verge.end()) {
+            case BANK -> Optional.of(BankFoot.of(profile, verge, direction));
+            case DROP ->
+                verge.ground().size() < 2
+                        ? Optional.empty()
+                        : Optional.of(new BankFoot(
+                                direction * verge.ground().getLast().y(),
+                                verge.ground()
+                                        .getLast()
+                                        .distance(verge.ground()
+                                                .get(verge.ground().size() - 2))));
+            case OPEN -> Optional.empty();
+        };
+    }
+
+    /** The lowest point near a place, by the median of three so that no single one decides. */
+    private static Optional<Integer> seed(Profile profile, double across) {
+        return IntStream.range(1, profile.size() - 1)
+                .filter(i -> Math.abs(profile.point(i).y() - across) <= SEED_REACH)
+                .boxed()
+                .min(Comparator.comparingDouble(i ->
+                        Math.max(profile.elevation(i), Math.min(profile.elevation(i - 1), profile.elevation(i + 1)))));
+    }
+
+    /** Walks out and fits in turn, until the ends stay. */
+    private static RoadSection grow(Profile expected, int seed) {
+        Point start = expected.point(seed);
+        double slope = expected.road().slope();
+        Profile profile = expected.against(RoadSurface.flat(
+                new Roadline(Math.max(start.x() - slope * start.y(), expected.height()), slope)));
+        int middle = seed;
+        RoadSection section = walk(profile, middle);
+        for (int fit = 0; fit < MAX_FITS && section.ground().size() >= LEAST_POINTS; fit++) {
+            List<Point> ground = section.ground();
+            RoadSurface surface = RoadSurface.through(withoutToes(ground)).spanning(ground);
+            if (!(surface.at(0).x() > profile.height())) {
+                break;
+            }
+            profile = profile.against(surface);
+            middle = profile.points().indexOf(ground.get(ground.size() / 2));
+            section = walk(profile, middle);
+            if (section.ground().equals(ground)) {
+                break;
+            }
+        }
+        return section;
+    }
+
+    /** The last points on each side may lie on the toe of a bank. */
+    private static List<Point> withoutToes(List<Point> ground) {
+        List<Point> inner = ground.stream()
+                .filter(point -> point.y() > ground.getFirst().y() + TOE
+                        && point.y() < ground.getLast().y() - TOE)
+                .toList();
+        return inner.size() >= LEAST_POINTS ? inner : ground;
+    }
+
+    private static RoadSection walk(Profile profile, int middle) {
+        return new RoadSection(profile, Verge.walk(profile, middle, 1), Verge.walk(profile, middle - 1, -1));
+    }
+}

@@ -1,0 +1,79 @@
+package org.sightline.snowedge.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Box;
+
+/**
+ * Where the scan plane cuts a cambered road: {@code x = distance + slope y + bend y²} in the laser's frame between
+ * two ends, and straight on beyond them.
+ */
+record RoadSurface(double distance, double slope, double bend, double from, double to) {
+    /** A narrower stretch, or one of fewer points, shows no camber. */
+    private static final double LEAST_WIDTH = 1.5;
+
+    private static final int LEAST_POINTS = 12;
+    /** The deepest hollow, as the bend times the width: about 1% for the usual mounts. */
+    private static final double HOLLOW = 0.1;
+
+    static RoadSurface flat(Roadline line) {
+        return new RoadSurface(line.distance(), line.slope(), 0, 0, 0);
+    }
+
+    /** By least squares. */
+    static RoadSurface through(List<Point> points) {
+        Roadline line = Roadline.through(points);
+        DoubleSummaryStatistics across = points.stream().mapToDouble(Point::y).summaryStatistics();
+        double bend = 0;
+        Roadline square = Roadline.through(points.stream()
+                .map(point -> new Point(point.y() * point.y(), point.y()))
+                .toList());
+        if (points.size() >= LEAST_POINTS && across.getMax() - across.getMin() >= LEAST_WIDTH) {
+            // The part of y² that no line explains is fitted to the part of x that none does.
+            double product = 0;
+            double norm = 0;
+            for (Point point : points) {
+                double curve = point.y() * point.y() - square.distance() - square.slope() * point.y();
+                product += curve * point.x();
+                norm += curve * curve;
+            }
+            // A road is never much hollowed, so a fit that says so has climbed the banks.
+            bend = Math.max(product / norm, -HOLLOW / (across.getMax() - across.getMin()));
+        }
+        return new RoadSurface(
+                line.distance() - bend * square.distance(),
+                line.slope() - bend * square.slope(),
+                bend,
+                across.getMin(),
+                across.getMax());
+    }
+
+    /** With its ends at the outermost of some points. */
+    RoadSurface spanning(List<Point> points) {
+        Box box = Box.around(points);
+        return new RoadSurface(distance, slope, bend, box.minY(), box.maxY());
+    }
+
+    Point at(double y) {
+        double within = Math.clamp(y, from, to);
+        return new Point(distance + slope * y + bend * within * (2 * y - within), y);
+    }
+
+    /** How far above the road a point of the scan lies, for a laser at a height. */
+    double elevation(Point scanned, double height) {
+        return height * (at(scanned.y()).x() - scanned.x()) / at(0).x();
+    }
+
+    /** Through the road straight ahead, on which the vehicle stands, and level with the road's two sides. */
+    Roadline roadline() {
+        double chord = slope + bend * (from + to);
+        double ahead = Math.clamp(0, from, to);
+        return new Roadline(at(ahead).x() - chord * ahead, chord);
+    }
+
+    /** The mean fall from the crown to the sides. */
+    double camber(double height) {
+        return height * bend * (to - from) / 2 / at(0).x();
+    }
+}

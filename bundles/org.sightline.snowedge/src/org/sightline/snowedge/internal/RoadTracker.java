@@ -1,0 +1,166 @@
+package org.sightline.snowedge.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sightline.core.stream.Imu;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+
+/**
+ * The paper's section 7: flakes are rejected first, the road may be cambered and lumpy, and a Kalman filter carries
+ * the roadline from scan to scan.
+ *
+ * @param pitch less the nominal pitch
+ * @param across where the road's middle was last seen, as y in the laser's frame
+ * @param time of the last sample that moved the filter
+ * @param imu the last reading, for the steps between two
+ */
+public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double across, double time, Optional<Imu> imu)
+        implements Detector {
+    /** A prediction that is less sure than this is given up. */
+    private static final double LOST = Math.toRadians(1.5);
+    /** An edge that is less sure than this is missing. */
+    private static final double VAGUEST = 0.25;
+    /** Between scans that have no times. */
+    private static final double NOMINAL_STEP = 0.1;
+    /** Readings that are farther apart than this, in seconds, are not integrated. */
+    private static final double IMU_GAP = 0.5;
+
+    private static final double LEAST_ROUGHNESS = 0.002;
+    /** Roughness makes neighbouring points err together, so the road counts as one point for each such stretch. */
+    private static final double CORRELATION = 0.25;
+
+    private static final int ROAD_POINTS = 16;
+
+    public RoadTracker(Settings settings) {
+        this(settings, Tilt.unknown(0), Tilt.unknown(0), 0, Double.NaN, Optional.empty());
+    }
+
+    @Override
+    public RoadTracker after(Imu next) {
+        Imu last = imu.orElse(next);
+        double step = next.time() - last.time();
+        double pitchRate = rate(last.turnRate().y(), next.turnRate().y(), (next.pitch() - last.pitch()) / step);
+        double rollRate = rate(last.turnRate().x(), next.turnRate().x(), (next.roll() - last.roll()) / step);
+        if (step > 0 && step <= IMU_GAP && Double.isFinite(pitchRate + rollRate)) {
+            return new RoadTracker(
+                    settings,
+                    pitch.turned(pitchRate, step),
+                    roll.turned(rollRate, step),
+                    across,
+                    next.time(),
+                    Optional.of(next));
+        }
+        return new RoadTracker(settings, pitch, roll, across, time, Optional.of(next));
+    }
+
+    @Override
+    public Step detect(Scan scan) {
+        // A scan may be stamped a little before the reading that came last.
+        double step = scan.time() - time;
+        double unmeasured = step > 0 ? step : imu.isPresent() && step > -IMU_GAP ? 0 : NOMINAL_STEP;
+        return new RoadTracker(settings, pitch.swayed(unmeasured), roll.swayed(unmeasured), across, scan.time(), imu)
+                .look(scan);
+    }
+
+    private Step look(Scan scan) {
+        Mount nominal = scan.mount().orElseThrow();
+        double height = nominal.position().z();
+        List<Point> points = new Flakes(scan)
+                .surfaces().stream()
+                        .filter(point -> point.x() > 0 && Math.abs(point.y()) <= settings.reach())
+                        .toList();
+        Roadline predicted = Roadline.seenFrom(height, nominal.pitch() + pitch.angle(), roll.angle());
+        boolean isTracking =
+                pitch.sigma() < LOST && predicted.distance() > 0 && settings.isPlausible(predicted, nominal);
+        Roadline expected = isTracking ? predicted : Roadline.seenFrom(height, nominal.pitch(), nominal.roll());
+        Profile profile = new Profile(points, RoadSurface.flat(expected), height, settings.threshold());
+        Optional<Step> measured =
+                find(profile, nominal, isTracking).flatMap(section -> measure(section, nominal, isTracking));
+        return measured.orElseGet(() -> isTracking
+                ? report(RoadSection.beside(profile, across), Detection.State.PREDICTED, nominal)
+                : new Step(Detection.missing(points, nominal), new RoadTracker(settings, pitch, roll, 0, time, imu)));
+    }
+
+    /** The stretch with the most banks, and of those the nearest to where the road was. */
+    private Optional<RoadSection> find(Profile profile, Mount nominal, boolean isTracking) {
+        double side = profile.road().distance() * Math.tan(settings.searchAngle());
+        List<RoadSection> found = new ArrayList<>();
+        for (double start : DoubleStream.of(across, 0, side / 4, -side / 4, side / 2, -side / 2)
+                .distinct()
+                .toArray()) {
+            if (found.stream().noneMatch(section -> section.banks() == 2)) {
+                RoadSection.around(profile, start).stream()
+                        .filter(section ->
+                                settings.isPlausible(section.profile().road().roadline(), nominal)
+                                        && section.miss(0) <= side)
+                        // Beside a road that is being tracked, an open field of snow is no candidate.
+                        .filter(section -> !isTracking || start == across || start == 0 || section.banks() == 2)
+                        .forEach(found::add);
+            }
+        }
+        return found.stream()
+                .min(Comparator.comparingLong((RoadSection section) -> -section.banks())
+                        .thenComparingDouble(section -> section.miss(across)));
+    }
+
+    /** A roadline that the filter does not expect is believed only with a bank beside it, or straight ahead. */
+    private Optional<Step> measure(RoadSection section, Mount nominal, boolean isTracking) {
+        double height = nominal.position().z();
+        Roadline line = section.profile().road().roadline();
+        double noise = Math.max(section.roughness(), LEAST_ROUGHNESS)
+                / Math.sqrt(Math.min(section.ground().size(), section.width() / CORRELATION));
+        double pitchNoise = noise / line.distance();
+        double rollNoise = noise * Math.sqrt(12) / section.width();
+        double measuredPitch = line.pitch(height) - nominal.pitch();
+        if (isTracking
+                && section.banks() == 0
+                && !(pitch.expects(measuredPitch, pitchNoise) && roll.expects(line.roll(height), rollNoise))) {
+            return Optional.empty();
+        }
+        return Optional.of(new RoadTracker(
+                        settings,
+                        pitch.given(measuredPitch, pitchNoise),
+                        roll.given(line.roll(height), rollNoise),
+                        across,
+                        time,
+                        imu)
+                .report(section, Detection.State.MEASURED, nominal));
+    }
+
+    private Step report(RoadSection section, Detection.State state, Mount nominal) {
+        Mount mount = nominal.tilted(roll.angle(), nominal.pitch() + pitch.angle());
+        RoadSurface surface = section.profile().road();
+        boolean isMeasured = state == Detection.State.MEASURED;
+        // On a bank of 45°, an error in the road's height is one in the edge's place.
+        double doubt = isMeasured ? 0 : pitch.sigma() * surface.distance();
+        Optional<BankFoot> left = section.edge(1).filter(foot -> Math.hypot(foot.sigma(), doubt) <= VAGUEST);
+        Optional<BankFoot> right = section.edge(-1).filter(foot -> Math.hypot(foot.sigma(), doubt) <= VAGUEST);
+        double to = left.map(BankFoot::outwards).orElse(isMeasured ? surface.to() : across + 1);
+        double from = right.map(foot -> -foot.outwards()).orElse(isMeasured ? surface.from() : across - 1);
+        Detection found = new Detection(
+                section.profile().points(),
+                state,
+                mount,
+                IntStream.rangeClosed(0, ROAD_POINTS)
+                        .mapToObj(i -> surface.at(from + (to - from) * i / ROAD_POINTS))
+                        .toList(),
+                left.map(foot ->
+                        new Detection.Edge(mount.toVehicle(surface.at(to)).plan(), Math.hypot(foot.sigma(), doubt))),
+                right.map(foot ->
+                        new Detection.Edge(mount.toVehicle(surface.at(from)).plan(), Math.hypot(foot.sigma(), doubt))),
+                isMeasured ? surface.camber(mount.position().z()) : Double.NaN);
+        return new Step(
+                found,
+                new RoadTracker(settings, pitch, roll, found.aim().isPresent() ? (from + to) / 2 : across, time, imu));
+    }
+
+    private static double rate(double before, double after, double otherwise) {
+        return Double.isFinite(before + after) ? (before + after) / 2 : otherwise;
+    }
+}

@@ -1,0 +1,163 @@
+package org.sightline.snowedge.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.scans.Scans;
+import org.sightline.core.internal.stream.Streams;
+import org.sightline.core.result.Chart;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Angles;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** {@code snowfall} */
+public final class SnowfallAnalysis implements Analysis {
+    private static final Parameter<Double> BEARING = Parameter.number(
+                    "bearing", "Sector's middle", Unit.DEGREE, -180, 180)
+            .withDefault("0")
+            .withHelp("The beams that are counted lie around this bearing.");
+    private static final Parameter<Double> SECTOR = Parameter.number("sector", "Sector's width", Unit.DEGREE, 0.1, 360)
+            .withDefault("360")
+            .withHelp("The paper counted 13.5° towards a wall 20 m away.");
+    private static final Quantity RANGE = new Quantity("range", "Range", Unit.METRE);
+    private static final Quantity FLAKES = new Quantity("flakes", "Flakes");
+    private static final Quantity SHARE = new Quantity("flake_share", "Returns from flakes", Unit.PERCENT);
+
+    @Override
+    public String id() {
+        return "snowfall";
+    }
+
+    @Override
+    public String name() {
+        return "Snowfall";
+    }
+
+    @Override
+    public String description() {
+        return "The share of a laser's returns that come from snowflakes, and the gamma distribution of their ranges.";
+    }
+
+    @Override
+    public Set<Class<?>> inputs() {
+        return Set.of(Scan.class);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(BEARING, SECTOR);
+    }
+
+    @Override
+    public Result run(Run run) throws InputException {
+        Tally tally = new Tally(run.get(BEARING), run.get(SECTOR));
+        Streams.forEach((SampleSource) run.content(), run.monitor(), sample -> {
+            if (sample instanceof Scan scan) {
+                tally.add(scan);
+            }
+        });
+        if (tally.returns == 0) {
+            throw new InputException(tally.rows.isEmpty() ? Scans.NO_SCANS : "no beam in that sector has a return");
+        }
+        GammaFit fit = tally.fit;
+        Optional<GammaFit.Law> law = fit.law();
+        Table scans = new Table("scans", "All scans", List.of(Scans.NUMBER, Scans.TIME, FLAKES, SHARE), tally.rows);
+        Result.Builder result = Result.builder()
+                .figure(Scans.COUNT, tally.rows.size())
+                .figure(new Quantity("returns", "Returns"), tally.returns)
+                .figure(FLAKES, fit.count())
+                .figure(SHARE, (double) fit.count() / tally.returns)
+                .figure(
+                        new Quantity("no_return", "Beams with no return", Unit.PERCENT),
+                        1 - (double) tally.returns / tally.beams)
+                .figure(
+                        new Quantity("shape", "Gamma shape"),
+                        law.map(GammaFit.Law::shape).orElse(Double.NaN))
+                .figure(
+                        new Quantity("scale", "Gamma scale", Unit.METRE),
+                        law.map(GammaFit.Law::scale).orElse(Double.NaN))
+                .figure(
+                        new Quantity("peak", "Peak", Unit.METRE),
+                        law.map(GammaFit.Law::peak).orElse(Double.NaN))
+                .figure(new Quantity("mean_range", "Mean range", Unit.METRE), fit.mean());
+        if (fit.count() < 0.02 * tally.returns) {
+            result.warn("So few specks may be thin things and the edges of others, and no snow.");
+        }
+        return addHistogram(fit, law, result)
+                .part(Scans.chart("share", "Share by scan", SHARE, scans, SHARE))
+                .part(scans)
+                .build();
+    }
+
+    private static Result.Builder addHistogram(GammaFit fit, Optional<GammaFit.Law> law, Result.Builder result) {
+        List<List<Object>> rows = new ArrayList<>();
+        List<Point> steps = new ArrayList<>();
+        List<Point> curve = new ArrayList<>();
+        for (int bin = 0; bin < fit.bins(); bin++) {
+            double middle = (bin + 0.5) * GammaFit.BIN;
+            double expected = law.isPresent() ? fit.expected(law.get(), bin) : Double.NaN;
+            rows.add(List.of(middle, fit.observed(bin), expected));
+            steps.addAll(List.of(
+                    new Point(bin * GammaFit.BIN, fit.observed(bin)),
+                    new Point((bin + 1) * GammaFit.BIN, fit.observed(bin))));
+            curve.add(new Point(middle, expected));
+        }
+        return result.part(new Chart(
+                        "ranges",
+                        "Ranges of flakes",
+                        RANGE,
+                        new Quantity("flakes", "Flakes in 0.2 m"),
+                        List.of(
+                                new Chart.Curve("Measured", Ink.BLUE, Pen.THIN, steps),
+                                new Chart.Curve("Gamma fit", Ink.ORANGE, Pen.BOLD, curve))))
+                .part(new Table(
+                        "histogram", "Histogram", List.of(RANGE, FLAKES, new Quantity("fitted", "Fitted")), rows));
+    }
+
+    private static final class Tally {
+        private final double bearing;
+        private final double sector;
+        private final FlakeFilter filter = new FlakeFilter();
+        private final GammaFit fit = new GammaFit();
+        private final List<List<Object>> rows = new ArrayList<>();
+        private long beams;
+        private long returns;
+
+        Tally(double bearing, double sector) {
+            this.bearing = bearing;
+            this.sector = sector;
+        }
+
+        void add(Scan scan) {
+            BitSet flakes = filter.flakes(scan);
+            Flakes view = new Flakes(scan);
+            long flakesBefore = fit.count();
+            long returnsBefore = returns;
+            for (int i = 0; i < scan.beams().size(); i++) {
+                Scan.Beam beam = scan.beams().get(i);
+                if (Math.abs(Angles.wrap(beam.bearing() - bearing)) <= sector / 2) {
+                    beams++;
+                    returns += beam.hasReturn() ? 1 : 0;
+                    if (flakes.get(i)) {
+                        fit.add(beam.range(), view.horizon(i));
+                    }
+                }
+            }
+            long found = fit.count() - flakesBefore;
+            rows.add(List.of(scan.number(), scan.time(), found, (double) found / (returns - returnsBefore)));
+        }
+    }
+}
