@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Chart;
+import org.sightline.core.result.Cloud;
 import org.sightline.core.result.Figure;
+import org.sightline.core.result.FileSet;
 import org.sightline.core.result.HeatMap;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Part;
@@ -28,7 +30,8 @@ public final class Csv {
             case Chart chart -> table(chart);
             case HeatMap map -> table(map);
             case Plan plan -> table(plan);
-            case Attachment _ -> throw new IllegalArgumentException("An attachment has a format of its own");
+            case Attachment _, FileSet _, Cloud _ ->
+                throw new IllegalArgumentException(part.name() + " has a format of its own");
         };
         CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
         StringBuilder text = new StringBuilder();

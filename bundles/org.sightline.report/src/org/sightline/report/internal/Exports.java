@@ -11,6 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.result.Attachment;
+import org.sightline.core.result.Cloud;
+import org.sightline.core.result.FileSet;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
@@ -19,6 +21,8 @@ import org.sightline.model.Document;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.model.internal.files.AtomicFiles;
+import org.sightline.report.internal.picture.CloudPicture;
+import org.sightline.report.internal.picture.Orbit;
 import org.sightline.report.internal.picture.Picture;
 
 /** Writes results to files, each atomically. */
@@ -34,7 +38,23 @@ public final class Exports {
 
     /** With a plan zoomed to a view. */
     public static Optional<Picture> picture(Part part, Optional<Box> view) {
-        return Picture.of(part, 960, part instanceof Plan ? 680 : 480, view);
+        return Picture.of(part, 960, part instanceof Plan || part instanceof Cloud ? 680 : 480, view);
+    }
+
+    public static Picture picture(Cloud cloud, Orbit orbit) {
+        return new CloudPicture(cloud, 960, 680, orbit);
+    }
+
+    /** The files of a part that has a format of its own, by name. */
+    public static Map<String, Supplier<byte[]>> files(Part part) {
+        Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+        switch (part) {
+            case Attachment file -> files.put(file.fileName(), () -> file.text().getBytes(StandardCharsets.UTF_8));
+            case Cloud cloud -> files.put(cloud.name() + ".ply", () -> Ply.of(cloud));
+            case FileSet set -> set.files().forEach((name, bytes) -> files.put(name, () -> bytes));
+            default -> {}
+        }
+        return files;
     }
 
     public static byte[] png(Picture picture) {
@@ -63,9 +83,7 @@ public final class Exports {
         text.accept("summary.csv", () -> Csv.of(Csv.summary(result)));
         result.tables().forEach(table -> text.accept(table.name() + ".csv", () -> Csv.of(table)));
         for (Part part : result.parts()) {
-            if (part instanceof Attachment file) {
-                text.accept(file.fileName(), file::text);
-            }
+            files(part).forEach((name, content) -> files.put(folder.resolve(name), content));
             picture(part).ifPresent(picture -> {
                 text.accept(part.name() + ".svg", picture::svg);
                 files.put(folder.resolve(part.name() + ".png"), () -> png(picture));

@@ -14,6 +14,7 @@ import org.sightline.core.analysis.Parameter;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.internal.Release;
 import org.sightline.core.result.Attachment;
+import org.sightline.core.result.FileSet;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
@@ -76,6 +77,12 @@ public final class HtmlReport {
                 }
                 html.append("<p><a download=\"%s\" href=\"data:application/octet-stream;base64,%s\">%1$s</a></p>\n"
                         .formatted(escape(file.fileName()), data));
+            } else if (part instanceof FileSet set) {
+                element("h2", set.title());
+                element(
+                        "p",
+                        "Saved with everything else: "
+                                + String.join(", ", set.files().keySet()) + ".");
             } else if (!(part instanceof Table)) {
                 element("h2", part.title());
                 picture(part);

@@ -28,6 +28,11 @@ final class Colours {
         return mix(colour, 0xFFFFFF, share);
     }
 
+    /** A share of the way to black. */
+    static int dark(int colour, double share) {
+        return mix(colour, 0, share);
+    }
+
     private static int mix(int from, int to, double share) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {

@@ -4,12 +4,10 @@ import java.awt.image.BufferedImage;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.sightline.core.result.HeatMap;
-import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 
 /** A heat map with its colour bar. */
 final class HeatMapPicture extends Picture {
-    private static final int BAR_STEPS = 128;
 
     private final HeatMap map;
     private final Axes axes;
@@ -49,27 +47,6 @@ final class HeatMapPicture extends Picture {
         }
         axes.draw(surface);
         surface.image(cells, axes.area());
-        drawBar(surface, low, high);
-    }
-
-    private void drawBar(Surface surface, double low, double high) {
-        BufferedImage shades = new BufferedImage(1, BAR_STEPS, BufferedImage.TYPE_INT_RGB);
-        for (int step = 0; step < BAR_STEPS; step++) {
-            shades.setRGB(0, step, Colours.heat(1 - (step + 0.5) / BAR_STEPS));
-        }
-        Box area = axes.area();
-        Box bar = new Box(area.maxX() + 14, area.minY(), area.maxX() + 28, area.maxY());
-        surface.image(shades, bar);
-        Axes.ticks(low, high, map.quantity().unit(), bar.height() / 50)
-                .forEach((value, label) -> surface.text(
-                        label,
-                        new Point(bar.maxX() + 5, bar.maxY() - (value - low) / (high - low) * bar.height()),
-                        Surface.Anchor.START,
-                        Colours.TEXT));
-        surface.text(
-                map.quantity().title(),
-                new Point(bar.maxX() + 58, bar.middle().y()),
-                Surface.Anchor.UPWARDS,
-                Colours.TEXT);
+        ColourBar.draw(surface, axes.area(), map.quantity(), low, high);
     }
 }

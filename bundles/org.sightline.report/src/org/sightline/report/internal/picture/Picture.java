@@ -10,6 +10,8 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Chart;
+import org.sightline.core.result.Cloud;
+import org.sightline.core.result.FileSet;
 import org.sightline.core.result.HeatMap;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Plan;
@@ -17,7 +19,7 @@ import org.sightline.core.result.Table;
 import org.sightline.geometry.internal.Box;
 
 /** A part of a result, laid out at a size in pixels. */
-public abstract sealed class Picture permits PlanPicture, SheetPicture, ChartPicture, HeatMapPicture {
+public abstract sealed class Picture permits PlanPicture, SheetPicture, ChartPicture, HeatMapPicture, CloudPicture {
     private final String title;
     private final int width;
     private final int height;
@@ -29,7 +31,7 @@ public abstract sealed class Picture permits PlanPicture, SheetPicture, ChartPic
     }
 
     /**
-     * Nothing for a table or an attachment.
+     * Nothing for a table or for files.
      *
      * @param view what a plan must show, in place of its own focus
      */
@@ -38,7 +40,8 @@ public abstract sealed class Picture permits PlanPicture, SheetPicture, ChartPic
             case Plan plan -> Optional.of(new PlanPicture(plan, width, height, view));
             case Chart chart -> Optional.of(new ChartPicture(chart, width, height));
             case HeatMap map -> Optional.of(new HeatMapPicture(map, width, height));
-            case Table _, Attachment _ -> Optional.empty();
+            case Cloud cloud -> Optional.of(new CloudPicture(cloud, width, height, Orbit.START));
+            case Table _, Attachment _, FileSet _ -> Optional.empty();
         };
     }
 

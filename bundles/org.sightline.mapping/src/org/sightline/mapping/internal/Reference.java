@@ -1,0 +1,82 @@
+package org.sightline.mapping.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.sightline.core.InputException;
+import org.sightline.core.internal.stream.LocalFrame;
+import org.sightline.core.internal.stream.OdometryTrack;
+import org.sightline.core.stream.Odometry;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+
+/**
+ * A track that dead reckoning is judged by.
+ *
+ * @param poses the same as the marks, where they have headings
+ * @param accuracy the standard deviation of a mark along each axis
+ */
+record Reference(List<Waymark> marks, List<Odometry> poses, double accuracy) {
+    /** That of a localiser or a motion capture. */
+    private static final double POSE_ACCURACY = 0.1;
+
+    /** A journey's fixes, or else its poses; nothing where it has neither. */
+    static Optional<Reference> of(Journey journey, double offset, double fixAccuracy) {
+        if (journey.fixes().size() > 1) {
+            LocalFrame frame = new LocalFrame(journey.fixes().getFirst());
+            return Optional.of(new Reference(
+                    journey.fixes().stream()
+                            .map(fix -> new Waymark(
+                                    fix.time() + offset, frame.of(fix).plan()))
+                            .toList(),
+                    List.of(),
+                    fixAccuracy));
+        }
+        List<Odometry> poses = journey.poses().stream()
+                .map(each -> new Odometry(each.time() + offset, each.pose()))
+                .toList();
+        return Optional.of(new Reference(
+                        poses.stream()
+                                .map(each ->
+                                        new Waymark(each.time(), each.pose().position()))
+                                .toList(),
+                        poses,
+                        POSE_ACCURACY))
+                .filter(_ -> poses.size() > 1);
+    }
+
+    Reference during(Motion motion) throws InputException {
+        return new Reference(Tracks.during(motion, marks), poses, accuracy);
+    }
+
+    /** Dead reckoning in this track's frame, from where the two first meet. */
+    List<Odometry> reckon(Motion motion, double bias) {
+        OdometryTrack own = Tracks.byTime(motion.reckon(Pose.ORIGIN, bias));
+        double first = marks.getFirst().time();
+        return motion.reckon(
+                poses.isEmpty()
+                        ? Waymark.align(own, marks, Fusion.baseline(accuracy))
+                        : Tracks.byTime(poses).at(first).then(own.at(first).to(Pose.ORIGIN)),
+                bias);
+    }
+
+    /** The distance of a track from each mark, over the time from the first. */
+    List<Point> errors(List<Odometry> reckoned) {
+        OdometryTrack track = Tracks.byTime(reckoned);
+        return marks.stream()
+                .map(mark -> new Point(
+                        mark.time() - marks.getFirst().time(),
+                        track.at(mark.time()).position().distance(mark.place())))
+                .toList();
+    }
+
+    /** At the last mark, or NaN where the marks have no headings. */
+    double headingError(List<Odometry> reckoned) {
+        double last = marks.getLast().time();
+        return poses.isEmpty()
+                ? Double.NaN
+                : Tracks.byTime(poses)
+                        .at(last)
+                        .to(Tracks.byTime(reckoned).at(last))
+                        .heading();
+    }
+}
