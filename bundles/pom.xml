@@ -26,10 +26,16 @@
     <module>org.sightline.geometry.tests</module>
     <module>org.sightline.io</module>
     <module>org.sightline.io.tests</module>
+    <module>org.sightline.mapping</module>
+    <module>org.sightline.mapping.tests</module>
     <module>org.sightline.model</module>
     <module>org.sightline.model.tests</module>
+    <module>org.sightline.replay</module>
+    <module>org.sightline.replay.tests</module>
     <module>org.sightline.report</module>
     <module>org.sightline.report.tests</module>
+    <module>org.sightline.ros</module>
+    <module>org.sightline.ros.tests</module>
     <module>org.sightline.simulation</module>
     <module>org.sightline.simulation.tests</module>
     <module>org.sightline.site</module>
@@ -38,6 +44,7 @@
     <module>org.sightline.snowedge.tests</module>
     <module>org.sightline.ui</module>
     <module>org.sightline.ui.flash</module>
+    <module>org.sightline.ui.replay</module>
     <module>org.sightline.ui.site</module>
     <module>org.sightline.ui.vehicle</module>
     <module>org.sightline.units</module>

@@ -15,7 +15,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.sightline.ui.result" name="Result" icon="icons/results.svg"
         class="org.sightline.ui.internal.results.ResultEditor"/>
-    <editor id="org.sightline.ui.recording" name="Analysis of a Recording" extensions="log,clf,gz,bz2"
+    <editor id="org.sightline.ui.recording" name="Recording" extensions="log,clf,gz,bz2,bag,mcap,db3,zstd,nmea"
         icon="icons/recording.svg" default="true" launcher="org.sightline.ui.internal.analysis.AnalysisLauncher"/>
     <editor id="org.sightline.ui.table" name="Analysis of a Table or a Map" extensions="csv,tsv,ies,ldt,yaml,dxf" icon="icons/table.svg"
         default="true" launcher="org.sightline.ui.internal.analysis.AnalysisLauncher"/>

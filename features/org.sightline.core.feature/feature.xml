@@ -12,6 +12,9 @@
   <plugin id="org.sightline.beacon" version="0.0.0"/>
   <plugin id="org.sightline.freespace" version="0.0.0"/>
   <plugin id="org.sightline.snowedge" version="0.0.0"/>
+  <plugin id="org.sightline.ros" version="0.0.0"/>
+  <plugin id="org.sightline.mapping" version="0.0.0"/>
+  <plugin id="org.sightline.replay" version="0.0.0"/>
   <plugin id="org.sightline.simulation" version="0.0.0"/>
   <plugin id="org.sightline.report" version="0.0.0"/>
   <plugin id="org.sightline.examples" version="0.0.0"/>

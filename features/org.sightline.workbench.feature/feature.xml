@@ -4,6 +4,7 @@
   <includes id="org.sightline.core.feature" version="0.0.0"/>
   <plugin id="org.sightline.ui" version="0.0.0"/>
   <plugin id="org.sightline.ui.flash" version="0.0.0"/>
+  <plugin id="org.sightline.ui.replay" version="0.0.0"/>
   <plugin id="org.sightline.ui.site" version="0.0.0"/>
   <plugin id="org.sightline.ui.vehicle" version="0.0.0"/>
   <plugin id="org.sightline.gef.compat" version="0.0.0"/>

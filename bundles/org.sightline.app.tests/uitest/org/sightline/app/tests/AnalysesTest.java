@@ -24,6 +24,7 @@ import org.sightline.core.result.Ink;
 import org.sightline.ui.internal.results.Export;
 import org.sightline.ui.internal.results.PicturePanel;
 import org.sightline.ui.internal.results.ResultEditor;
+import org.sightline.ui.replay.internal.ReplayEditor;
 
 class AnalysesTest extends Journey {
     @TempDir
@@ -42,6 +43,14 @@ class AnalysesTest extends Journey {
             slider.setSelection(index);
             slider.notifyListeners(SWT.Selection, new Event());
         });
+    }
+
+    /** A recording opens in its replay, with its form beside it. */
+    private static void analyse(Path recording) {
+        Robot.open(recording);
+        editor(ReplayEditor.class);
+        Robot.run(() -> Robot.page().closeAllEditors(false));
+        Robot.press("Run");
     }
 
     private static int series() {
@@ -77,7 +86,7 @@ class AnalysesTest extends Journey {
     @Test
     void snowEdgesShowScanByScan() {
         Robot.open(example("ice-track-simulated.csv"));
-        Robot.awaitText("Width 12");
+        Robot.awaitText("Roadline measured");
         awaitPicture(Ink.RED.rgb());
         slideTo(40);
         Robot.awaitText("Scan 40");
@@ -94,7 +103,7 @@ class AnalysesTest extends Journey {
 
     @Test
     void freeSpaceShowsOnAPlanThatZooms() {
-        Robot.open(example("basement-simulated.log"));
+        analyse(example("basement-simulated.log"));
         Robot.awaitText("Path ends at frontier");
         PicturePanel plan = awaitPicture(Ink.BLUE.rgb());
         Canvas canvas = Robot.find(Canvas.class, each -> each.getData() == plan);
@@ -116,7 +125,7 @@ class AnalysesTest extends Journey {
     void theIntelLogOpensFromOutsideTheWorkspace() {
         Path log = Path.of(System.getProperty("sightline.data"), "carmen/corrected/intel-corrected.log.gz");
         assumeTrue(Files.exists(log), "Skipped: the public recording " + log + " is absent");
-        Robot.open(log);
+        analyse(log);
         Robot.awaitText("1 of 910");
         slideTo(909);
         Robot.awaitText("Scan 909");
@@ -131,10 +140,10 @@ class AnalysesTest extends Journey {
         Path log = Files.writeString(
                 folder.resolve("long.log"),
                 Files.readString(example("basement-simulated.log")).repeat(200));
-        Robot.open(log);
+        analyse(log);
         Robot.find(ProgressBar.class, bar -> bar.getSelection() > 0 && bar.getSelection() < 50);
         Job job = Stream.of(Job.getJobManager().find(null))
-                .filter(each -> each.getName().endsWith("long.log"))
+                .filter(each -> each.getName().endsWith(": long.log"))
                 .findFirst()
                 .orElseThrow();
         Robot.press("Cancel");

@@ -43,6 +43,8 @@ public final class Examples {
     public static final Example ICE_TRACK =
             new Example("snow-edge", "ice-track-simulated.csv", Map.of("vehicle", "test-car.vehicle"));
 
+    public static final Example SNOWFALL = new Example("snow-edge", "snowfall-simulated.mcap", Map.of());
+
     /** Those that are run where there is no display. */
     public static final List<Example> TOUR = List.of(FLASH, BASEMENT, ICE_TRACK);
 
@@ -53,7 +55,8 @@ public final class Examples {
             new Example("beacon-locate", SIGHTINGS, Map.of("beacons", "basement.site", "odometry", ODOMETRY)),
             FLASH,
             BASEMENT,
-            ICE_TRACK);
+            ICE_TRACK,
+            SNOWFALL);
 
     private Examples() {}
 
@@ -74,6 +77,9 @@ public final class Examples {
                 Documents.save(vehicle.getValue(), folder.resolve(vehicle.getKey()));
             }
         }
+        writeIfAbsent(
+                folder.resolve(SNOWFALL.file),
+                out -> WinterDrive.write(SimulatedDrive.drivable(folder.resolve("ice-track.site")), out));
         Path basement = folder.resolve("basement.site");
         writeIfAbsent(folder.resolve("ring-readings-simulated.csv"), out -> write(readings(), out));
         writeIfAbsent(

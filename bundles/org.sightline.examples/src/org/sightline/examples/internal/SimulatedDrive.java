@@ -27,19 +27,29 @@ import org.sightline.simulation.internal.WallScene;
 final class SimulatedDrive {
     private SimulatedDrive() {}
 
-    /** With a scan at every spacing, at a speed in m/s. */
-    static List<Scan> through(Path file, double spacing, double speed) throws DocumentException {
+    /** A site that has a route, and whose first pose has a vehicle with a laser. */
+    static Site drivable(Path file) throws DocumentException {
         Site site = (Site) Documents.load(file);
-        Optional<Laser> found = site.getPoses().stream()
+        if (laser(site).isEmpty() || site.getRoutes().isEmpty()) {
+            throw new DocumentException(
+                    file, 0, "simulating scans takes a route, and a pose whose vehicle has a laser");
+        }
+        return site;
+    }
+
+    static Optional<Laser> laser(Site site) {
+        return site.getPoses().stream()
                 .map(VehiclePose::getVehicle)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .flatMap(LaserMount::firstLaser);
-        if (found.isEmpty() || site.getRoutes().isEmpty()) {
-            throw new DocumentException(
-                    file, 0, "simulating scans takes a route, and a pose whose vehicle has a laser");
-        }
-        Mount mount = LaserMount.of(found.get());
+    }
+
+    /** With a scan at every spacing, at a speed in m/s. */
+    static List<Scan> through(Path file, double spacing, double speed) throws DocumentException {
+        Site site = drivable(file);
+        Laser laser = laser(site).orElseThrow();
+        Mount mount = LaserMount.of(laser);
         boolean isOutdoors = !site.getSnowRoads().isEmpty();
         Scene scene = isOutdoors ? GroundScene.of(site.getSnowRoads().getFirst()) : WallScene.of(site);
         List<Point> places = Polylines.sample(Outlines.of(site.getRoutes().getFirst()), spacing);
@@ -51,7 +61,7 @@ final class SimulatedDrive {
             double sway = isOutdoors ? Math.toRadians(1) : 0;
             Mount swaying =
                     mount.tilted(mount.roll() + sway * Math.sin(i / 7.0), mount.pitch() + sway / 2 * Math.sin(i / 3.0));
-            scans.add(SimulatedLaser.of(found.get())
+            scans.add(SimulatedLaser.of(laser)
                     .scan(i, i * spacing / speed, scene, new Pose(places.get(i), ahead.angle()), swaying, random));
         }
         return scans;

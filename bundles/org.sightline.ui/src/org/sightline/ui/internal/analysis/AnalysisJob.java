@@ -1,28 +1,27 @@
 package org.sightline.ui.internal.analysis;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.sightline.core.InputException;
-import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.internal.Request;
+import org.sightline.ui.internal.JobMonitor;
 import org.sightline.ui.internal.Ui;
 
 /** One run, as a job that shows its progress and can be cancelled. */
 final class AnalysisJob extends Job {
-    private static final int TICKS = 1000;
 
     private final Request request;
     private final Consumer<Outcome> finished;
     private final Consumer<String> failed;
-    private volatile double share;
+    private volatile Optional<JobMonitor> running = Optional.empty();
 
     /** The receivers are called on the job's thread; neither is after a cancellation. */
     AnalysisJob(Request request, Consumer<Outcome> finished, Consumer<String> failed) {
@@ -34,29 +33,14 @@ final class AnalysisJob extends Job {
 
     /** How much is done, from 0 to 1. */
     double share() {
-        return share;
+        return running.map(JobMonitor::share).orElse(0.0);
     }
 
     @Override
     protected IStatus run(IProgressMonitor progress) {
-        SubMonitor ticks = SubMonitor.convert(progress, TICKS);
-        Monitor monitor = new Monitor() {
-            @Override
-            public void progress(double done) {
-                if (progress.isCanceled()) {
-                    throw new CancellationException();
-                }
-                if (done > share) {
-                    ticks.worked((int) (done * TICKS) - (int) (share * TICKS));
-                    share = done;
-                }
-            }
-
-            @Override
-            public void warn(String message) {
-                // Warnings are shown with the result.
-            }
-        };
+        // Warnings are shown with the result.
+        JobMonitor monitor = new JobMonitor(progress, _ -> {});
+        running = Optional.of(monitor);
         try {
             Outcome outcome = request.run(Catalogue.installed(), monitor);
             monitor.progress(1);

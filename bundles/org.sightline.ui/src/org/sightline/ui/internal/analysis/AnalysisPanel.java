@@ -20,13 +20,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.format.Format;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.Request;
+import org.sightline.core.stream.Fix;
+import org.sightline.core.stream.Sample;
 import org.sightline.ui.internal.Latest;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.files.WorkspaceFiles;
@@ -49,6 +53,12 @@ final class AnalysisPanel {
 
     /** A file, and what applies to it or why nothing does. */
     private record Subject(IFile file, Set<Class<?>> holds, List<Analysis> analyses, String fault) {
+        /** A table holds one kind of sample, and is analysed rather than watched. */
+        boolean isRecording() {
+            return holds.contains(Fix.class)
+                    || holds.stream().filter(Sample.class::isAssignableFrom).count() > 1;
+        }
+
         static Subject of(IFile file) {
             try {
                 Format format = Catalogue.installed().formatOf(WorkspaceFiles.path(file));
@@ -100,11 +110,13 @@ final class AnalysisPanel {
         }
     }
 
-    /** Runs the analysis that the file last had, or else the first that applies. */
+    /** Replays a recording. On any other file it runs the analysis that it last had, or else the first that applies. */
     void open(IFile file) {
         probe(file, () -> {
             String fault = subject.orElseThrow().fault;
-            if (fault.isEmpty()) {
+            if (subject.orElseThrow().isRecording()) {
+                replay(file);
+            } else if (fault.isEmpty()) {
                 run();
             } else {
                 MessageDialog.openInformation(scroller.getShell(), "Nothing to Analyse", fault);
@@ -141,6 +153,18 @@ final class AnalysisPanel {
         }
     }
 
+    private void replay(IFile file) {
+        try {
+            page.openEditor(
+                    new FileEditorInput(file),
+                    "org.sightline.ui.replay",
+                    true,
+                    IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+        } catch (PartInitException e) {
+            Ui.log("The replay editor did not open", e);
+        }
+    }
+
     private Analysis analysis() {
         return subject.orElseThrow().analyses.get(chooser.getSelectionIndex());
     }
@@ -172,7 +196,7 @@ final class AnalysisPanel {
                     scroller, WorkspaceFiles.path(current.file).getParent(), this::check, this::run);
             for (Parameter<?> parameter : analysis.parameters()) {
                 if (parameter.appliesTo(current.holds)) {
-                    fields.add(parameter, Choices.argument(current.file, analysis, parameter));
+                    fields.add(parameter, Choices.argument(current.file, analysis.id(), parameter));
                 }
             }
             form = Optional.of(fields);

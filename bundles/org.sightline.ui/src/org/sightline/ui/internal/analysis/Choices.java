@@ -1,6 +1,7 @@
 package org.sightline.ui.internal.analysis;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -14,16 +15,24 @@ public final class Choices {
     private Choices() {}
 
     public static void remember(IFile file, String analysis, Map<String, String> arguments) {
-        Preferences node = node(file);
-        node.put("analysis", analysis);
-        arguments.forEach(node.node(analysis)::put);
+        node(file).put("analysis", analysis);
+        keep(file, analysis, arguments);
+    }
+
+    /** Under the id of an analysis, or the name of something else that has parameters. */
+    public static void keep(IFile file, String id, Map<String, String> arguments) {
+        arguments.forEach(node(file).node(id)::put);
     }
 
     /** What an analysis of a file was last given, with the paths of files made absolute. */
     public static Map<String, String> arguments(IFile file, Analysis analysis) {
+        return arguments(file, analysis.id(), analysis.parameters());
+    }
+
+    public static Map<String, String> arguments(IFile file, String id, List<Parameter<?>> parameters) {
         Map<String, String> arguments = new HashMap<>();
-        for (Parameter<?> parameter : analysis.parameters()) {
-            arguments.put(parameter.name(), absolute(file, parameter, argument(file, analysis, parameter)));
+        for (Parameter<?> parameter : parameters) {
+            arguments.put(parameter.name(), absolute(file, parameter, argument(file, id, parameter)));
         }
         return arguments;
     }
@@ -39,8 +48,8 @@ public final class Choices {
         return node(file).get("analysis", "");
     }
 
-    static String argument(IFile file, Analysis analysis, Parameter<?> parameter) {
-        return node(file).node(analysis.id()).get(parameter.name(), parameter.defaultText());
+    static String argument(IFile file, String id, Parameter<?> parameter) {
+        return node(file).node(id).get(parameter.name(), parameter.defaultText());
     }
 
     private static Preferences node(IFile file) {

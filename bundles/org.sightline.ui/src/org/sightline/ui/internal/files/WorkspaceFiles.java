@@ -33,8 +33,9 @@ public final class WorkspaceFiles {
         return file.getLocation().toPath();
     }
 
-    /** Opens a document in its editor, and analyses anything else. */
-    public static void open(IWorkbenchPage page, Path path) {
+    /** Opens a document in its editor, replays a recording, and analyses anything else. */
+    public static void open(IWorkbenchPage page, Path chosen) {
+        Path path = Files.isDirectory(chosen) ? chosen.resolve("metadata.yaml") : chosen;
         try {
             if (!Files.isRegularFile(path)) {
                 MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Not Opened", path + ": no such file");

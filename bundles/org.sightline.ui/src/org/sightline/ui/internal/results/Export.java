@@ -3,7 +3,9 @@ package org.sightline.ui.internal.results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -11,10 +13,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.sightline.core.internal.Outcome;
-import org.sightline.core.result.Attachment;
-import org.sightline.core.result.Chart;
-import org.sightline.core.result.HeatMap;
-import org.sightline.core.result.Plan;
 import org.sightline.model.internal.files.FileFaults;
 import org.sightline.report.internal.Csv;
 import org.sightline.report.internal.Exports;
@@ -31,7 +29,7 @@ public enum Export {
     CSV("This Tab as CSV…"),
     PNG("This Tab as PNG…"),
     SVG("This Tab as SVG…"),
-    FILE("This Tab's File…"),
+    FILE("This Tab's Files……"),
     FOLDER("Everything into a Folder…");
 
     private final String label;
@@ -47,24 +45,21 @@ public enum Export {
     boolean suits(Shown shown) {
         return switch (this) {
             case HTML, JSON, FOLDER -> true;
-            case FILE -> shown.part().filter(Attachment.class::isInstance).isPresent();
+            case FILE -> !files(shown).isEmpty();
             case CSV -> shown.part().isPresent() && !FILE.suits(shown);
-            case PNG, SVG ->
-                shown.part()
-                        .filter(part -> part instanceof Plan || part instanceof Chart || part instanceof HeatMap)
-                        .isPresent();
+            case PNG, SVG -> shown.picture().isPresent();
         };
     }
 
     /** Asks the user where it goes. */
     Optional<String> ask(Shell shell, Shown shown) {
-        if (this == FOLDER) {
+        if (this == FOLDER || this == FILE && files(shown).size() > 1) {
             DirectoryDialog dialog = new DirectoryDialog(shell);
-            dialog.setText("Export Everything into a Folder");
+            dialog.setText("Export into a Folder");
             return dialog.openDialog();
         }
         if (this == FILE) {
-            return Ui.askWhereToSave(shell, ((Attachment) shown.part().orElseThrow()).fileName());
+            return Ui.askWhereToSave(shell, files(shown).keySet().iterator().next());
         }
         String stem = this == HTML
                 ? "report"
@@ -93,24 +88,25 @@ public enum Export {
         return job;
     }
 
+    private static Map<String, Supplier<byte[]>> files(Shown shown) {
+        return shown.part().map(Exports::files).orElse(Map.of());
+    }
+
     private void write(Outcome outcome, Shown shown, Path target) throws IOException {
         Exports.requireNoInput(outcome, target);
         switch (this) {
             case HTML -> Exports.write(target, HtmlReport.of(outcome));
             case JSON -> Exports.write(target, Json.of(shown.result()));
             case CSV -> Exports.write(target, Csv.of(shown.part().orElseThrow()));
-            case PNG ->
-                Exports.write(
-                        target,
-                        Exports.png(Exports.picture(shown.part().orElseThrow(), shown.view())
-                                .orElseThrow()));
-            case SVG ->
-                Exports.write(
-                        target,
-                        Exports.picture(shown.part().orElseThrow(), shown.view())
-                                .orElseThrow()
-                                .svg());
-            case FILE -> Exports.write(target, ((Attachment) shown.part().orElseThrow()).text());
+            case PNG -> Exports.write(target, Exports.png(shown.picture().orElseThrow()));
+            case SVG -> Exports.write(target, shown.picture().orElseThrow().svg());
+            case FILE -> {
+                for (Map.Entry<String, Supplier<byte[]>> file : files(shown).entrySet()) {
+                    Path path = files(shown).size() > 1 ? target.resolve(file.getKey()) : target;
+                    Exports.requireNoInput(outcome, path);
+                    Exports.write(path, file.getValue().get());
+                }
+            }
             case FOLDER -> Exports.writeAll(outcome, target);
         }
     }

@@ -1,6 +1,7 @@
 package org.sightline.ui.internal.results;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +15,7 @@ import org.sightline.core.result.HeatMap;
 import org.sightline.core.result.Part;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
+import org.sightline.report.internal.Exports;
 import org.sightline.report.internal.picture.Axes;
 import org.sightline.report.internal.picture.Picture;
 import org.sightline.ui.internal.PictureImage;
@@ -35,6 +37,7 @@ public final class PicturePanel implements PartPanel {
     private Optional<Axes> axes = Optional.empty();
 
     private Optional<Point> grip = Optional.empty();
+    private Point pressed = Point.ORIGIN;
 
     public PicturePanel(Composite parent, boolean isZoomable) {
         this.isZoomable = isZoomable;
@@ -53,7 +56,7 @@ public final class PicturePanel implements PartPanel {
                     "Zoom Out",
                     Ui.icon("zoom-out"),
                     () -> axes.ifPresent(each -> zoom(each.area().middle(), ZOOM_STEP))));
-            tools.add(Ui.action("Fit", Ui.icon("fit"), () -> look(Optional.empty())));
+            tools.add(Ui.action("Fit", Ui.icon("fit"), this::fit));
         }
         GridDataFactory.swtDefaults()
                 .hint(isZoomable ? SWT.DEFAULT : 0, isZoomable ? SWT.DEFAULT : 0)
@@ -71,9 +74,12 @@ public final class PicturePanel implements PartPanel {
         canvas.addListener(
                 SWT.MouseWheel,
                 event -> zoom(new Point(event.x, event.y), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
-        canvas.addListener(SWT.MouseDown, event -> grip = axes.map(each -> each.toValue(new Point(event.x, event.y))));
+        canvas.addListener(SWT.MouseDown, event -> {
+            pressed = new Point(event.x, event.y);
+            grip = axes.map(each -> each.toValue(pressed));
+        });
         canvas.addListener(SWT.MouseUp, _ -> grip = Optional.empty());
-        canvas.addListener(SWT.MouseDoubleClick, _ -> look(Optional.empty()));
+        canvas.addListener(SWT.MouseDoubleClick, _ -> fit());
         canvas.addListener(SWT.MouseMove, event -> axes.ifPresent(each -> move(each, new Point(event.x, event.y))));
     }
 
@@ -89,8 +95,31 @@ public final class PicturePanel implements PartPanel {
     }
 
     @Override
+    public Optional<Picture> picture(Part shown) {
+        return Exports.picture(shown, view);
+    }
+
+    /** What the user has zoomed to. */
     public Optional<Box> view() {
         return view;
+    }
+
+    /** Keeps the zoom, if the user has chosen one, and moves its middle for the next part. */
+    public void centre(Point place) {
+        view = view.map(box -> Box.centred(place, box.width(), box.height()));
+    }
+
+    public void fit() {
+        look(Optional.empty());
+    }
+
+    /** Hears the values under a click that was no drag. */
+    public void onClick(Consumer<Point> listener) {
+        canvas.addListener(
+                SWT.MouseUp,
+                event -> axes.filter(_ -> event.button == 1 && pressed.distance(new Point(event.x, event.y)) < 4)
+                        .filter(each -> each.area().contains(pressed))
+                        .ifPresent(each -> listener.accept(each.toValue(pressed))));
     }
 
     /** The image on the screen, once there is one. */

@@ -4,19 +4,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.part.EditorPart;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.result.Proposal;
 import org.sightline.model.Document;
@@ -24,11 +20,12 @@ import org.sightline.model.document.DocumentException;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.ViewingEditor;
 import org.sightline.ui.internal.editor.DocumentEditor;
 import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** The latest result of one analysis of one file, or why there is none. It is a tab among the editors, for the room. */
-public final class ResultEditor extends EditorPart {
+public final class ResultEditor extends ViewingEditor {
     private static final String ID = "org.sightline.ui.result";
 
     private Optional<Composite> holder = Optional.empty();
@@ -67,13 +64,6 @@ public final class ResultEditor extends EditorPart {
     }
 
     @Override
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
-        setPartName(input.getName());
-    }
-
-    @Override
     public void createPartControl(Composite parent) {
         holder = Optional.of(parent);
     }
@@ -81,26 +71,6 @@ public final class ResultEditor extends EditorPart {
     @Override
     public void setFocus() {
         holder.ifPresent(Composite::setFocus);
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        // A result is exported, not saved.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // As above.
     }
 
     ResultPanel.Shown shown() {

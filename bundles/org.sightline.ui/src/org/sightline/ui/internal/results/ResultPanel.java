@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Proposal;
 import org.sightline.core.result.Result;
-import org.sightline.geometry.internal.Box;
+import org.sightline.report.internal.picture.Picture;
 import org.sightline.ui.internal.Ui;
 
 /** A result's figures and warnings, above a tab for each of its parts. */
@@ -26,7 +26,7 @@ final class ResultPanel {
     private Result result = Result.builder().build();
 
     /** What is in front, for an export. */
-    record Shown(Result result, Optional<Part> part, Optional<Box> view) {}
+    record Shown(Result result, Optional<Part> part, Optional<Picture> picture) {}
 
     ResultPanel(Composite parent, ResultActions actions) {
         body = new Composite(parent, SWT.NONE);
@@ -79,7 +79,7 @@ final class ResultPanel {
                 : new Shown(
                         result,
                         Optional.of(result.parts().get(tabs.getSelectionIndex())),
-                        ((PartPanel) tab.getData()).view());
+                        ((PartPanel) tab.getData()).picture(result.parts().get(tabs.getSelectionIndex())));
     }
 
     private static List<String> layout(Result of) {

@@ -1,14 +1,16 @@
 package org.sightline.ui.internal.results;
 
+import java.util.stream.Collectors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sightline.core.result.Attachment;
+import org.sightline.core.result.FileSet;
 import org.sightline.core.result.Part;
 
-/** The text of an attachment. */
+/** The text of an attachment, or the names in a set of files. */
 final class TextPanel implements PartPanel {
     private final StyledText text;
 
@@ -24,6 +26,13 @@ final class TextPanel implements PartPanel {
 
     @Override
     public void show(Part part) {
-        text.setText(((Attachment) part).text());
+        text.setText(
+                part instanceof FileSet set
+                        ? "Export saves these files into a folder.\n\n"
+                                + set.files().entrySet().stream()
+                                        .map(file -> "%-16s %8s kB"
+                                                .formatted(file.getKey(), Math.ceilDiv(file.getValue().length, 1000)))
+                                        .collect(Collectors.joining("\n"))
+                        : ((Attachment) part).text());
     }
 }

@@ -1,0 +1,89 @@
+package org.sightline.replay.internal;
+
+import java.util.Optional;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.internal.stream.Pace;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.SampleStream;
+
+/** Gives any moment of a surveyed recording. It reads on where it can, and else resumes from a bookmark. */
+public final class Player implements AutoCloseable {
+    /** The seconds before a moment that come with it, for the analyses that follow something over time. */
+    private static final double LEAD = 1.5;
+
+    private static final double JUST = 1e-6;
+
+    private final Surveyor survey;
+    private Optional<SampleStream> stream = Optional.empty();
+    private Optional<Sample> ahead = Optional.empty();
+    private RecentSamples recent = new RecentSamples(LEAD);
+    private Pace pace = Pace.START;
+
+    public Player(Surveyor survey) {
+        this.survey = survey;
+    }
+
+    public Moment at(double time) throws InputException {
+        Optional<Surveyor.Mark> mark = survey.before(time)
+                .flatMap(last -> survey.before(
+                        last.pace().scanElapsed() >= 0
+                                ? Math.min(time - LEAD, last.pace().scanElapsed())
+                                : time - LEAD));
+        if (mark.isPresent()
+                && (stream.isEmpty()
+                        || time < pace.elapsed()
+                        || mark.get().pace().elapsed() > pace.elapsed())) {
+            close();
+            stream = Optional.of(mark.get().rest().open(Monitor.SILENT));
+            pace = mark.get().pace();
+            recent = new RecentSamples(LEAD);
+        }
+        while (peek().filter(next -> pace.after(next).elapsed() <= time).isPresent()) {
+            take();
+        }
+        return recent.moment(time);
+    }
+
+    /** The next scan after a time; in a recording without scans, the next sample. */
+    public Moment after(double time) throws InputException {
+        at(time);
+        while (peek().isPresent() && beat() <= time) {
+            take();
+        }
+        return at(Math.max(pace.elapsed(), time));
+    }
+
+    /** The scan before the one that is shown at a time. */
+    public Moment before(double time) throws InputException {
+        at(time);
+        double shown = Math.max(beat(), 0);
+        at(Math.max(shown - JUST, 0));
+        return at(beat() >= 0 ? beat() : shown);
+    }
+
+    @Override
+    public void close() {
+        stream.ifPresent(SampleStream::close);
+        stream = Optional.empty();
+        ahead = Optional.empty();
+    }
+
+    private double beat() {
+        return survey.hasScans() ? pace.scanElapsed() : pace.elapsed();
+    }
+
+    private Optional<Sample> peek() throws InputException {
+        if (ahead.isEmpty() && stream.isPresent()) {
+            ahead = stream.get().next();
+        }
+        return ahead;
+    }
+
+    private void take() {
+        Sample sample = ahead.orElseThrow();
+        ahead = Optional.empty();
+        pace = pace.after(sample);
+        recent.add(sample, pace.elapsed());
+    }
+}

@@ -1,0 +1,161 @@
+package org.sightline.ui.replay.internal;
+
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.sightline.core.internal.stream.Selection;
+import org.sightline.core.result.Result;
+import org.sightline.replay.internal.Moment;
+import org.sightline.ui.internal.Latest;
+import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.analysis.Choices;
+import org.sightline.ui.internal.analysis.ParameterDialog;
+import org.sightline.ui.internal.files.WorkspaceFiles;
+
+/** A recording under its timeline. */
+final class ReplayPanel {
+    private static final String CHOICES = "replay";
+    private static final int POLL_MILLIS = 250;
+
+    private final IFile file;
+    private final Composite body;
+    private final StreamPanel stream;
+    private final Transport transport;
+    private final Latest reader;
+    private final IAction source;
+    private final OverlayRunner overlay = new OverlayRunner();
+    private final Runnable poller = this::poll;
+    private Reel reel;
+    private int steps;
+    private boolean isBusy;
+    private boolean isStale;
+
+    ReplayPanel(Composite parent, IFile file) {
+        this.file = file;
+        body = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        stream = new StreamPanel(body, this::draw, _ -> restartOverlay());
+        transport = new Transport(body, this::draw, direction -> {
+            steps += direction;
+            draw();
+        });
+        reader = new Latest(body, "Reading a moment");
+        source = Ui.action("Topics, Clock and Vehicle…", Ui.icon("vehicle"), this::askForSource);
+        stream.addTool(source);
+        stream.addTool(Ui.action("Cut to MCAP…", Ui.icon("cut"), this::cut));
+        stream.plot().onClick(place -> transport.seek(place.x()));
+        reel = load();
+        body.addListener(SWT.Dispose, _ -> {
+            overlay.stop();
+            reel.close();
+        });
+        poll();
+    }
+
+    void setFocus() {
+        transport.setFocus();
+    }
+
+    /** With the parameters that its form has now. */
+    private void restartOverlay() {
+        reel.survey()
+                .ifPresent(survey -> overlay.choose(
+                        stream.overlay(),
+                        analysis -> {
+                            // The replay's own choice of topics and vehicle holds where the form has made none.
+                            Map<String, String> arguments = Choices.arguments(file, analysis);
+                            selection()
+                                    .forEach((name, text) ->
+                                            arguments.merge(name, text, (own, shared) -> own.isBlank() ? shared : own));
+                            return arguments;
+                        },
+                        survey.source(),
+                        () -> Ui.later(body, this::draw)));
+        draw();
+    }
+
+    private Map<String, String> selection() {
+        return Choices.arguments(file, CHOICES, Selection.PARAMETERS);
+    }
+
+    private Reel load() {
+        Reel next = new Reel(WorkspaceFiles.path(file), selection());
+        next.schedule();
+        return next;
+    }
+
+    private void askForSource() {
+        ParameterDialog.ask(
+                body.getShell(),
+                "Topics, Clock and Vehicle",
+                WorkspaceFiles.path(file).getParent(),
+                Selection.PARAMETERS,
+                selection(),
+                given -> {
+                    Choices.keep(file, CHOICES, given);
+                    reel.close();
+                    reel = load();
+                    poll();
+                });
+    }
+
+    private void cut() {
+        reel.survey()
+                .ifPresent(survey -> CutAction.start(
+                        body.getShell(),
+                        WorkspaceFiles.path(file),
+                        survey.source(),
+                        transport.time(),
+                        transport.duration()));
+    }
+
+    /** Follows the reading until it ends. */
+    private void poll() {
+        if (body.isDisposed()) {
+            return;
+        }
+        boolean isReading = reel.isReading();
+        source.setEnabled(reel.hasTopics());
+        stream.offer(reel.analyses());
+        reel.survey().ifPresent(survey -> transport.setDuration(survey.duration()));
+        if (isReading) {
+            draw();
+            body.getDisplay().timerExec(POLL_MILLIS, poller);
+        } else {
+            restartOverlay();
+        }
+    }
+
+    /** One moment is worked on at a time, and those that pass meanwhile are skipped. */
+    private void draw() {
+        isStale = isBusy;
+        if (isBusy) {
+            return;
+        }
+        isBusy = true;
+        Reel current = reel;
+        double time = transport.time();
+        int taken = steps;
+        steps = 0;
+        StreamPanel.Wishes wishes = stream.wishes();
+        reader.submit(
+                () -> current.at(time, taken)
+                        .map(moment -> new Frame(
+                                moment,
+                                wishes.draw(current.survey().orElseThrow().overview(), moment, overlay.at(moment)))),
+                frame -> {
+                    isBusy = false;
+                    Result notes = current.notes(frame.map(Frame::moment));
+                    frame.ifPresentOrElse(each -> isStale |= stream.show(each.drawn, notes), () -> stream.say(notes));
+                    frame.filter(_ -> taken != 0).ifPresent(each -> transport.setTime(each.moment.time()));
+                    if (isStale) {
+                        draw();
+                    }
+                });
+    }
+
+    private record Frame(Moment moment, StreamPanel.Drawn drawn) {}
+}
