@@ -42,7 +42,7 @@ public final class BeaconLocateAnalysis implements Analysis {
             .withHelp("Roughly where the vehicle is at first. Without it, a cold start.");
     private static final Parameter<Pose> MOUNT = Parameter.pose("mount", "Sensor at")
             .withDefault("0,0,0")
-            .withHelp("The sensor's place and heading on the vehicle.");
+            .withHelp("The sensor's place and heading on the vehicle. At 0,0,0, that of a recording's transforms.");
     private static final Parameter<Double> BEARING_NOISE = Parameter.number(
                     "bearing-noise", "Bearing noise", Unit.DEGREE, 0.001, 20)
             .withDefault("0.5")
@@ -125,7 +125,11 @@ public final class BeaconLocateAnalysis implements Analysis {
             throw new InputException(beaconFile, "", "it has fewer than two beacons");
         }
         Sweeps input = new Sweeps(
-                (SampleSource) run.content(), run.get(SWEEP), run.find(REFLECTOR), new NoProgress(run.monitor()));
+                (SampleSource) run.content(),
+                run.get(SWEEP),
+                run.find(REFLECTOR),
+                run.get(MOUNT).equals(Pose.ORIGIN),
+                new NoProgress(run.monitor()));
         if (run.find(ODOMETRY).isPresent()) {
             input.addOdometry(run.read(run.get(ODOMETRY), SampleSource.class), new NoProgress(run.monitor()));
             if (input.odometry().isEmpty()) {

@@ -28,8 +28,10 @@ final class Sweeps {
      * Reads a source through.
      *
      * @param turn the seconds that a turn of the laser takes, or 0 where its sightings are simultaneous
+     * @param usesMounts whether the mounts that scans were recorded with count
      */
-    Sweeps(SampleSource source, double turn, Optional<Double> threshold, Monitor monitor) throws InputException {
+    Sweeps(SampleSource source, double turn, Optional<Double> threshold, boolean usesMounts, Monitor monitor)
+            throws InputException {
         List<Sighting> loose = new ArrayList<>();
 
         boolean hasIntensities = false;
@@ -43,7 +45,7 @@ final class Sweeps {
                         sweeps.add(new Sweep(
                                 scan.time(),
                                 Reflectors.in(scan, threshold).stream()
-                                        .map(seen -> fromVehicle(seen, scan))
+                                        .map(seen -> usesMounts ? fromVehicle(seen, scan) : seen)
                                         .toList()));
                     }
                     default -> {}

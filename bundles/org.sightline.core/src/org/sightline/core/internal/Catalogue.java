@@ -121,7 +121,7 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
         return new Catalogue(analyses, formats, List.copyOf(faults));
     }
 
-    private static <T> List<T> extensions(String point, Class<T> type, Function<T, String> id, List<String> faults) {
+    static <T> List<T> extensions(String point, Class<T> type, Function<T, String> id, List<String> faults) {
         Map<String, T> byId = new LinkedHashMap<>();
         IConfigurationElement[] elements =
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point);

@@ -60,6 +60,8 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
             result.addAll(analysis.run(new Run(content, arguments, noting, catalogue.formats())));
             return new Outcome(analysis, inputs(settings), settings, result.build(), proposed(content, result.build()));
         } catch (InputException e) {
+            // They may tell why.
+            result.build().warnings().forEach(monitor::warn);
             throw e.in(file);
         }
     }

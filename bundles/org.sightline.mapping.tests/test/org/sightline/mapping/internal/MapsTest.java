@@ -111,6 +111,16 @@ class MapsTest {
                 .allMatch(place -> occupied.clearance(place) < 0.08));
         assertEquals(60, (double) result.figure("free_area_m2"), 2);
         assertEquals(1, result.figure("loops"));
+        // Each vertex of a Voronoi graph is equally near to three points.
+        for (List<Object> edge : result.tables().getFirst().rows()) {
+            Point vertex = new Point((double) edge.get(2), (double) edge.get(3));
+            assertTrue(
+                    map.surface().stream()
+                                    .filter(place -> place.distance(vertex) < occupied.clearance(vertex) + 1e-6)
+                                    .count()
+                            >= 3,
+                    vertex::toString);
+        }
         assertEquals(
                 3,
                 ((Site) Documents.load(folder.resolve("map.site"))).getWalls().size(),

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
@@ -122,6 +124,32 @@ class TracksTest {
         assertTrue(Math.sqrt(squares.getAverage()) < 1 && Math.sqrt(squares.getMax()) < 2.5, squares::toString);
         assertEquals(1 / 1.03, (double) result.figure("encoder_scale"), 0.005);
         assertTrue((int) result.figure("refused") >= 7 && (int) result.figure("refused") <= 10);
+    }
+
+    /** The clock is set back, one stamp is wild, and the gyro is silent for a while. The wheels know the turns too. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-8, -0.4, 3600})
+    void aClockThatJumpsLeavesTheTrackAsItIs(double jump) throws InputException {
+        List<Sample> samples = new ArrayList<>();
+        for (int tick = 0; tick <= 1000; tick++) {
+            double time = tick / 20.0;
+            double stamp = 100 + time + (time > 20 ? jump : 0);
+            if (time < 30 || time > 36) {
+                samples.add(new Imu(
+                        stamp,
+                        new Point3(0, 0, BIAS + (time > WAIT ? SPEED / RADIUS : 0)),
+                        new Point3(0, 0, 9.8),
+                        0,
+                        0));
+            }
+            samples.add(new Odometry(tick == 300 ? 1100 : stamp, truth(time, 1)));
+        }
+        List<Object> end = run(new DeadReckoningAnalysis(), Streams.of(samples), Map.of())
+                .tables()
+                .getFirst()
+                .rows()
+                .getLast();
+        assertEquals(0, truth(50, 1).position().distance(new Point((double) end.get(1), (double) end.get(2))), 0.5);
     }
 
     /** The lengths of a degree on WGS 84, as tabulated: at 45°, 111,132 m of latitude and 78,847 m of longitude. */

@@ -79,7 +79,7 @@ public final class DeadReckoningAnalysis implements Analysis {
     @Override
     public Result run(Run run) throws InputException {
         Journey journey = Journey.of((SampleSource) run.content(), run.monitor());
-        Motion motion = journey.motion(run.get(HEADING) == Heading.GYRO);
+        Motion motion = journey.motion(run.get(HEADING) == Heading.GYRO, run.monitor());
         if (motion.steps().size() < 2
                 || motion.steps().getFirst().time() == motion.steps().getLast().time()) {
             throw new InputException("it holds no odometry with times");

@@ -107,7 +107,7 @@ public final class GnssTrackAnalysis implements Analysis {
         Motion motion = (file.isPresent()
                         ? Journey.of(run.read(file.get(), SampleSource.class), run.monitor())
                         : journey)
-                .motion(true);
+                .motion(true, run.monitor());
         if (motion.steps().size() < 2) {
             if (file.isPresent()) {
                 throw new InputException(file.get(), "", "it holds no odometry with times");

@@ -2,8 +2,7 @@ package org.sightline.mapping.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.internal.scans.LaserPose;
@@ -17,24 +16,39 @@ import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Pose;
 
-/** What a recording says of the vehicle's motion. */
-final class Journey {
-    private final List<Odometry> odometry = new ArrayList<>();
-    private final List<Odometry> scanPoses = new ArrayList<>();
-    private final List<Fix> fixes = new ArrayList<>();
-    /** The gyro's integrated turn, by time. */
-    private final NavigableMap<Double, Double> turned = new TreeMap<>();
-
-    private double lastRate;
-
+/** What a recording says of the vehicle's motion, on a clock that is never set back. */
+record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixes, GyroTrack gyro) {
     static Journey of(SampleSource source, Monitor monitor) throws InputException {
-        Journey journey = new Journey();
-        Streams.forEach(source, monitor, journey::add);
+        List<Odometry> odometry = new ArrayList<>();
+        List<Odometry> scanPoses = new ArrayList<>();
+        List<Fix> fixes = new ArrayList<>();
+        List<Imu> readings = new ArrayList<>();
+        Streams.forEach(source, monitor, sample -> {
+            switch (sample) {
+                case Sample any when !Double.isFinite(any.time()) -> {}
+                case Odometry pose -> odometry.add(pose);
+                case Fix fix -> fixes.add(fix);
+                case Scan scan
+                when scan.pose().isPresent() ->
+                    scanPoses.add(new Odometry(scan.time(), LaserPose.of(scan).vehicle()));
+                case Imu imu when Double.isFinite(imu.turnRate().z()) -> readings.add(imu);
+                default -> {}
+            }
+        });
+        SteadyTimes times = new SteadyTimes();
+        BiFunction<Odometry, Double, Odometry> retimed = (each, time) -> new Odometry(time, each.pose());
+        Journey journey = new Journey(
+                times.of(odometry, retimed),
+                times.of(scanPoses, retimed),
+                times.of(fixes, (fix, time) -> new Fix(time, fix.latitude(), fix.longitude(), fix.altitude())),
+                new GyroTrack(times.of(
+                        readings,
+                        (imu, time) -> new Imu(time, imu.turnRate(), imu.acceleration(), imu.roll(), imu.pitch()))));
+        if (times.hasJumped()) {
+            monitor.warn("The clock was set back during the recording. The times"
+                    + " after that were moved on to follow those before.");
+        }
         return journey;
-    }
-
-    List<Fix> fixes() {
-        return fixes;
     }
 
     /** The best poses that it has: those of its scans, which a localiser may have corrected, or else its odometry. */
@@ -44,8 +58,7 @@ final class Journey {
 
     /** Whether the poses of its scans are more than its odometry again. */
     boolean isLocalised() {
-        OdometryTrack track = new OdometryTrack();
-        odometry.forEach(each -> track.add(each.time(), each.pose()));
+        OdometryTrack track = Tracks.byTime(odometry);
         return !track.isEmpty()
                 && scanPoses.stream()
                                 .filter(each -> track.at(each.time())
@@ -56,57 +69,37 @@ final class Journey {
                         > scanPoses.size() / 4;
     }
 
-    /** Distances from the odometry, and turns from the gyro where there is one and it is wanted. */
-    Motion motion(boolean usesGyro) {
+    /** Distances from the odometry, and turns from the gyro wherever it was heard, if it is wanted. */
+    Motion motion(boolean usesGyro, Monitor monitor) {
         List<Odometry> poses = odometry.size() > 1 ? odometry : scanPoses;
-        boolean hasGyro = usesGyro && turned.size() > 1;
+        boolean hasGyro = usesGyro && !gyro.isEmpty();
         List<Motion.Step> steps = new ArrayList<>();
         for (int i = 0; i < poses.size(); i++) {
-            Odometry before = poses.get(Math.max(i - 1, 0));
-            Odometry after = poses.get(i);
-            Pose move = before.pose().to(after.pose());
-            double from = steps.isEmpty() ? after.time() : steps.getLast().time();
-            double to = Math.max(from, after.time());
-            boolean isMeasured = hasGyro && from >= turned.firstKey() && to <= turned.lastKey();
+            Pose move = poses.get(Math.max(i - 1, 0)).pose().to(poses.get(i).pose());
+            double from =
+                    steps.isEmpty() ? poses.get(i).time() : steps.getLast().time();
+            double to = Math.max(from, poses.get(i).time());
+            double turn = hasGyro ? gyro.between(from, to) : Double.NaN;
             steps.add(new Motion.Step(
-                    to,
-                    to - from,
-                    move,
-                    isMeasured ? turnedAt(to) - turnedAt(from) : move.heading(),
-                    isMeasured || !hasGyro));
+                    to, to - from, move, Double.isNaN(turn) ? move.heading() : turn, !Double.isNaN(turn) || !hasGyro));
+        }
+        if (steps.stream()
+                        .filter(step -> !step.isBiased())
+                        .mapToDouble(Motion.Step::distance)
+                        .sum()
+                > 0.5) {
+            monitor.warn("The gyro is missing for part of the drive, where the odometry's own turns were taken.");
+        }
+        double agreement = steps.stream()
+                .mapToDouble(step -> step.turn() * step.move().heading())
+                .sum();
+        if (agreement
+                < -0.5
+                        * steps.stream()
+                                .mapToDouble(step -> step.turn() * step.turn())
+                                .sum()) {
+            monitor.warn("The gyro turns against the odometry. If it is mounted upside down, say so with --vehicle.");
         }
         return new Motion(poses.isEmpty() ? Pose.ORIGIN : poses.getFirst().pose(), steps, hasGyro);
-    }
-
-    private void add(Sample sample) {
-        if (!Double.isFinite(sample.time())) {
-            return;
-        }
-        switch (sample) {
-            case Odometry pose -> odometry.add(pose);
-            case Fix fix -> fixes.add(fix);
-            case Scan scan
-            when scan.pose().isPresent() ->
-                scanPoses.add(new Odometry(scan.time(), LaserPose.of(scan).vehicle()));
-            case Imu imu
-            when Double.isFinite(imu.turnRate().z()) && (turned.isEmpty() || imu.time() > turned.lastKey()) -> {
-                double rate = imu.turnRate().z();
-                turned.put(
-                        imu.time(),
-                        turned.isEmpty()
-                                ? 0
-                                : turned.lastEntry().getValue()
-                                        + (lastRate + rate) / 2 * (imu.time() - turned.lastKey()));
-                lastRate = rate;
-            }
-            default -> {}
-        }
-    }
-
-    private double turnedAt(double time) {
-        double before = turned.floorKey(time);
-        double after = turned.ceilingKey(time);
-        return turned.get(before)
-                + (after == before ? 0 : (turned.get(after) - turned.get(before)) * (time - before) / (after - before));
     }
 }

@@ -33,11 +33,16 @@ record VoronoiGraph(Expansion expansion, List<List<Point>> edges) {
         Expander.Settings paper = Expander.Settings.DEFAULT;
         Expander.Settings settings =
                 new Expander.Settings(threshold, threshold / 2, paper.startAngle(), paper.defaultRadius());
+        Runnable checkpoint = () -> monitor.progress(Double.NaN);
         return track.stream()
                 .filter(pose -> map.isFree(pose.position()) && Expander.canStart(points, pose.position()))
                 .max(Comparator.comparingDouble(pose -> points.clearance(pose.position())))
-                .map(start -> of(Expansion.of(
-                        new Expander(points, map::isFree, settings, start), () -> monitor.progress(Double.NaN))));
+                .map(start -> new Expander(points, map::isFree, settings, start))
+                .flatMap(first -> Expansion.of(first, checkpoint).sectors().stream()
+                        .filter(sector -> sector.kind() == Sector.Kind.BOUNDED && first.isMeasured(sector.chord()))
+                        .max(Comparator.comparingDouble(
+                                sector -> sector.circle().radius()))
+                        .map(roomiest -> of(Expansion.of(first.around(roomiest), checkpoint))));
     }
 
     private static VoronoiGraph of(Expansion expansion) {

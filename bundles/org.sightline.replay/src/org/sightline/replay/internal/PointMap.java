@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sightline.core.internal.scans.FlakeFilter;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
-import org.sightline.snowedge.internal.FlakeFilter;
 
 /** What the scans have hit above the floor, each place with the time at which it was first seen. */
 final class PointMap {

@@ -30,7 +30,7 @@ import org.sightline.units.Unit;
 /** Draws a moment of a stream, as a plan and as plots. */
 public record Scenery(Overview overview, Moment moment) {
     /** What is in view to each side of a vehicle that is followed. */
-    private static final double SURROUNDINGS = 9;
+    private static final double SURROUNDINGS = 7;
     /** How long a sighting stays in view, in seconds, and how far one without a range is drawn. */
     private static final double AFTERGLOW = 0.2;
 

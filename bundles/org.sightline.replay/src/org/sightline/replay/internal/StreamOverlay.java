@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
@@ -44,6 +45,19 @@ public final class StreamOverlay {
     public record View(Result result, Optional<Pose> vehicle) {
         public static final View NONE = new View(Result.builder().build(), Optional.empty());
 
+        /** With further layers on its plan. */
+        public View with(List<Layer> more) {
+            Result.Builder joined = Result.builder()
+                    .part(new Plan(
+                            "plan",
+                            "Plan",
+                            Stream.concat(layers().stream(), more.stream()).toList(),
+                            List.of()));
+            result.summary().forEach(figure -> joined.figure(figure.quantity(), figure.value()));
+            result.warnings().forEach(joined::warn);
+            return new View(joined.build(), vehicle);
+        }
+
         List<Layer> layers() {
             return result.parts().stream()
                     .filter(Plan.class::isInstance)
@@ -57,6 +71,10 @@ public final class StreamOverlay {
         this.analysis = analysis;
         this.arguments = Map.copyOf(arguments);
         this.catalogue = catalogue;
+    }
+
+    public Analysis analysis() {
+        return analysis;
     }
 
     public boolean isByScan() {

@@ -131,6 +131,20 @@ class ContainersTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"mcap", "db3"})
+    void aTailOfZerosCostsOnlyWhatItCovers(String storage) throws Exception {
+        Path file = folder.resolve("a." + storage);
+        byte[] bytes = Files.readAllBytes(
+                storage.equals("mcap")
+                        ? drive(0, 200).mcap(file)
+                        : drive(0, 200).sqlite(file));
+        Arrays.fill(bytes, (int) (0.615 * bytes.length), bytes.length, (byte) 0);
+        Read read = Read.of(Files.write(file, bytes));
+        assertEquals(122.5, read.scans().size(), 2);
+        read.assertWarned("lost");
+    }
+
     @Test
     void whatOnlyTheWriteAheadLogHoldsIsRead() throws Exception {
         try (var writing = drive(0, 20)

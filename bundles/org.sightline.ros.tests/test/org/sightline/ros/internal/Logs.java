@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +20,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.format.Format;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Sample;
@@ -87,7 +87,7 @@ final class Logs {
     }
 
     static Selection topics(String... names) {
-        return new Selection(List.of(names), Selection.Clock.HEADER, "", new LinkedHashMap<>(), false);
+        return new Selection(List.of(names), Selection.Clock.AUTO, "", Mounts.NONE, false);
     }
 
     /** What a scan hit, in the frame of the recorded poses. */

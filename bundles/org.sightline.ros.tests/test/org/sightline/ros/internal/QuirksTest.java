@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
@@ -120,7 +121,8 @@ class QuirksTest {
         SequencedMap<String, Mount> lasers = new LinkedHashMap<>();
         lasers.put("Rear", new Mount(new Point3(-1, 0, 1), 0, 0, Math.PI));
         lasers.put("Laser", new Mount(new Point3(0.5, 0, 1), Math.PI, 0, 0));
-        Read read = read(log, new Selection(List.of(), Selection.Clock.HEADER, "", lasers, false));
+        Read read = read(
+                log, new Selection(List.of(), Selection.Clock.AUTO, "", new Mounts(lasers, Optional.empty()), false));
         Logs.assertNear(new Point(10.5, -2), Logs.hits(read.scans().getFirst()).getFirst());
         assertEquals(Set.of(), read.warnings());
     }
@@ -141,7 +143,7 @@ class QuirksTest {
                         new Point(scan.time(), 7), scan.pose().orElseThrow().position()));
         assertEquals(
                 0,
-                read(log, new Selection(List.of(), Selection.Clock.HEADER, "odom", new LinkedHashMap<>(), false))
+                read(log, new Selection(List.of(), Selection.Clock.AUTO, "odom", Mounts.NONE, false))
                         .scans()
                         .getFirst()
                         .pose()
@@ -218,10 +220,24 @@ class QuirksTest {
                 read.warnings()::toString);
         assertEquals(
                 6000,
-                read(log, new Selection(List.of(), Selection.Clock.RECORD, "", new LinkedHashMap<>(), false))
+                read(log, new Selection(List.of(), Selection.Clock.RECORD, "", Mounts.NONE, false))
                         .scans()
                         .getFirst()
                         .time());
+    }
+
+    @Test
+    void frozenStampsAndALateStaticTransformStillPlaceEveryScan() throws Exception {
+        Logs log = new Logs();
+        for (int i = 0; i < 80; i++) {
+            log.add(1 + i / 4.0, Kind.ODOMETRY, Logs.odometry(i == 40 ? 1000 : 1 + i / 4.0, i, 0))
+                    .add(1 + i / 4.0, Kind.SCAN, Logs.scan(1, 0, 0.1, 2));
+        }
+        Read read = read(log.mount(21, new Point3(0.5, 0, 1), 0, 0, 0, 1));
+        read.scans()
+                .forEach(scan -> assertEquals(
+                        scan.number() + 0.5, scan.pose().orElseThrow().x(), 1e-6));
+        read.assertWarned("/scan stand still");
     }
 
     @Test

@@ -56,10 +56,16 @@ class RoadTrackerTest {
 
     /** Each scan is of another road, so that the filter cannot help, and must not mislead. */
     @ParameterizedTest
-    @CsvSource({"car, 4, 14, 361, 0.97", "wheelchair, 2, 5, 361, 0.97", "wheelchair, 2, 5, 181, 0.95"})
-    void findsBothEdgesInASnowfall(String vehicle, double narrowest, double widest, int beams, double share) {
+    @CsvSource({
+        "car, 4, 14, 361, 0",
+        "car, 4, 14, 361, 17",
+        "wheelchair, 2, 5, 361, 0",
+        "wheelchair, 2, 5, 361, 20",
+        "wheelchair, 2, 5, 181, 0"
+    })
+    void findsBothEdgesInASnowfall(String vehicle, double narrowest, double widest, int beams, double turn) {
         Mount nominal = vehicle.equals("car") ? CAR : WHEELCHAIR;
-        int scans = Integer.getInteger("scans", 500);
+        int scans = Integer.getInteger("scans", 300);
         Random random = new Random(Integer.getInteger("seed", 1));
         Detector tracker = new RoadTracker(Settings.DEFAULT);
         int right = 0;
@@ -70,7 +76,7 @@ class RoadTrackerTest {
                     Math.toRadians(random.nextDouble(-3, 3)),
                     nominal.pitch() + Math.toRadians(random.nextDouble(-2, 2)));
             WinterRoad road = WinterRoad.draw(
-                    random, narrowest, widest, nominal.position().z() / Math.tan(actual.pitch()));
+                    random, narrowest, widest, nominal.position().z() / Math.tan(actual.pitch()), Math.toRadians(turn));
             // Some flakes fall behind the road, so 21% of the beams make 19% of the returns ahead.
             Scan scan = scan(
                     new SimulatedLaser(Math.PI, beams, 30, 0.01),
@@ -81,19 +87,20 @@ class RoadTrackerTest {
                     random);
             Detector.Step step = tracker.detect(scan);
             tracker = step.next();
-            right += isRight(step.found(), road.left(), road.right()) ? 1 : 0;
-            paperRight +=
-                    isRight(new PaperDetector(Settings.DEFAULT).detect(scan).found(), road.left(), road.right())
-                            ? 1
-                            : 0;
+            right += road.isFoundBy(step.found()) ? 1 : 0;
+            paperRight += road.isFoundBy(
+                            new PaperDetector(Settings.DEFAULT).detect(scan).found())
+                    ? 1
+                    : 0;
             step.found()
                     .left()
-                    .ifPresent(edge -> covered.accept(Math.abs(edge.y() - road.left()) <= 2 * edge.sigma() ? 1 : 0));
+                    .ifPresent(
+                            edge -> covered.accept(road.errors(step.found()).getFirst() <= 2 * edge.sigma() ? 1 : 0));
         }
         System.out.printf(
-                "MEASURED snowfall, %s, %d beams: %d of %d, the paper's method %d; %.3f within two sigma%n",
-                vehicle, beams, right, scans, paperRight, covered.getAverage());
-        assertTrue(right >= share * scans, right + " of " + scans);
+                "MEASURED snowfall, %s, %d beams, turn %.0f: %d of %d, the paper's method %d; %.3f within two sigma%n",
+                vehicle, beams, turn, right, scans, paperRight, covered.getAverage());
+        assertTrue(right >= 0.97 * scans, right + " of " + scans);
         assertTrue(
                 covered.getAverage() > 0.88 && covered.getAverage() < 0.995,
                 "Within two sigma: " + covered.getAverage());

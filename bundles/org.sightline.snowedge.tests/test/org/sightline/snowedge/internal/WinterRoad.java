@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
@@ -14,13 +15,18 @@ import org.sightline.simulation.internal.Scene;
 import org.sightline.simulation.internal.WallScene;
 
 /**
- * A simulated straight road, drawn at random: cambered and rough, between sloping banks, with lumps on it and
+ * A simulated road, drawn at random: cambered and rough, between sloping banks, with lumps on it and
  * marker poles beside it.
  *
- * @param left the foot of the left bank, as y
+ * @param left the foot of the left bank, across the road
+ * @param straightened takes a place to where it would lie if the road were straight
  */
-record WinterRoad(double left, double right, Scene scene) {
-    static WinterRoad draw(Random random, double narrowest, double widest, double ahead) {
+record WinterRoad(double left, double right, Scene scene, UnaryOperator<Point> straightened) {
+    /** @param turn the most that the road has turned away where the laser meets it */
+    static WinterRoad draw(Random random, double narrowest, double widest, double ahead, double turn) {
+        double curvature = turn * (2 * random.nextDouble() - 1) / ahead;
+        UnaryOperator<Point> straightened =
+                place -> new Point(place.x(), place.y() - curvature * place.x() * place.x() / 2);
         double width = random.nextDouble(narrowest, widest);
         double left = width * random.nextDouble(0.25, 0.75);
         double right = left - width;
@@ -41,7 +47,8 @@ record WinterRoad(double left, double right, Scene scene) {
                 .limit(3)
                 .toList();
         Scene ground = new GroundScene(
-                place -> {
+                real -> {
+                    Point place = straightened.apply(real);
                     double outside = Math.max(place.y() - left, right - place.y());
                     double lump = lumps.stream()
                             .mapToDouble(each ->
@@ -67,7 +74,23 @@ record WinterRoad(double left, double right, Scene scene) {
                 right,
                 (origin, direction, reach) -> Math.min(
                         ground.cast(origin, direction, reach),
-                        poles.cast(new Point3(origin.x(), origin.y(), origin.z() + 2), direction, reach)));
+                        poles.cast(new Point3(origin.x(), origin.y(), origin.z() + 2), direction, reach)),
+                straightened);
+    }
+
+    /** How far each edge that was found lies from its bank's foot. */
+    List<Double> errors(Detection found) {
+        return List.of(
+                found.left()
+                        .map(edge -> Math.abs(straightened.apply(edge.place()).y() - left))
+                        .orElse(Double.NaN),
+                found.right()
+                        .map(edge -> Math.abs(straightened.apply(edge.place()).y() - right))
+                        .orElse(Double.NaN));
+    }
+
+    boolean isFoundBy(Detection found) {
+        return errors(found).stream().allMatch(error -> error <= 0.25);
     }
 
     /** Waves of 0.2 to 3 m in all directions, with a standard deviation. */

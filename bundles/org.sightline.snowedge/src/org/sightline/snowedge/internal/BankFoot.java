@@ -3,9 +3,9 @@ package org.sightline.snowedge.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sightline.geometry.Point;
-import org.sightline.geometry.internal.Polylines;
 
 /**
  * Where a bank leaves the road. A ramp of any width between two levels is fitted to the profile at every foot that
@@ -20,16 +20,20 @@ record BankFoot(double outwards, double sigma) {
     private static final double TOP = 3;
 
     private static final double LONGEST_RAMP = 0.6;
-    private static final int FEET = 24;
-    /** The run of a ramp for each metre that it rises. */
-    private static final double[] RUNS = {0, 0.15, 0.35, 0.6, 0.9, 1.25, 1.7, 2.3, 3.2, 4.5};
+    private static final double FOOT_SPACING = 0.03;
+    private static final int MAX_FEET = 48;
+    /** The run of a ramp for each metre that it rises. It is negative where the bank turns towards the laser. */
+    private static final double[] RUNS = {
+        -4.5, -3.2, -2.2, -1.4, -0.8, -0.35, 0, 0.15, 0.35, 0.6, 0.9, 1.25, 1.7, 2.3, 3.2, 4.5, 6
+    };
     /** Roughness makes neighbouring points err together, so the points count as no more than so many. */
     private static final double INDEPENDENT = 14;
 
     private static final double LEAST_NOISE = 0.005;
-    private static final double LEAST_SIGMA = 0.02;
+    private static final double LEAST_SIGMA = 0.03;
 
-    static BankFoot of(Profile profile, Verge verge, int direction) {
+    /** @param roughness of the road, which a ramp through few points would hide */
+    static BankFoot of(Profile profile, Verge verge, int direction, double roughness) {
         double threshold = profile.threshold();
         List<Point> outward = IntStream.iterate(
                         direction > 0 ? 0 : profile.size() - 1, i -> i >= 0 && i < profile.size(), i -> i + direction)
@@ -52,6 +56,10 @@ record BankFoot(double outwards, double sigma) {
                 ceiling = Math.clamp(point.y() + threshold / 4, threshold / 2, ceiling);
             }
         }
+        double outermost = points.stream()
+                .limit(8)
+                .mapToDouble(point -> point.x() + 2 * FOOT_SPACING)
+                .reduce(above, Math::max);
         double hidden =
                 points.isEmpty() ? ROAD_BEFORE : above - points.getFirst().x();
         double base = points.stream()
@@ -65,21 +73,30 @@ record BankFoot(double outwards, double sigma) {
                 break;
             }
         }
-        return weigh(points, base, above - Math.max(LONGEST_RAMP, hidden), above + 0.02);
+        return weigh(
+                points,
+                base,
+                Math.hypot(roughness, LEAST_NOISE),
+                above - Math.max(LONGEST_RAMP, hidden),
+                outermost + FOOT_SPACING);
     }
 
-    private static BankFoot weigh(List<Point> section, double base, double first, double last) {
+    private static BankFoot weigh(List<Point> section, double base, double noise, double first, double last) {
         double highest = section.stream().mapToDouble(Point::y).max().orElseThrow();
-        double spacing = (last - first) / (FEET - 1);
-        double[] misfits = new double[FEET * RUNS.length];
+        int feet = Math.min((int) ((last - first) / FOOT_SPACING) + 2, MAX_FEET);
+        double spacing = (last - first) / (feet - 1);
+        double[] misfits = new double[feet * RUNS.length];
+        double[] pairs = section.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .toArray();
         Arrays.setAll(misfits, i -> {
             Point foot = new Point(first + i / RUNS.length * spacing, base);
             return Math.min(
-                    misfit(section, foot, RUNS[i % RUNS.length], highest),
-                    misfit(section, foot, RUNS[i % RUNS.length], 0.87 * highest));
+                    misfit(pairs, foot, RUNS[i % RUNS.length], highest),
+                    misfit(pairs, foot, RUNS[i % RUNS.length], 0.87 * highest));
         });
         double least = Arrays.stream(misfits).min().orElseThrow();
-        double variance = (least + LEAST_NOISE * LEAST_NOISE) / Math.min(section.size(), INDEPENDENT);
+        double variance = (least + noise * noise) / Math.min(section.size(), INDEPENDENT);
         double total = 0;
         double sum = 0;
         double squares = 0;
@@ -95,15 +112,25 @@ record BankFoot(double outwards, double sigma) {
     }
 
     /** The mean square of the distances to the road, the ramp or the top, whichever is nearest. */
-    private static double misfit(List<Point> section, Point foot, double run, double top) {
-        Point crest = new Point(foot.x() + run * (top - foot.y()), top);
+    private static double misfit(double[] section, Point foot, double run, double top) {
+        double rise = top - foot.y();
+        double along = run * rise;
+        double scale = 1 / (along * along + rise * rise + Double.MIN_NORMAL);
         double sum = 0;
-        for (Point point : section) {
-            double toRoad = point.distance(new Point(Math.min(point.x(), foot.x()), foot.y()));
-            double toTop = point.distance(new Point(Math.max(point.x(), crest.x()), top));
-            double distance = Math.min(Polylines.distance(point, foot, crest), Math.min(toRoad, toTop));
-            sum += distance * distance;
+        for (int i = 0; i < section.length; i += 2) {
+            double x = section[i] - foot.x();
+            double z = section[i + 1] - foot.y();
+            double share = (x * along + z * rise) * scale;
+            share = share < 0 ? 0 : share > 1 ? 1 : share;
+            double toRamp = square(x - share * along) + square(z - share * rise);
+            double toRoad = (x > 0 ? x * x : 0) + z * z;
+            double toTop = (x < along ? square(x - along) : 0) + square(z - rise);
+            sum += toRamp < toRoad && toRamp < toTop ? toRamp : toRoad < toTop ? toRoad : toTop;
         }
-        return sum / section.size();
+        return 2 * sum / section.length;
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 }

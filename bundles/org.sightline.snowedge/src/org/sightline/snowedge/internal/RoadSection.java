@@ -73,7 +73,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
     Optional<BankFoot> edge(int direction) {
         Verge verge = direction > 0 ? left : right;
         return switch (verge.end()) {
-            case BANK -> Optional.of(BankFoot.of(profile, verge, direction));
+            case BANK -> Optional.of(BankFoot.of(profile, verge, direction, roughness()));
             case DROP ->
                 verge.ground().size() < 2
                         ? Optional.empty()

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sightline.core.internal.scans.Flakes;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
@@ -17,15 +19,19 @@ import org.sightline.geometry.Point;
  *
  * @param pitch less the nominal pitch
  * @param across where the road's middle was last seen, as y in the laser's frame
+ * @param halfWidth that of the road then, or NaN
  * @param time of the last sample that moved the filter
  * @param imu the last reading, for the steps between two
  */
-public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double across, double time, Optional<Imu> imu)
+public record RoadTracker(
+        Settings settings, Tilt pitch, Tilt roll, double across, double halfWidth, double time, Optional<Imu> imu)
         implements Detector {
     /** A prediction that is less sure than this is given up. */
     private static final double LOST = Math.toRadians(1.5);
     /** An edge that is less sure than this is missing. */
     private static final double VAGUEST = 0.25;
+
+    private static final double SHIFT = 0.4;
     /** Between scans that have no times. */
     private static final double NOMINAL_STEP = 0.1;
     /** Readings that are farther apart than this, in seconds, are not integrated. */
@@ -38,7 +44,7 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
     private static final int ROAD_POINTS = 16;
 
     public RoadTracker(Settings settings) {
-        this(settings, Tilt.unknown(0), Tilt.unknown(0), 0, Double.NaN, Optional.empty());
+        this(settings, Tilt.unknown(0), Tilt.unknown(0), 0, Double.NaN, Double.NaN, Optional.empty());
     }
 
     @Override
@@ -53,10 +59,11 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
                     pitch.turned(pitchRate, step),
                     roll.turned(rollRate, step),
                     across,
+                    halfWidth,
                     next.time(),
                     Optional.of(next));
         }
-        return new RoadTracker(settings, pitch, roll, across, time, Optional.of(next));
+        return new RoadTracker(settings, pitch, roll, across, halfWidth, time, Optional.of(next));
     }
 
     @Override
@@ -64,7 +71,14 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
         // A scan may be stamped a little before the reading that came last.
         double step = scan.time() - time;
         double unmeasured = step > 0 ? step : imu.isPresent() && step > -IMU_GAP ? 0 : NOMINAL_STEP;
-        return new RoadTracker(settings, pitch.swayed(unmeasured), roll.swayed(unmeasured), across, scan.time(), imu)
+        return new RoadTracker(
+                        settings,
+                        pitch.swayed(unmeasured),
+                        roll.swayed(unmeasured),
+                        across,
+                        halfWidth,
+                        scan.time(),
+                        imu)
                 .look(scan);
     }
 
@@ -84,7 +98,9 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
                 find(profile, nominal, isTracking).flatMap(section -> measure(section, nominal, isTracking));
         return measured.orElseGet(() -> isTracking
                 ? report(RoadSection.beside(profile, across), Detection.State.PREDICTED, nominal)
-                : new Step(Detection.missing(points, nominal), new RoadTracker(settings, pitch, roll, 0, time, imu)));
+                : new Step(
+                        Detection.missing(points, nominal),
+                        new RoadTracker(settings, pitch, roll, 0, Double.NaN, time, imu)));
     }
 
     /** The stretch with the most banks, and of those the nearest to where the road was. */
@@ -128,6 +144,7 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
                         pitch.given(measuredPitch, pitchNoise),
                         roll.given(line.roll(height), rollNoise),
                         across,
+                        halfWidth,
                         time,
                         imu)
                 .report(section, Detection.State.MEASURED, nominal));
@@ -139,8 +156,12 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
         boolean isMeasured = state == Detection.State.MEASURED;
         // On a bank of 45°, an error in the road's height is one in the edge's place.
         double doubt = isMeasured ? 0 : pitch.sigma() * surface.distance();
-        Optional<BankFoot> left = section.edge(1).filter(foot -> Math.hypot(foot.sigma(), doubt) <= VAGUEST);
-        Optional<BankFoot> right = section.edge(-1).filter(foot -> Math.hypot(foot.sigma(), doubt) <= VAGUEST);
+        // Without the road between them, only banks that lie where they did are believed.
+        IntFunction<Optional<BankFoot>> edge = side -> section.edge(side)
+                .filter(foot -> Math.hypot(foot.sigma(), doubt) <= VAGUEST
+                        && (isMeasured || Math.abs(foot.outwards() - side * across - halfWidth) <= SHIFT));
+        Optional<BankFoot> left = edge.apply(1);
+        Optional<BankFoot> right = edge.apply(-1);
         double to = left.map(BankFoot::outwards).orElse(isMeasured ? surface.to() : across + 1);
         double from = right.map(foot -> -foot.outwards()).orElse(isMeasured ? surface.from() : across - 1);
         Detection found = new Detection(
@@ -157,7 +178,14 @@ public record RoadTracker(Settings settings, Tilt pitch, Tilt roll, double acros
                 isMeasured ? surface.camber(mount.position().z()) : Double.NaN);
         return new Step(
                 found,
-                new RoadTracker(settings, pitch, roll, found.aim().isPresent() ? (from + to) / 2 : across, time, imu));
+                new RoadTracker(
+                        settings,
+                        pitch,
+                        roll,
+                        found.aim().isPresent() ? (from + to) / 2 : across,
+                        found.aim().isPresent() && isMeasured ? (to - from) / 2 : halfWidth,
+                        time,
+                        imu));
     }
 
     private static double rate(double before, double after, double otherwise) {

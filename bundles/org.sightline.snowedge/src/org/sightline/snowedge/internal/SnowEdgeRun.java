@@ -9,6 +9,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.internal.Words;
+import org.sightline.core.internal.scans.FlakeFilter;
 import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.result.Frames;
 import org.sightline.core.result.Result;

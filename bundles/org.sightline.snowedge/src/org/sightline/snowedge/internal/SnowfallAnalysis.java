@@ -9,6 +9,8 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.scans.FlakeFilter;
+import org.sightline.core.internal.scans.Flakes;
 import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Chart;

@@ -192,6 +192,16 @@ public final class Survey {
             return seen[nth];
         }
 
+        /** The standard deviation of its bearing, through all the eyes that see it. */
+        public double bearingNoise(int nth) {
+            return 1 / Math.sqrt(bearingWeights[nth]);
+        }
+
+        /** That of its range, or NaN where none measures ranges. */
+        public double rangeNoise(int nth) {
+            return rangeWeights[nth] > 0 ? 1 / Math.sqrt(rangeWeights[nth]) : Double.NaN;
+        }
+
         /** What that one beacon tells. */
         public Information share(int nth) {
             Information share = new Information();

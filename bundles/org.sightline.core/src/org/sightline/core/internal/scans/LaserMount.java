@@ -1,14 +1,13 @@
 package org.sightline.core.internal.scans;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.SequencedMap;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.CancellingMonitor;
+import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Odometry;
@@ -57,7 +56,7 @@ public final class LaserMount {
 
     /** The run's samples, with a mount on every scan. */
     public SampleSource source(Run run) throws InputException {
-        Optional<Mount> given = lasers(run).values().stream().findFirst();
+        Optional<Mount> given = Mounts.of(run).lasers().values().stream().findFirst();
         if (given.isEmpty() && run.find(VEHICLE).isPresent()) {
             throw new InputException(run.get(VEHICLE), "", "the vehicle has no laser");
         }
@@ -98,20 +97,6 @@ public final class LaserMount {
                 .filter(track::covers)
                 .map(time -> track.at(time).then(LaserPose.onVehicle(mount)));
         return new Scan(scan.number(), scan.time(), pose, scan.rangeLimit(), scan.beams()).withTopic(scan.topic());
-    }
-
-    /** The mounts of the lasers of the run's vehicle, by name; none without a vehicle. */
-    public static SequencedMap<String, Mount> lasers(Run run) throws InputException {
-        SequencedMap<String, Mount> lasers = new LinkedHashMap<>();
-        Optional<Path> file = run.find(VEHICLE);
-        if (file.isPresent()) {
-            for (Sensor sensor : run.read(file.get(), Vehicle.class).getSensors()) {
-                if (sensor instanceof Laser) {
-                    lasers.putIfAbsent(String.valueOf(sensor.getName()), of(sensor));
-                }
-            }
-        }
-        return lasers;
     }
 
     public static Optional<Laser> firstLaser(Vehicle vehicle) {

@@ -16,6 +16,11 @@ public final class OdometryTrack {
         }
     }
 
+    /** Bounds the memory of a track that goes on. */
+    public void forgetBefore(double time) {
+        poses.headMap(time).clear();
+    }
+
     public boolean isEmpty() {
         return poses.size() < 2;
     }

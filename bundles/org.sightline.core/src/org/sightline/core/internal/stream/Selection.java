@@ -1,35 +1,32 @@
 package org.sightline.core.internal.stream;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.geometry.Mount;
 
 /**
  * What to take from a {@link TopicSource}.
  *
  * @param topics of a kind of sample that none of them carries, the main topic is taken
  * @param frame of the poses; empty for the root of the transforms
- * @param lasers mounts by the laser's name, which take the place of the recorded ones
+ *
  * @param withReadings whether every topic yields {@link Readings} too
  */
-public record Selection(
-        List<String> topics, Clock clock, String frame, SequencedMap<String, Mount> lasers, boolean withReadings) {
-    public static final Selection DEFAULT = new Selection(List.of(), Clock.HEADER, "", new LinkedHashMap<>(), false);
+public record Selection(List<String> topics, Clock clock, String frame, Mounts mounts, boolean withReadings) {
+    public static final Selection DEFAULT = new Selection(List.of(), Clock.AUTO, "", Mounts.NONE, false);
+
+    /** In place of a frame's name: the one that the vehicle moves in directly, in which its pose never jumps. */
+    public static final String SMOOTH = "~";
 
     private static final Parameter<String> TOPIC = Parameter.text("topic", "Topics")
             .withHelp("The topics to read, with commas between them. Without it, the main one of each kind.")
             .withInputs(TopicSource.class);
     private static final Parameter<Clock> CLOCK = Parameter.choice("clock", "Clock", Clock.class)
-            .withDefault("header")
-            .withHelp("The times in the messages' headers, or those at which they were recorded.")
+            .withDefault("auto")
+            .withHelp("The headers' stamps where they are sound; the stamps always; or the times of recording.")
             .withInputs(TopicSource.class);
     private static final Parameter<String> FRAME = Parameter.text("frame", "Fixed frame")
             .withHelp("The frame of the poses, such as odom. Without it, the root of the transforms.")
@@ -40,6 +37,7 @@ public record Selection(
 
     /** Where a sample's time comes from. */
     public enum Clock {
+        AUTO,
         HEADER,
         RECORD
     }
@@ -50,7 +48,7 @@ public record Selection(
                 run.find(TOPIC).map(Selection::names).orElse(List.of()),
                 run.get(CLOCK),
                 run.find(FRAME).orElse(""),
-                LaserMount.lasers(run),
+                Mounts.of(run),
                 false);
     }
 
@@ -63,16 +61,6 @@ public record Selection(
     }
 
     public Selection andReadings() {
-        return new Selection(topics, clock, frame, lasers, true);
-    }
-
-    /** The mount of the laser that is named like the frame or the topic, or else of the first. */
-    public Optional<Mount> laser(String scanFrame, String topic) {
-        return lasers.entrySet().stream()
-                .filter(laser ->
-                        Stream.of(scanFrame, topic.replaceFirst("^/", "")).anyMatch(laser.getKey()::equalsIgnoreCase))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .or(() -> lasers.values().stream().findFirst());
+        return new Selection(topics, clock, frame, mounts, true);
     }
 }

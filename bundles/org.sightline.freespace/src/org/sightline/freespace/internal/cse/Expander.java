@@ -3,6 +3,7 @@ package org.sightline.freespace.internal.cse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sightline.freespace.internal.cse.Sector.Kind;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
@@ -56,6 +57,26 @@ public final class Expander {
                 pose.toWorld(Point.polar(radius * START_SHRINK, settings.startAngle / 2)),
                 pose.toWorld(Point.polar(radius * START_SHRINK, -settings.startAngle / 2)));
         start = new Sector(null, Kind.START, chord, new Circle(pose.position(), radius), List.of(chord));
+    }
+
+    private Expander(Expander other, Sector start) {
+        points = other.points;
+        sight = other.sight;
+        settings = other.settings;
+        this.start = start;
+    }
+
+    /**
+     * The same points and settings, from a bounded sector whose chord is measured, out through all three of its
+     * sides. No made-up start chord then bends the centres, which are all Voronoi vertices.
+     */
+    public Expander around(Sector sector) {
+        List<Chord> sides = Stream.concat(
+                        sector.exits().stream(),
+                        Stream.of(
+                                new Chord(sector.chord().right(), sector.chord().left())))
+                .toList();
+        return new Expander(this, new Sector(null, Kind.BOUNDED, sector.chord(), sector.circle(), sides));
     }
 
     /** The same points and settings, from another pose. */
@@ -159,7 +180,8 @@ public final class Expander {
 
     /** Whether both ends of a chord are measured points, and neither is an end of the start chord. */
     public boolean isMeasured(Chord chord) {
-        return !chord.left().equals(start.chord().left())
-                && !chord.right().equals(start.chord().right());
+        return start.kind() != Kind.START
+                || !chord.left().equals(start.chord().left())
+                        && !chord.right().equals(start.chord().right());
     }
 }

@@ -24,8 +24,9 @@ final class BagCursor extends RecordCursor {
         super(file, place, monitor);
     }
 
-    static Log log(Path file) {
-        return monitor -> new BagCursor(file, new Place(MAGIC.length(), 0, Map.of()), monitor);
+    static Log log(Path file) throws IOException {
+        Place first = Place.first(file, MAGIC.length());
+        return monitor -> new BagCursor(file, first, monitor);
     }
 
     @Override

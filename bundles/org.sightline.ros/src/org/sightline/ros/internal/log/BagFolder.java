@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
@@ -48,6 +49,10 @@ public final class BagFolder {
             throw new InputException(
                     folder, "", parts.isEmpty() ? "it holds no bag" : "it holds several recordings; name one of them");
         }
+        IntStream.range(1, parts.size())
+                .filter(i -> number(parts.get(i)) > number(parts.get(i - 1)) + 1)
+                .forEach(i -> monitor.warn(
+                        folder + ": a part is missing before " + parts.get(i).getFileName() + "."));
         if (!parts.getFirst().toString().endsWith(".bag")) {
             monitor.warn(folder + ": it has no " + METADATA
                     + ", as after a crash. Its parts were read in the order of their numbers.");

@@ -26,6 +26,7 @@ public final class LogFile implements Log {
     private final List<String> notes = new ArrayList<>();
     private Optional<Scratch> scratch = Optional.empty();
     private Optional<Log> content = Optional.empty();
+    private Optional<Path> salvaged = Optional.empty();
 
     /** The kinds of container. */
     public enum Kind {
@@ -78,7 +79,9 @@ public final class LogFile implements Log {
         } else if (start.startsWith(Mcap.MAGIC)) {
             return McapCursor.log(path);
         } else if (start.startsWith(SqliteCursor.MAGIC)) {
-            return SqliteCursor.log(SqliteRescue.isNeeded(path) ? rescue(path, monitor) : path);
+            return SqliteRescue.isNeeded(path)
+                    ? SqliteCursor.log(rescue(path, monitor))
+                    : SqliteCursor.log(path, other -> salvage(path, other));
         } else if (bag.lookingAt()) {
             throw new InputException(
                     file,
@@ -119,6 +122,20 @@ public final class LogFile implements Log {
         Path copy = temporary("rescued");
         notes.add(SqliteRescue.rescue(path, copy, monitor));
         return copy;
+    }
+
+    /** Once, when SQLite has met damage. Later passes read the copy from its start. */
+    private synchronized Path salvage(Path path, Monitor monitor) throws InputException {
+        try {
+            if (salvaged.isEmpty()) {
+                salvaged = Optional.of(rescue(path, monitor));
+                content = salvaged.map(SqliteCursor::log);
+            }
+            monitor.warn(file + ": " + notes.getLast());
+            return salvaged.orElseThrow();
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
     }
 
     private Path temporary(String name) throws IOException {

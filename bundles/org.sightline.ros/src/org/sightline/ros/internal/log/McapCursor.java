@@ -25,8 +25,9 @@ final class McapCursor extends RecordCursor {
         this.schemas = new HashMap<>(schemas);
     }
 
-    static Log log(Path file) {
-        return monitor -> new McapCursor(file, new Place(Mcap.MAGIC.length(), 0, Map.of()), Map.of(), monitor);
+    static Log log(Path file) throws IOException {
+        Place first = Place.first(file, Mcap.MAGIC.length());
+        return monitor -> new McapCursor(file, first, Map.of(), monitor);
     }
 
     @Override

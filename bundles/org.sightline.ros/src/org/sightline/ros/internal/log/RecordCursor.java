@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,6 +22,9 @@ import org.sightline.core.Monitor;
  * no index, so a file that was never closed reads like any other. It holds one chunk at a time.
  */
 abstract class RecordCursor implements Log.Cursor {
+    /** No whole file ends in so many zeros. */
+    private static final int BLANK_TAIL = 1024;
+
     private final Path file;
     private final Monitor monitor;
     private final FileChannel channel;
@@ -37,7 +39,24 @@ abstract class RecordCursor implements Log.Cursor {
     private int toSkip;
 
     /** A message, by the record that holds it and its position in that, and the topics that are known there. */
-    record Place(long record, int message, Map<Integer, Topic> topics) {}
+    record Place(long record, int message, Map<Integer, Topic> topics, long end) {
+        /** A power loss can leave blocks of zeros after the last data. The file is then taken to be cut off there. */
+        static Place first(Path file, long record) throws IOException {
+            try (FileChannel channel = FileChannel.open(file)) {
+                long end = channel.size();
+                ByteBuffer block = ByteBuffer.allocate(1 << 16);
+                for (boolean isBlank = true; isBlank && end > 0; ) {
+                    int length = (int) Math.min(end, block.capacity());
+                    channel.read(block.clear().limit(length), end - length);
+                    for (; length > 0 && block.get(length - 1) == 0; length--) {
+                        end--;
+                    }
+                    isBlank = length == 0;
+                }
+                return new Place(record, 0, Map.of(), channel.size() - end < BLANK_TAIL ? channel.size() : end);
+            }
+        }
+    }
 
     RecordCursor(Path file, Place place, Monitor monitor) throws InputException {
         this.file = file;
@@ -46,8 +65,8 @@ abstract class RecordCursor implements Log.Cursor {
         recordStart = place.record;
         next = place.record;
         toSkip = place.message;
+        size = place.end;
         try {
-            size = Files.size(file);
             channel = FileChannel.open(file);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
@@ -86,8 +105,8 @@ abstract class RecordCursor implements Log.Cursor {
     public final Log rest() {
         return from(
                 waiting.isEmpty()
-                        ? new Place(next, toSkip, Map.copyOf(topics))
-                        : new Place(recordStart, taken, Map.copyOf(topics)));
+                        ? new Place(next, toSkip, Map.copyOf(topics), size)
+                        : new Place(recordStart, taken, Map.copyOf(topics), size));
     }
 
     @Override

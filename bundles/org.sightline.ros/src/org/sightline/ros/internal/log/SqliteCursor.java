@@ -25,15 +25,21 @@ final class SqliteCursor implements Log.Cursor {
     private long id;
     private boolean isDone;
 
-    private SqliteCursor(Path file, long after, Monitor monitor) throws InputException {
+    private final Optional<Salvage> salvage;
+    private Optional<Log.Cursor> remainder = Optional.empty();
+
+    /** Gives a sound copy of what the file's pages hold. */
+    @FunctionalInterface
+    interface Salvage {
+        Path copy(Monitor monitor) throws InputException;
+    }
+
+    private SqliteCursor(Path file, long after, Optional<Salvage> salvage, Monitor monitor) throws SQLException {
+        this.salvage = salvage;
         this.file = file;
         this.monitor = monitor;
         id = after;
-        try {
-            database = openUnchanged(file);
-        } catch (SQLException e) {
-            throw fault(e);
-        }
+        database = openUnchanged(file);
         try {
             topics = topics();
             ResultSet last = query("SELECT max(id) FROM messages");
@@ -41,12 +47,31 @@ final class SqliteCursor implements Log.Cursor {
             rows = query("SELECT id, topic_id, timestamp, data FROM messages WHERE id > " + after + " ORDER BY id");
         } catch (SQLException e) {
             close();
-            throw fault(e);
+            throw e;
         }
     }
 
+    /** Where SQLite finds the file damaged, the rest comes from the pages. */
+    static Log log(Path file, Salvage salvage) {
+        return from(file, Long.MIN_VALUE + 1, Optional.of(salvage));
+    }
+
+    private static Log from(Path file, long after, Optional<Salvage> salvage) {
+        return monitor -> {
+            try {
+                return new SqliteCursor(file, after, salvage, monitor);
+            } catch (SQLException e) {
+                if (salvage.isEmpty() || String.valueOf(e.getMessage()).contains("no such")) {
+                    throw fault(file, e);
+                }
+                return from(salvage.get().copy(monitor), after, Optional.empty())
+                        .open(monitor);
+            }
+        };
+    }
+
     static Log log(Path file) {
-        return monitor -> new SqliteCursor(file, Long.MIN_VALUE + 1, monitor);
+        return from(file, Long.MIN_VALUE + 1, Optional.empty());
     }
 
     /** As immutable, so that SQLite neither locks the file nor puts its own beside it. */
@@ -60,7 +85,10 @@ final class SqliteCursor implements Log.Cursor {
     }
 
     @Override
-    public Optional<Entry> next() {
+    public Optional<Entry> next() throws InputException {
+        if (remainder.isPresent()) {
+            return remainder.get().next();
+        }
         try {
             while (!isDone && rows.next()) {
                 id = rows.getLong(1);
@@ -76,6 +104,11 @@ final class SqliteCursor implements Log.Cursor {
                 monitor.warn(file + ": messages were left out, since the row that names their topic is lost.");
             }
         } catch (SQLException e) {
+            if (salvage.isPresent()) {
+                remainder = Optional.of(
+                        from(salvage.get().copy(monitor), id, Optional.empty()).open(monitor));
+                return next();
+            }
             monitor.warn(file + ": it is damaged after message " + Math.max(id, 0) + " of " + (long) lastId
                     + ", and the rest is lost.");
         }
@@ -85,13 +118,12 @@ final class SqliteCursor implements Log.Cursor {
 
     @Override
     public Log rest() {
-        Path same = file;
-        long after = id;
-        return other -> new SqliteCursor(same, after, other);
+        return remainder.map(Log.Cursor::rest).orElse(from(file, id, salvage));
     }
 
     @Override
     public void close() {
+        remainder.ifPresent(Log.Cursor::close);
         try {
             database.close();
         } catch (SQLException e) {
@@ -130,7 +162,7 @@ final class SqliteCursor implements Log.Cursor {
         return Objects.toString(row.getString(column), "");
     }
 
-    private InputException fault(SQLException cause) {
+    private static InputException fault(Path file, SQLException cause) {
         String message = String.valueOf(cause.getMessage());
         return new InputException(
                 file,

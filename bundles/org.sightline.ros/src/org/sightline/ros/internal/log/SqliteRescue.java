@@ -31,8 +31,12 @@ final class SqliteRescue {
         try (FileChannel channel = FileChannel.open(file)) {
             if (journals(file).isEmpty()) {
                 SqlitePages pages = new SqlitePages(channel);
-                return "it is cut off. The " + salvage(pages, copy, monitor) + " whole messages in it were read; "
-                        + pages.missingBytes() + " bytes, and the messages in them, are lost.";
+                long count = salvage(pages, copy, monitor);
+                return pages.missingBytes() == 0
+                        ? "it is damaged. The " + count
+                                + " whole messages in its sound pages were read, and the others are lost."
+                        : "it is cut off. The " + count + " whole messages in it were read; " + pages.missingBytes()
+                                + " bytes, and the messages in them, are lost.";
             }
             copy(file, copy, monitor);
             for (String suffix : journals(file)) {

@@ -5,7 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The frames of a robot, each with its parent and the last seconds of its motion. */
 final class FrameTree {
@@ -100,6 +104,11 @@ final class FrameTree {
         }
     }
 
+    Set<String> frames() {
+        return Stream.concat(links.keySet().stream(), links.values().stream().map(Link::parent))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** A frame, its parent, and so on to the root. */
     List<String> lineage(String frame) {
         List<String> frames = new ArrayList<>(List.of(frame));
@@ -130,6 +139,11 @@ final class FrameTree {
         return link(body(frame))
                 .map(link -> Math.max(link.history.getFirst().time - time, time - link.history.getLast().time))
                 .orElse(0.0);
+    }
+
+    /** The parent of the body that a frame is fixed to, or that body where it has none. */
+    String movesIn(String frame) {
+        return link(body(frame)).map(Link::parent).orElse(body(frame));
     }
 
     /** The highest frame that a frame is fixed to. */

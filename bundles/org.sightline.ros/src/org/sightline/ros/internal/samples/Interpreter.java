@@ -74,9 +74,7 @@ public final class Interpreter {
                 placer.addOdometry(message, time, pose);
                 add(new Odometry(time, pose.pose()));
             }
-            case IMU ->
-                add(Decoding.imu(
-                        message, time, placer.mount(message.frame(), time).orElse(Transform.IDENTITY)));
+            case IMU -> add(Decoding.imu(message, time, placer.gyro(message.frame(), time)));
             case FIX -> Decoding.fix(message, time).ifPresent(this::add);
             case ECHO ->
                 add(Decoding.echo(
@@ -92,7 +90,7 @@ public final class Interpreter {
     public void acceptReadings(String topic, Message message, double arrival) {
         Map<String, Double> numbers = Decoding.numbers(message);
         if (!numbers.isEmpty()) {
-            add(new Readings(clocks.copy().time(topic, message.stamp(), arrival, Monitor.SILENT), topic, numbers));
+            add(new Readings(clocks.expected(arrival), topic, numbers));
         }
     }
 

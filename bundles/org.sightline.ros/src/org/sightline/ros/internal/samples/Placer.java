@@ -29,7 +29,9 @@ final class Placer {
     Placer(FrameTree tree, Selection selection) {
         this.tree = tree;
         this.selection = selection;
-        fixed = selection.frame().replaceFirst("^/", "");
+        fixed = selection.frame().equals(Selection.SMOOTH)
+                ? ""
+                : selection.frame().replaceFirst("^/", "");
     }
 
     Placer with(FrameTree other) {
@@ -64,8 +66,17 @@ final class Placer {
         return base(frame).flatMap(base -> tree.between(base, frame, time));
     }
 
+    Transform gyro(String frame, double time) {
+        return selection
+                .mounts()
+                .gyro()
+                .map(Transform::of)
+                .or(() -> mount(frame, time))
+                .orElse(Transform.IDENTITY);
+    }
+
     Place laser(String frame, String topic, double time, Monitor monitor) {
-        Optional<Mount> given = selection.laser(frame, topic);
+        Optional<Mount> given = selection.mounts().laser(frame, topic);
         if (base(frame).isEmpty() && isJoined(frame)) {
             // The laser is tracked by itself, as in a scan matcher's or a hand-held recording.
             Optional<Mount> tracked = inFixed(frame, time, monitor).map(Transform::mount);
@@ -105,7 +116,9 @@ final class Placer {
     }
 
     private Optional<Transform> inFixed(String frame, double time, Monitor monitor) {
-        String root = tree.lineage(frame).getLast();
+        String root = selection.frame().equals(Selection.SMOOTH)
+                ? tree.movesIn(frame)
+                : tree.lineage(frame).getLast();
         if (fixed.isEmpty() && !root.equals(frame) && !BASE.matcher(root).matches()) {
             // It stays, so that poses do not jump when a localiser starts later.
             fixed = root;

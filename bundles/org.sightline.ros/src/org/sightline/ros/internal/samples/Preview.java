@@ -21,8 +21,11 @@ import org.sightline.ros.internal.message.Message;
 
 /** What the first seconds of a log tell: its topics, its clocks and its frames. The first scans need all three. */
 record Preview(TopicChoice choice, Interpreter start) {
-    /** In seconds of recording. */
+    /** In seconds of recording: how long every message is heard, and how long static transforms and new topics are. */
     private static final double SPAN = 5;
+
+    private static final double LATEST = 60;
+    private static final long MAX_BYTES = 100 << 20;
     /** How long a scan waits for transforms. */
     private static final double PATIENCE = 0.5;
 
@@ -57,6 +60,11 @@ record Preview(TopicChoice choice, Interpreter start) {
         feed(heard, new Placer(tree.copy(), selection), clocks);
         Placer placer = new Placer(tree, selection);
         feed(heard, placer, clocks.rewound());
+        String frame = selection.frame().replaceFirst("^/", "");
+        if (!frame.isEmpty() && !tree.frames().contains(frame)) {
+            throw new InputException(
+                    "it has no frame \"" + frame + "\" at its start. Frames: " + String.join(", ", tree.frames()));
+        }
         return new Preview(choice, new Interpreter(PATIENCE, placer.with(tree.rewound()), clocks.rewound()));
     }
 
@@ -67,19 +75,21 @@ record Preview(TopicChoice choice, Interpreter start) {
         List<Heard> heard = new ArrayList<>();
         double elapsed = 0;
         double last = Double.NaN;
+        long bytes = 0;
         try (Log.Cursor cursor = log.open(monitor)) {
             for (Optional<Entry> next = cursor.next(); next.isPresent(); next = cursor.next()) {
                 Entry entry = next.get();
                 elapsed += entry.seconds() > last ? Math.min(entry.seconds() - last, 1) : 0;
                 last = entry.seconds();
                 boolean isEarly = elapsed <= SPAN && heard.size() < MAX_KEPT;
-                if (!isEarly && awaited.isEmpty()) {
+                bytes += entry.data().remaining();
+                if (!isEarly && (elapsed > LATEST || bytes > MAX_BYTES) && awaited.isEmpty()) {
                     break;
                 }
                 String topic = Topic.absolute(entry.topic().name());
                 Kind.of(entry.topic().schema().type()).ifPresent(kind -> {
                     awaited.remove(topic);
-                    if (isEarly || !topics.containsKey(topic)) {
+                    if (isEarly || !topics.containsKey(topic) || Kind.isStatic(topic) && heard.size() < 2 * MAX_KEPT) {
                         topics.put(topic, kind);
                         decode(entry, kind)
                                 .ifPresent(message -> heard.add(new Heard(kind, topic, message, entry.seconds())));

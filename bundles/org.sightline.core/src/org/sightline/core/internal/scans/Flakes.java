@@ -1,4 +1,4 @@
-package org.sightline.snowedge.internal;
+package org.sightline.core.internal.scans;
 
 import java.util.BitSet;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.sightline.geometry.Point;
  * Tells flakes from surfaces in one scan. A surface gives a chain of like ranges, which nearer returns may
  * interrupt. A flake has no such chain, and beams on both sides of it reach farther.
  */
-final class Flakes {
+public final class Flakes {
     /** Flakes are not seen from farther away. */
     private static final double REACH = 15;
     /** The beams to each side that are looked at, and the longest run of flakes that a chain bridges. */
@@ -24,7 +24,7 @@ final class Flakes {
     private final double step;
     private final BitSet surfaces = new BitSet();
 
-    Flakes(Scan scan) {
+    public Flakes(Scan scan) {
         beams = scan.beams();
         int count = beams.size();
         step = count < 2
@@ -43,12 +43,12 @@ final class Flakes {
     }
 
     /** The returns that lie on a surface, in the laser's frame. */
-    List<Point> surfaces() {
+    public List<Point> surfaces() {
         return surfaces.stream().mapToObj(i -> beams.get(i).end()).toList();
     }
 
     /** The beams that met a flake, or something as thin. */
-    BitSet specks() {
+    public BitSet specks() {
         BitSet specks = new BitSet();
         for (int i = 0; i < beams.size(); i++) {
             specks.set(i, !surfaces.get(i) && range(i) < horizon(i));
@@ -57,7 +57,7 @@ final class Flakes {
     }
 
     /** The range up to which a flake on a beam would be told from what lies behind it. */
-    double horizon(int beam) {
+    public double horizon(int beam) {
         double behind = Math.min(farthest(beam, -1), farthest(beam, 1));
         return Math.min((behind - RANGE_NOISE) / (1 + GRAZING * step), REACH);
     }
