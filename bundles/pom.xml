@@ -14,8 +14,11 @@
     <module>org.sightline.beacon</module>
     <module>org.sightline.beacon.tests</module>
     <module>org.sightline.cli</module>
+    <module>org.sightline.control</module>
     <module>org.sightline.core</module>
     <module>org.sightline.core.tests</module>
+    <module>org.sightline.drivers</module>
+    <module>org.sightline.drivers.tests</module>
     <module>org.sightline.examples</module>
     <module>org.sightline.flash</module>
     <module>org.sightline.flash.tests</module>
@@ -24,6 +27,8 @@
     <module>org.sightline.gef.compat</module>
     <module>org.sightline.geometry</module>
     <module>org.sightline.geometry.tests</module>
+    <module>org.sightline.hardware</module>
+    <module>org.sightline.hardware.tests</module>
     <module>org.sightline.io</module>
     <module>org.sightline.io.tests</module>
     <module>org.sightline.mapping</module>
@@ -36,14 +41,19 @@
     <module>org.sightline.report.tests</module>
     <module>org.sightline.ros</module>
     <module>org.sightline.ros.tests</module>
+    <module>org.sightline.rosbridge</module>
+    <module>org.sightline.rosbridge.tests</module>
     <module>org.sightline.simulation</module>
     <module>org.sightline.simulation.tests</module>
+    <module>org.sightline.simulator</module>
+    <module>org.sightline.simulator.tests</module>
     <module>org.sightline.site</module>
     <module>org.sightline.site.tests</module>
     <module>org.sightline.snowedge</module>
     <module>org.sightline.snowedge.tests</module>
     <module>org.sightline.ui</module>
     <module>org.sightline.ui.flash</module>
+    <module>org.sightline.ui.live</module>
     <module>org.sightline.ui.replay</module>
     <module>org.sightline.ui.site</module>
     <module>org.sightline.ui.vehicle</module>

@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.sightline.core.feature</module>
+    <module>org.sightline.hardware.feature</module>
     <module>org.sightline.workbench.feature</module>
     <module>org.sightline.app.feature</module>
   </modules>

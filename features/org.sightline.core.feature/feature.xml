@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.sightline.core.feature" label="Sightline Core" version="0.1.0.qualifier" provider-name="Sightline">
-  <description>The model, the analyses, the file formats and the command line, without a user interface.</description>
+  <description>The model, the analyses and the file formats, without a user interface.</description>
   <plugin id="org.sightline.units" version="0.0.0"/>
   <plugin id="org.sightline.geometry" version="0.0.0"/>
   <plugin id="org.sightline.model" version="0.0.0"/>
@@ -18,5 +18,4 @@
   <plugin id="org.sightline.simulation" version="0.0.0"/>
   <plugin id="org.sightline.report" version="0.0.0"/>
   <plugin id="org.sightline.examples" version="0.0.0"/>
-  <plugin id="org.sightline.cli" version="0.0.0"/>
 </feature>

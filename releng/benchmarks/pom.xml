@@ -27,6 +27,21 @@
     </dependency>
     <dependency>
       <groupId>org.sightline</groupId>
+      <artifactId>org.sightline.control</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sightline</groupId>
+      <artifactId>org.sightline.examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sightline</groupId>
+      <artifactId>org.sightline.simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sightline</groupId>
       <artifactId>org.sightline.replay</artifactId>
       <version>${project.version}</version>
     </dependency>

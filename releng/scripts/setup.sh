@@ -55,6 +55,7 @@ is_present() {
     fonts) has_library libfreetype.so.6 && [[ -n $(fc-list 2>/dev/null) ]] ;;
     xvfb) command -v xvfb-run && command -v xauth ;;
     maven) command -v mvn ;;
+    mrpt-apps) command -v rawlog-grabber ;;
     rosbag) /usr/bin/python3 -c 'import rosbag, roslz4, nav_msgs, sensor_msgs, tf2_msgs' 2>/dev/null ;;
     *) command -v "$1" ;;
   esac >/dev/null
@@ -92,7 +93,8 @@ require_packages() {
     packages+=("${install[@]}")
   done
   case $manager in
-    apt-get | dnf) install=("$manager" install -y "${packages[@]}") ;;
+    apt-get) install=(apt-get install -y --no-install-recommends "${packages[@]}") ;;
+    dnf) install=(dnf install -y "${packages[@]}") ;;
     pacman) install=(pacman -S --needed --noconfirm "${packages[@]}") ;;
     *) fail "Sightline needs these system packages: ${packages[*]}" ;;
   esac
@@ -114,8 +116,10 @@ install_peers() {
   local peers=$1/.build/peers
   if command -v apt-get >/dev/null; then
     require_packages rosbag
+    # Some 400 MB, so only where it is asked for.
+    [[ -z ${SIGHTLINE_ALL_PEERS:-} ]] || require_packages mrpt-apps
   fi
-  require_packages npm
+  require_packages npm socat
   if ! cmp --silent "$1/releng/peers/package-lock.json" "$peers/installed.json"; then
     say "Installing the test peers into $peers"
     mkdir -p "$peers"

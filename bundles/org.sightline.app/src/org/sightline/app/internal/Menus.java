@@ -51,6 +51,9 @@ final class Menus extends ActionBarAdvisor {
 
         menu(bar, "&Analysis", "analysis").add(command(RUN));
 
+        // The live plug-in fills it.
+        menu(bar, "&Live", "live");
+
         MenuManager views = new MenuManager("Show &View");
         views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         MenuManager windows = menu(bar, "&Window", "window");

@@ -17,18 +17,22 @@ import java.util.Set;
 
 /** One call of the built product through its launcher, with no display. */
 record Call(int status, String out, String err) {
-    static Call in(Path folder, String... arguments) throws IOException, InterruptedException {
+    static ProcessBuilder builder(Path folder, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("sightline.root"), "sightline").toString()));
         command.addAll(List.of(arguments));
-        Path err = Files.createTempFile(folder, "stderr", ".txt");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
         builder.environment().put("SIGHTLINE_NO_BUILD", "1");
         // A locale with a decimal comma, which must change nothing.
         builder.environment().put("SIGHTLINE_JAVA_OPTS", "-Duser.language=sv -Duser.country=SE -Xmx256m");
-        Process process = builder.start();
+        return builder;
+    }
+
+    static Call in(Path folder, String... arguments) throws IOException, InterruptedException {
+        Path err = Files.createTempFile(folder, "stderr", ".txt");
+        Process process = builder(folder, arguments).redirectError(err.toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Call(process.waitFor(), out, Files.readString(err));
     }

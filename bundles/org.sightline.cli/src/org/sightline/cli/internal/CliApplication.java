@@ -51,6 +51,8 @@ public final class CliApplication implements IApplication {
                 .addSubcommand("info", new InfoCommand(catalogue, terminal).spec())
                 .addSubcommand("run", run)
                 .addSubcommand("cut", new CutCommand(catalogue, terminal).spec())
+                .addSubcommand("simulate", new SimulateCommand(terminal).spec())
+                .addSubcommand("record", new RecordCommand(terminal).spec())
                 .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec());
         root.usageMessage()
                 .customSynopsis("sightline [FILE... | COMMAND]")

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.format.Format;
 import org.sightline.core.internal.Catalogue;
+import org.sightline.core.internal.Devices;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.units.Quantity;
@@ -16,10 +17,13 @@ import picocli.CommandLine.Model.OptionSpec;
 record ListCommand(Catalogue catalogue, Terminal terminal) {
     CommandSpec spec() {
         OptionSpec json = Commands.json();
-        return Commands.command("list", "Lists the analyses and file formats, those of plug-ins included.", () -> {
-                    terminal.print(list(), json.getValue(), Integer.MAX_VALUE);
-                    return 0;
-                })
+        return Commands.command(
+                        "list",
+                        "Lists the analyses, formats, drivers and controllers, those of plug-ins included.",
+                        () -> {
+                            terminal.print(list(), json.getValue(), Integer.MAX_VALUE);
+                            return 0;
+                        })
                 .addOption(json);
     }
 
@@ -36,10 +40,26 @@ record ListCommand(Catalogue catalogue, Terminal terminal) {
         }
         List<List<Object>> formats = new ArrayList<>();
         catalogue.formats().forEach(format -> formats.add(List.of(format.id(), format.name())));
+        Devices devices = Devices.installed();
+        devices.faults().forEach(terminal::warn);
         return Result.builder()
                 .part(new Table(
                         "analyses", "Analyses", List.of(id, name, new Quantity("formats", "Applies to")), analyses))
                 .part(new Table("formats", "Formats", List.of(id, name), formats))
+                .part(new Table(
+                        "drivers",
+                        "Drivers",
+                        List.of(id, name),
+                        devices.drivers().stream()
+                                .map(each -> List.<Object>of(each.id(), each.name()))
+                                .toList()))
+                .part(new Table(
+                        "controllers",
+                        "Controllers",
+                        List.of(id, name),
+                        devices.controllers().stream()
+                                .map(each -> List.<Object>of(each.id(), each.name()))
+                                .toList()))
                 .build();
     }
 }

@@ -88,7 +88,9 @@ final class RunCommand {
                 Map<Quantity, Object> summary =
                         new LinkedHashMap<>(Map.of(new Quantity("input", "Input"), file.toString()));
                 result.summary().forEach(figure -> summary.put(figure.quantity(), figure.value()));
-                result.warnings().forEach(warning -> all.warn(file + ": " + warning));
+                result.warnings()
+                        .forEach(warning ->
+                                all.warn(warning.startsWith(file.toString()) ? warning : file + ": " + warning));
                 columns.addAll(summary.keySet());
                 summaries.add(summary);
             } catch (InputException e) {

@@ -21,8 +21,8 @@ public final class Examples {
     /** The name of the project in the workbench. */
     public static final String PROJECT = "Examples";
 
-    private static final List<String> DOCUMENTS =
-            List.of("ring.flash", "improved.flash", "improved-leds.csv", "basement.site", "ice-track.site");
+    private static final List<String> DOCUMENTS = List.of(
+            "ring.flash", "improved.flash", "improved-leds.csv", "basement.site", "ice-track.site", "winter-path.site");
 
     private static final String SIGHTINGS = "basement-sightings-simulated.csv";
     private static final String ODOMETRY = "basement-odometry-simulated.csv";
@@ -62,6 +62,12 @@ public final class Examples {
 
     /** Writes the files that the folder lacks. One that is there already may hold the user's changes, and stays. */
     public static void install(Path folder) throws IOException {
+        installDocuments(folder);
+        installRecordings(folder);
+    }
+
+    /** The designs alone, which take no time to write. */
+    public static void installDocuments(Path folder) throws IOException {
         Files.createDirectories(folder);
         for (String name : DOCUMENTS) {
             writeIfAbsent(folder.resolve(name), out -> {
@@ -77,6 +83,9 @@ public final class Examples {
                 Documents.save(vehicle.getValue(), folder.resolve(vehicle.getKey()));
             }
         }
+    }
+
+    private static void installRecordings(Path folder) throws IOException {
         writeIfAbsent(
                 folder.resolve(SNOWFALL.file),
                 out -> WinterDrive.write(SimulatedDrive.drivable(folder.resolve("ice-track.site")), out));

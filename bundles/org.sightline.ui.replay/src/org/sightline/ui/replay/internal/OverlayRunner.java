@@ -29,8 +29,17 @@ public final class OverlayRunner {
             Runnable prepared) {
         job.ifPresent(Job::cancel);
         overlay = analysis.map(each -> new StreamOverlay(each, arguments.apply(each), Catalogue.installed()));
+        job = Optional.empty();
+        refresh(source, prepared);
+    }
+
+    /** Runs an overlay that is not by scan again, unless it is still running. */
+    public void refresh(SampleSource source, Runnable prepared) {
+        if (job.filter(each -> each.getState() != Job.NONE).isPresent()) {
+            return;
+        }
         job = overlay.filter(each -> !each.isByScan())
-                .map(each -> Job.create(analysis.orElseThrow().name(), (ICoreRunnable) progress -> {
+                .map(each -> Job.create(each.analysis().name(), (ICoreRunnable) progress -> {
                     try {
                         each.prepare(source, new JobMonitor(progress, _ -> {}));
                         prepared.run();

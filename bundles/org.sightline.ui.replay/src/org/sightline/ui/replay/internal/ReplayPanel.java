@@ -37,7 +37,7 @@ final class ReplayPanel {
         this.file = file;
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-        stream = new StreamPanel(body, this::draw, _ -> restartOverlay());
+        stream = new StreamPanel(body, false, this::draw, _ -> restartOverlay());
         transport = new Transport(body, this::draw, direction -> {
             steps += direction;
             draw();

@@ -54,7 +54,7 @@ public final class StreamPanel {
     public record Drawn(Scenery.Scene scene, Chart plot, Result overlay, List<Quantity> channels) {}
 
     /** Fills three rows of a parent with one column. The listeners hear of a change of wishes, and of the overlay. */
-    public StreamPanel(Composite parent, Runnable changed, Consumer<Optional<Analysis>> overlaid) {
+    public StreamPanel(Composite parent, boolean follows, Runnable changed, Consumer<Optional<Analysis>> overlaid) {
         bar = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().center(true).spacing(6).margins(4, 2).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(bar);
@@ -63,7 +63,7 @@ public final class StreamPanel {
         overlays.setData("name", "overlay");
         overlays.setToolTipText("An analysis to draw as the stream plays, with the parameters that it last ran with");
         overlays.addListener(SWT.Selection, _ -> overlaid.accept(overlay()));
-        follow = Ui.toggle("Follow the Vehicle", Ui.icon("follow"), false, _ -> {
+        follow = Ui.toggle("Follow the Vehicle", Ui.icon("follow"), follows, _ -> {
             refit();
             changed.run();
         });
@@ -139,8 +139,10 @@ public final class StreamPanel {
         plan.show(drawn.scene.plan());
         plot.show(drawn.plot);
         Result.Builder text = Result.builder();
-        (drawn.overlay.summary().isEmpty() ? notes : drawn.overlay)
-                .summary()
+        Stream.concat(
+                        notes.summary().stream(),
+                        drawn.overlay.summary().stream()
+                                .filter(figure -> !figure.quantity().name().matches("scan|time")))
                 .forEach(figure -> text.figure(figure.quantity(), figure.value()));
         Stream.concat(drawn.overlay.warnings().stream(), notes.warnings().stream())
                 .forEach(text::warn);

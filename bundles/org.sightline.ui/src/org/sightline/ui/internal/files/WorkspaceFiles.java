@@ -21,6 +21,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.sightline.model.document.DocumentKind;
+import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.analysis.AnalysisView;
 
 /** Joins paths on disk to the workspace. A file from elsewhere is linked into a project, and never copied. */
@@ -42,9 +43,7 @@ public final class WorkspaceFiles {
                 return;
             }
             IFile file = link(path.toAbsolutePath().normalize());
-            if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
-                explorer.selectReveal(new StructuredSelection(file));
-            }
+            select(page, file);
             if (DocumentKind.ofFile(file.getName()).isPresent()) {
                 IDE.openEditor(page, file);
             } else {
@@ -52,6 +51,21 @@ public final class WorkspaceFiles {
             }
         } catch (CoreException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    /** Shows a file in the Project Explorer, without opening it. */
+    public static void reveal(IWorkbenchPage page, Path path) {
+        try {
+            select(page, link(path.toAbsolutePath().normalize()));
+        } catch (CoreException e) {
+            Ui.log(path + " was not added to the workspace", e);
+        }
+    }
+
+    private static void select(IWorkbenchPage page, IFile file) {
+        if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+            explorer.selectReveal(new StructuredSelection(file));
         }
     }
 

@@ -99,6 +99,11 @@ public final class PicturePanel implements PartPanel {
         return Exports.picture(shown, view);
     }
 
+    /** Where the picture is drawn. It takes the focus at a click, if it has a key listener. */
+    public Canvas canvas() {
+        return canvas;
+    }
+
     /** What the user has zoomed to. */
     public Optional<Box> view() {
         return view;

@@ -1,0 +1,116 @@
+package org.sightline.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.sightline.core.InputException;
+import org.sightline.core.internal.Words;
+import org.sightline.core.internal.scans.Scans;
+import org.sightline.core.internal.stream.Mounts;
+import org.sightline.core.result.Result;
+import org.sightline.core.stream.Scan;
+import org.sightline.hardware.internal.Endpoint;
+import org.sightline.hardware.internal.LiveVehicle;
+import org.sightline.hardware.internal.Recorder;
+import org.sightline.hardware.internal.Threads;
+import org.sightline.hardware.internal.Uplink;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** One recording from the command line, up to a number of scans or of seconds. */
+record Take(Optional<Integer> scans, double seconds, Optional<Double> timeout, Mounts mounts, Terminal terminal) {
+    private static final double PATIENCE = 10;
+
+    /** A file into which nothing came is removed again. */
+    Result record(Endpoint endpoint, Path file) throws InputException, IOException {
+        Recorder recorder = Recorder.into(file);
+        Runtime.getRuntime().addShutdownHook(new Thread(recorder::close));
+        AtomicInteger taken = new AtomicInteger();
+        AtomicReference<Double> heard = new AtomicReference<>(Threads.now());
+        Uplink uplink = new Uplink(endpoint, sample -> {
+            if (scans.filter(wanted -> taken.get() >= wanted).isEmpty()) {
+                recorder.add(
+                        sample instanceof Scan scan
+                                ? mounts.laser("", scan.topic())
+                                        .map(mount -> LiveVehicle.mounted(scan, mount))
+                                        .orElse(scan)
+                                : sample);
+                taken.addAndGet(sample instanceof Scan ? 1 : 0);
+                heard.updateAndGet(last -> sample instanceof Scan || scans.isEmpty() ? Threads.now() : last);
+            }
+        });
+        Optional<String> fault;
+        try (recorder;
+                uplink) {
+            uplink.start();
+            fault = watch(uplink, recorder, taken, heard);
+        }
+        if (recorder.fault().isPresent()) {
+            throw new InputException(file, "", recorder.fault().get());
+        }
+        if (recorder.samples() == 0) {
+            Files.delete(file);
+            throw new InputException(endpoint + ": " + fault.orElse("nothing came"));
+        }
+        if (fault.isPresent()) {
+            throw new InputException(endpoint + ": " + fault.get() + ". " + file + " holds the " + recorder.scans()
+                    + " scans before that");
+        }
+        return summary(recorder, uplink.health());
+    }
+
+    /** Gives why it ended early. */
+    private Optional<String> watch(
+            Uplink uplink, Recorder recorder, AtomicInteger taken, AtomicReference<Double> heard) {
+        Set<String> told = new HashSet<>();
+        String state = Words.of(Uplink.State.CONNECTING);
+        for (double end = Threads.now() + seconds;
+                Threads.now() < end && recorder.fault().isEmpty();
+                Threads.pause(0.05)) {
+            Uplink.Health health = uplink.health();
+            if (scans.filter(wanted -> taken.get() >= wanted).isPresent()) {
+                break;
+            }
+            Stream.concat(
+                            health.warnings().stream(),
+                            recorder.warnings().stream().limit(1))
+                    .filter(each -> told.add(each.replaceAll("^\\d+", "")))
+                    .forEach(terminal::warn);
+            String now = Words.of(health.state()) + (health.fault().isEmpty() ? "" : " (" + health.fault() + ")");
+            if (!now.equals(state) && health.state() != Uplink.State.ENDED) {
+                state = now;
+                terminal.note("The link is " + now);
+            }
+            double patience =
+                    timeout.orElse(scans.isPresent() || recorder.samples() == 0 ? PATIENCE : Double.POSITIVE_INFINITY);
+            if (health.state() == Uplink.State.ENDED || Threads.now() - heard.get() > patience) {
+                return Optional.of(
+                        health.fault().isEmpty()
+                                ? (scans.isPresent() ? "no scan" : "nothing") + " has come for "
+                                        + Unit.SECOND.brief(patience)
+                                : health.fault());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Result summary(Recorder recorder, Uplink.Health health) {
+        Result.Builder result = Result.builder()
+                .figure(new Quantity("file", "File"), recorder.file().toString())
+                .figure(Scans.COUNT, recorder.scans())
+                .figure(new Quantity("samples", "Samples"), recorder.samples())
+                .figure(new Quantity("dropped", "Damaged messages"), health.dropped())
+                .figure(new Quantity("reconnections", "Reconnections"), health.connections() - 1);
+        recorder.warnings().forEach(result::warn);
+        if (health.connections() > 1) {
+            result.warn("The link was lost on the way, so the recording has gaps.");
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,5 @@
+/** SICK's lasers. */
+@NonNullByDefault
+package org.sightline.drivers.internal.sick;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,67 @@
+package org.sightline.hardware.internal.drive;
+
+import org.sightline.core.control.DriveCommand;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Box;
+import org.sightline.model.Drive;
+import org.sightline.model.Steering;
+import org.sightline.model.Vehicle;
+import org.sightline.vehicle.internal.Body;
+
+/**
+ * What driving needs to know of a vehicle.
+ *
+ * @param turningRadius the least; 0 for one that turns on the spot
+ */
+public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double turningRadius) {
+    /** The model has no figure for it. */
+    private static final double STEERING_LOCK = Math.toRadians(35);
+
+    public static Chassis of(Vehicle vehicle) {
+        Drive drive = vehicle.getDrive();
+        return new Chassis(
+                new Body(vehicle.getFootprint()).fromAbove(),
+                drive.getMaxSpeed(),
+                drive.getMaxYawRate(),
+                drive.getSteering() == Steering.ACKERMANN ? drive.getWheelbase() / Math.tan(STEERING_LOCK) : 0);
+    }
+
+    /** Where a speed and a rate of turn lead in some seconds, in the vehicle's own frame. */
+    public static Pose arc(DriveCommand command, double seconds) {
+        double half = command.yawRate() * seconds / 2;
+        return new Pose(
+                Point.polar(command.speed() * seconds * (half == 0 ? 1 : Math.sin(half) / half), half), 2 * half);
+    }
+
+    /** The same curve, faster or slower. */
+    public static DriveCommand scaled(DriveCommand command, double factor) {
+        return new DriveCommand(command.speed() * factor + 0.0, command.yawRate() * factor + 0.0);
+    }
+
+    /** The nearest that it can do, on the same curve if it can steer that. */
+    public DriveCommand limit(DriveCommand wanted) {
+        double tightest = turningRadius > 0 ? Math.abs(wanted.speed()) / turningRadius : Double.MAX_VALUE;
+        DriveCommand steered = new DriveCommand(wanted.speed(), Math.clamp(wanted.yawRate(), -tightest, tightest));
+        return scaled(
+                steered,
+                1
+                        / Math.max(
+                                1,
+                                Math.max(
+                                        Math.abs(steered.speed()) / maxSpeed,
+                                        Math.abs(steered.yawRate()) / maxYawRate)));
+    }
+
+    /** From its origin to its farthest corner. */
+    public double radius() {
+        return Math.hypot(Math.max(-footprint.minX(), footprint.maxX()), footprint.maxY());
+    }
+
+    /** From its outline to a place in its own frame; negative within. */
+    public double clearance(double x, double y) {
+        double along = Math.max(footprint.minX() - x, x - footprint.maxX());
+        double across = Math.abs(y) - footprint.maxY();
+        return along > 0 && across > 0 ? Math.sqrt(along * along + across * across) : Math.max(along, across);
+    }
+}

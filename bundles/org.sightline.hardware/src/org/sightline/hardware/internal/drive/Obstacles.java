@@ -1,0 +1,141 @@
+package org.sightline.hardware.internal.drive;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sightline.core.internal.scans.Flakes;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Point3;
+
+/**
+ * What the lasers have seen above the floor. It is remembered when it passes out of view, beside the vehicle or
+ * under a tilted beam, and forgotten when a beam sees through its place.
+ */
+public final class Obstacles {
+    private static final double CELL = 0.05;
+    private static final double FLOOR = 0.1;
+    /** A vehicle sways, so the floor may seem to rise by so much for each metre of range. */
+    private static final double SWAY = 0.02;
+
+    private static final double SEEN_THROUGH = 0.12;
+    /** A scan with a greater share of lone returns is taken in a snowfall. */
+    private static final double SNOWING = 0.06;
+    /** In a snowfall, a place counts once so many of the last eight scans had a surface or a lone return in it. */
+    private static final int SURFACE_HITS = 3;
+
+    private static final int SPECK_HITS = 6;
+    private static final int MEMORY = 8;
+
+    private final double reach;
+    private final double keep;
+    private final Map<Long, Spot> spots = new HashMap<>();
+    private long scans;
+
+    private static final class Spot {
+        private Point place = Point.ORIGIN;
+        private double top;
+        private int hits;
+        private long lastScan;
+        private boolean isConfirmed;
+    }
+
+    /** Takes in what lies within a reach, and keeps what lies within a distance. */
+    public Obstacles(double reach, double keep) {
+        this.reach = reach;
+        this.keep = keep;
+    }
+
+    /** A scan without a pose cannot be joined to the others, and takes their place. */
+    public void add(Scan scan) {
+        scans++;
+        Mount laser = LaserPose.of(scan).inWorld();
+        List<Scan.Beam> beams = scan.beams();
+        BitSet specks = new Flakes(scan).specks();
+        boolean isSnowing = specks.cardinality() > SNOWING * beams.size();
+        Point3 ahead = laser.toVehicle(new Point(1, 0));
+        Point3 left = laser.toVehicle(new Point(0, 1));
+        Plane plane = new Plane(
+                laser.position(),
+                ahead.plan().minus(laser.position().plan()),
+                left.plan().minus(laser.position().plan()),
+                new Point(
+                        ahead.z() - laser.position().z(),
+                        left.z() - laser.position().z()));
+        double[] bearings = beams.stream().mapToDouble(Scan.Beam::bearing).toArray();
+        spots.values()
+                .removeIf(spot -> !spot.isConfirmed && scans - spot.lastScan >= MEMORY
+                        || scan.pose().isEmpty() && scans - spot.lastScan > 1
+                        || isGone(spot, plane, bearings, beams));
+        for (int i = 0; i < beams.size(); i++) {
+            Scan.Beam beam = beams.get(i);
+            if (beam.range() <= reach) {
+                Point end = beam.end();
+                double height = plane.height(end);
+                if (height >= Math.min(FLOOR + SWAY * beam.range(), plane.origin.z() - 0.02)) {
+                    hit(plane.place(end), height, isSnowing ? specks.get(i) ? SPECK_HITS : SURFACE_HITS : 1);
+                }
+            }
+        }
+    }
+
+    public void clear() {
+        spots.clear();
+    }
+
+    public List<Point> near(Point place, double distance) {
+        return spots.values().stream()
+                .filter(spot -> spot.isConfirmed && spot.place.distance(place) <= distance)
+                .map(spot -> spot.place)
+                .toList();
+    }
+
+    private void hit(Point place, double height, int needed) {
+        Spot spot = spots.computeIfAbsent(
+                (long) Math.floor(place.x() / CELL) * 0x9E3779B1L + (long) Math.floor(place.y() / CELL),
+                _ -> new Spot());
+        spot.place = spot.hits == 0 ? place : spot.place.towards(place, 0.2);
+        spot.top = Math.max(spot.top, height);
+        spot.hits = (spot.hits << Math.min(scans - spot.lastScan, MEMORY) | 1) & (1 << MEMORY) - 1;
+        spot.lastScan = scans;
+        spot.isConfirmed |= Integer.bitCount(spot.hits) >= needed;
+    }
+
+    /** The beams on both sides must have reached past it, and no higher up than it was seen. */
+    private boolean isGone(Spot spot, Plane plane, double[] bearings, List<Scan.Beam> beams) {
+        double distance = spot.place.distance(plane.origin.plan());
+        if (distance > reach) {
+            return distance > keep;
+        }
+        Point scanned = plane.scanned(spot.place);
+        int found = Arrays.binarySearch(bearings, scanned.angle());
+        int after = found >= 0 ? found : -found - 1;
+        if (after < 2 || after > bearings.length - 2 || plane.height(scanned) > spot.top + FLOOR) {
+            return false;
+        }
+        double least = scanned.length() + SEEN_THROUGH;
+        // No return may be open space, or something black.
+        return beams.subList(after - 2, after + 2).stream().allMatch(beam -> beam.range() > least)
+                && (beams.get(after).hasReturn() || scans - spot.lastScan > 10 * MEMORY);
+    }
+
+    /** A scan plane: its axes seen from above, and how each rises. */
+    private record Plane(Point3 origin, Point ahead, Point left, Point rise) {
+        Point place(Point scanned) {
+            return origin.plan().plus(ahead.times(scanned.x())).plus(left.times(scanned.y()));
+        }
+
+        double height(Point scanned) {
+            return origin.z() + rise.dot(scanned);
+        }
+
+        Point scanned(Point place) {
+            Point offset = place.minus(origin.plan());
+            return new Point(offset.cross(left), ahead.cross(offset)).times(1 / ahead.cross(left));
+        }
+    }
+}

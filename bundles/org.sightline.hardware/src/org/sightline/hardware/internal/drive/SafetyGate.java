@@ -1,0 +1,202 @@
+package org.sightline.hardware.internal.drive;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.sightline.core.control.DriveCommand;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Pose;
+
+/**
+ * Decides what is sent to a vehicle. It has no thread and no clock of its own, so the same rules hold live and in a
+ * simulation that runs faster. Times are in seconds.
+ */
+public final class SafetyGate {
+    /** How often {@link #tick} is to be called. */
+    public static final double PERIOD = 0.02;
+    /** A scan or a proposal is stale after this, or after two and a half periods of a slower laser. */
+    public static final double FRESH = 0.15;
+
+    public static final DriveCommand STILL = new DriveCommand(0, 0);
+
+    static final double ACCELERATION = 0.8;
+    static final double TURN_ACCELERATION = Math.toRadians(120);
+
+    /** Stale for so long, the gate disarms. No laser may be slower. */
+    private static final double GIVE_UP = 1;
+    /** After disarming, zero is repeated for so long, in case one message is lost. */
+    private static final double ZEROS = 0.5;
+    /** What the vehicle is taken to manage, after a delay. */
+    private static final double BRAKING = 0.8;
+
+    private static final double DELAY = 0.2;
+    private static final double MARGIN = 0.04;
+    /** No laser need look backwards, so reversing is slow. */
+    private static final double REVERSE_SPEED = 0.3;
+
+    private static final double[] SLOWDOWNS = {1, 0.8, 0.6, 0.45, 0.3, 0.2, 0.1};
+
+    private final Chassis chassis;
+    private final double reach;
+    private final Obstacles obstacles;
+    private final Map<String, Sight> sights = new HashMap<>();
+    private Pose pose = Pose.ORIGIN;
+    private DriveCommand proposal = STILL;
+    private DriveCommand sent = STILL;
+    private double proposed = Double.NEGATIVE_INFINITY;
+    private double ticked = Double.NaN;
+    private double disarmed = Double.NEGATIVE_INFINITY;
+    private boolean isArmed;
+    private String note = "Not armed";
+
+    /** When a laser's last scan came, and its usual time between two. */
+    private record Sight(double time, double period) {
+        double patience() {
+            return Math.clamp(2.5 * period, FRESH, GIVE_UP);
+        }
+    }
+
+    public SafetyGate(Chassis chassis) {
+        this.chassis = chassis;
+        reach = 2 * chassis.radius() + 1 + chassis.maxSpeed() * stoppingTime(chassis.maxSpeed());
+        // A tilted laser sees low things only from afar.
+        obstacles = new Obstacles(reach + 5, reach + 5);
+    }
+
+    /** Only a person's own act may call this. Gives whether it armed, which takes fresh scans. */
+    public synchronized boolean arm(double now) {
+        if (staleness(now) > 0) {
+            note = "Not armed: no fresh scans";
+        } else {
+            isArmed = true;
+            proposed = Double.NEGATIVE_INFINITY;
+            note = "Armed";
+        }
+        return isArmed;
+    }
+
+    public synchronized void disarm(String reason, double now) {
+        if (isArmed) {
+            isArmed = false;
+            disarmed = now;
+            note = "Disarmed: " + reason;
+        }
+    }
+
+    /** What was seen through an old link may lie in another frame. */
+    public synchronized void reset(String reason, double now) {
+        disarm(reason, now);
+        sights.clear();
+        obstacles.clear();
+    }
+
+    public synchronized boolean isArmed() {
+        return isArmed;
+    }
+
+    /** What it is doing, or why it is not. */
+    public synchronized String note() {
+        return note;
+    }
+
+    public synchronized DriveCommand sent() {
+        return sent;
+    }
+
+    /** A scan in which no beam returned shows nothing, and does not count. */
+    public synchronized void observe(Scan scan, double now) {
+        if (scan.beams().stream().noneMatch(Scan.Beam::hasReturn)) {
+            return;
+        }
+        Sight last = sights.getOrDefault(scan.topic(), new Sight(now, 0));
+        double gap = now - last.time;
+        // One hiccup must not make the gate more patient.
+        sights.put(
+                scan.topic(),
+                new Sight(
+                        now,
+                        last.period == 0
+                                ? gap
+                                : last.period + 0.1 * (Math.min(gap, 2 * last.period + PERIOD) - last.period)));
+        obstacles.add(scan);
+        pose = LaserPose.of(scan).vehicle();
+    }
+
+    public synchronized void propose(DriveCommand command, double now) {
+        proposal = command;
+        proposed = now;
+    }
+
+    /** What to send now, if anything. */
+    public synchronized Optional<DriveCommand> tick(double now) {
+        double step = Double.isNaN(ticked) ? 0 : Math.min(now - ticked, FRESH);
+        ticked = now;
+        if (staleness(now) > GIVE_UP) {
+            disarm("the scans stopped", now);
+        }
+        sent = isArmed ? allowed(now, step) : STILL;
+        return isArmed || now - disarmed <= ZEROS ? Optional.of(sent) : Optional.empty();
+    }
+
+    private DriveCommand allowed(double now, double step) {
+        if (staleness(now) > 0) {
+            note = "Holding: the scans are stale";
+            return STILL;
+        }
+        note = "Armed";
+        if (now - proposed
+                > sights.values().stream().mapToDouble(Sight::patience).max().orElse(FRESH)) {
+            return STILL;
+        }
+        DriveCommand wanted = chassis.limit(proposal);
+        wanted = wanted.speed() < -REVERSE_SPEED ? Chassis.scaled(wanted, -REVERSE_SPEED / wanted.speed()) : wanted;
+        DriveCommand next = chassis.limit(ramp(wanted, step));
+        Surroundings around = new Surroundings(
+                chassis,
+                obstacles.near(
+                        pose.position(), chassis.radius() + 0.2 + Math.abs(next.speed()) * stoppingTime(next.speed())),
+                pose,
+                MARGIN);
+        for (double share : SLOWDOWNS) {
+            DriveCommand slower = Chassis.scaled(next, share);
+            double fastest = Math.abs(slower.speed()) + Math.abs(slower.yawRate()) * chassis.radius() / 2;
+            // At a crawl, the way that it takes to stop is too short to show what the move runs into.
+            if (around.allows(
+                    Pose.ORIGIN,
+                    slower,
+                    Math.max(stoppingTime(fastest), Math.min(MARGIN / 2 / fastest, 1e3)),
+                    MARGIN)) {
+                note = share < 1 ? "Slowing for an obstacle" : note;
+                return slower;
+            }
+        }
+        note = "Holding: an obstacle is in the way";
+        return STILL;
+    }
+
+    /** Slowing down is never delayed. Speeding up is, with the two rates in step so that the curve is kept. */
+    private DriveCommand ramp(DriveCommand wanted, double step) {
+        double speed = Math.clamp(sent.speed(), Math.min(wanted.speed(), 0), Math.max(wanted.speed(), 0));
+        double yawRate = Math.clamp(sent.yawRate(), Math.min(wanted.yawRate(), 0), Math.max(wanted.yawRate(), 0));
+        double needed = Math.max(
+                Math.abs(wanted.speed() - speed) / ACCELERATION,
+                Math.abs(wanted.yawRate() - yawRate) / TURN_ACCELERATION);
+        double share = needed <= step ? 1 : step / needed;
+        return new DriveCommand(
+                speed + share * (wanted.speed() - speed), yawRate + share * (wanted.yawRate() - yawRate));
+    }
+
+    /** The time in which it covers, at full speed, the way that it takes to stop. */
+    private static double stoppingTime(double speed) {
+        return DELAY + Math.abs(speed) / (2 * BRAKING);
+    }
+
+    /** How long the stalest laser is overdue. */
+    private double staleness(double now) {
+        return sights.values().stream()
+                .mapToDouble(sight -> now - sight.time - sight.patience())
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

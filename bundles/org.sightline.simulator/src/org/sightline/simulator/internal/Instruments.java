@@ -1,0 +1,122 @@
+package org.sightline.simulator.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.random.RandomGenerator;
+import org.sightline.beacon.internal.sight.Shadows;
+import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.core.InputException;
+import org.sightline.core.internal.scans.LaserMount;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.stream.Fix;
+import org.sightline.core.stream.Imu;
+import org.sightline.core.stream.Odometry;
+import org.sightline.core.stream.Sample;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Point3;
+import org.sightline.model.BeaconCamera;
+import org.sightline.model.BeaconReading;
+import org.sightline.model.Gnss;
+import org.sightline.model.Gyro;
+import org.sightline.model.Laser;
+import org.sightline.model.Sensor;
+import org.sightline.model.Site;
+import org.sightline.model.SonarRing;
+import org.sightline.model.Vehicle;
+import org.sightline.vehicle.internal.Body;
+
+/** Gives a vehicle's sensors their simulated twins. */
+final class Instruments {
+    private static final double ODOMETRY_RATE = 50;
+    private static final double CAMERA_RATE = 10;
+    private static final double GRAVITY = 9.81;
+    /** A site's origin lies on a lake by Arjeplog, with x to the east. */
+    private static final Point ORIGIN = new Point(Math.toRadians(17.87), Math.toRadians(66.04));
+    /** The earth's radii of curvature there, to the east and to the north. */
+    private static final Point RADII = new Point(6_396_040 * Math.cos(ORIGIN.y()), 6_388_940);
+
+    private Instruments() {}
+
+    private record Simple(double rate, BiFunction<Double, Running, Sample> reading) implements Instrument {
+        @Override
+        public List<Sample> read(double time, Running vehicle) {
+            return List.of(reading.apply(time, vehicle));
+        }
+    }
+
+    /** Every vehicle has odometry. A laser that measures only bearings gives no scans. */
+    static List<Instrument> of(Vehicle vehicle, Site site, World world, Conditions conditions, RandomGenerator random)
+            throws InputException {
+        List<Instrument> instruments = new ArrayList<>(
+                List.of(new Simple(ODOMETRY_RATE, (time, running) -> new Odometry(time, running.odometry()))));
+        double beaconRate = 0;
+        int scanners = 0;
+        for (Sensor sensor : vehicle.getSensors()) {
+            switch (sensor) {
+                case Laser laser -> {
+                    if (laser.getBeacons() != BeaconReading.BEARING) {
+                        instruments.add(new RangeScanner(
+                                ++scanners == 1 ? "/scan" : "/scan_" + scanners,
+                                laser,
+                                new Body(vehicle.getFootprint()),
+                                world,
+                                site.getBeacons(),
+                                conditions.snowfall(),
+                                random));
+                    }
+                    beaconRate = Math.max(beaconRate, laser.getBeacons() == BeaconReading.NONE ? 0 : laser.getRate());
+                }
+                case BeaconCamera _ -> beaconRate = Math.max(beaconRate, CAMERA_RATE);
+                case SonarRing ring -> instruments.add(Sonars.of(ring, world, random));
+                case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
+                case Gnss gnss -> instruments.add(gnss(gnss, random));
+                default -> {}
+            }
+        }
+        if (beaconRate > 0 && !site.getBeacons().isEmpty()) {
+            Survey survey = new Survey(vehicle, site.getBeacons(), Shadows.Face.of(Outlines.solids(site)), () -> {});
+            instruments.add(new BeaconSensors(survey, survey.new Lookout(), beaconRate, random));
+        }
+        return instruments;
+    }
+
+    /** It gives the mean rates since its last reading. */
+    private static Instrument gyro(double rate) {
+        AtomicReference<Map.Entry<Double, Point3>> last =
+                new AtomicReference<>(Map.entry(Double.NEGATIVE_INFINITY, new Point3(0, 0, 0)));
+        return new Simple(rate, (time, running) -> {
+            Map.Entry<Double, Point3> before = last.getAndSet(Map.entry(time, running.turned()));
+            Point3 from = before.getValue();
+            Point3 to = running.turned();
+            double seconds = time - before.getKey();
+            return new Imu(
+                    time,
+                    new Point3(
+                            (to.x() - from.x()) / seconds,
+                            (to.y() - from.y()) / seconds,
+                            (to.z() - from.z()) / seconds),
+                    new Point3(0, 0, GRAVITY),
+                    Double.NaN,
+                    Double.NaN);
+        });
+    }
+
+    private static Instrument gnss(Gnss gnss, RandomGenerator random) {
+        Mount antenna = LaserMount.of(gnss);
+        double accuracy = gnss.getAccuracy();
+        return new Simple(gnss.getRate(), (time, running) -> {
+            Point place = running.pose()
+                    .toWorld(antenna.position().plan())
+                    .plus(new Point(random.nextGaussian(), random.nextGaussian()).times(accuracy));
+            return new Fix(
+                    time,
+                    ORIGIN.y() + place.y() / RADII.y(),
+                    ORIGIN.x() + place.x() / RADII.x(),
+                    450 + antenna.position().z());
+        });
+    }
+}

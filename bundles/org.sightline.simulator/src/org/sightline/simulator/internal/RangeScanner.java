@@ -1,0 +1,136 @@
+package org.sightline.simulator.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.sightline.core.internal.scans.LaserMount;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Point3;
+import org.sightline.geometry.Pose;
+import org.sightline.model.Beacon;
+import org.sightline.model.BeaconShape;
+import org.sightline.model.Laser;
+import org.sightline.simulation.internal.Scene;
+import org.sightline.simulation.internal.SimulatedLaser;
+import org.sightline.simulation.internal.Snowfall;
+import org.sightline.vehicle.internal.Body;
+
+/** A laser whose beams are rays in space. One that meets a beacon comes back bright. */
+final class RangeScanner implements Instrument {
+    private static final double DULL = 200;
+    private static final double BRIGHT = 2000;
+
+    private final String topic;
+    private final double rate;
+    private final SimulatedLaser laser;
+    private final Mount mount;
+    private final BitSet shadowed = new BitSet();
+    private final World world;
+    private final List<Reflector> reflectors;
+    private final double snowfall;
+    private final RandomGenerator random;
+    private long scans;
+
+    private record Reflector(Point3 middle, double width, double height, Point facing, double leastCosine) {}
+
+    RangeScanner(
+            String topic,
+            Laser sensor,
+            Body body,
+            World world,
+            List<Beacon> beacons,
+            double snowfall,
+            RandomGenerator random) {
+        this.topic = topic;
+        this.world = world;
+        this.snowfall = snowfall;
+        this.random = random;
+        rate = sensor.getRate();
+        laser = SimulatedLaser.of(sensor);
+        mount = LaserMount.of(sensor);
+        Mount turn = new Mount(new Point3(0, 0, 0), mount.roll(), mount.pitch(), mount.yaw());
+        for (int i = 0; i < laser.beamCount(); i++) {
+            shadowed.set(i, body.blocks(mount.position(), turn.toVehicle(Point.polar(1, bearing(i)))));
+        }
+        reflectors = beacons.stream()
+                .map(beacon -> new Reflector(
+                        new Point3(beacon.getX(), beacon.getY(), beacon.getZ()),
+                        beacon.getWidth(),
+                        beacon.getHeight(),
+                        Point.polar(1, beacon.getFacing()),
+                        beacon.getShape() == BeaconShape.FLAT ? Math.cos(beacon.getViewAngle()) : -2))
+                .toList();
+    }
+
+    @Override
+    public double rate() {
+        return rate;
+    }
+
+    /** The scan has the odometry's pose and the mount at rest, as a real vehicle would report them. */
+    @Override
+    public List<Scan> read(double time, Running vehicle) {
+        Point lean = new Pose(0, 0, mount.yaw()).toLocal(vehicle.lean());
+        Mount actual = new LaserPose(
+                        vehicle.pose().then(LaserPose.onVehicle(mount)),
+                        mount.tilted(mount.roll() + lean.x(), mount.pitch() + lean.y()))
+                .inWorld();
+        Point3 origin = actual.position();
+        Mount turn = new Mount(new Point3(0, 0, 0), actual.roll(), actual.pitch(), actual.yaw());
+        Point3 ahead = turn.toVehicle(new Point(1, 0));
+        Point3 left = turn.toVehicle(new Point(0, 1));
+        Scene solid = world.from(origin.plan(), laser.maxRange());
+        Scene scene = snowfall > 0 ? new Snowfall(solid, snowfall, random) : solid;
+        List<Reflector> near = reflectors.stream()
+                .filter(each -> each.middle.plan().distance(origin.plan()) < laser.maxRange()
+                        && Math.abs(each.middle.z() - origin.z())
+                                < each.height / 2
+                                        + Math.hypot(ahead.z(), left.z())
+                                                * each.middle.plan().distance(origin.plan()))
+                .toList();
+        List<Scan.Beam> beams = new ArrayList<>();
+        for (int i = 0; i < laser.beamCount(); i++) {
+            Point unit = Point.polar(1, bearing(i));
+            Point plan = ahead.plan().times(unit.x()).plus(left.plan().times(unit.y()));
+            Point3 direction = new Point3(plan.x(), plan.y(), ahead.z() * unit.x() + left.z() * unit.y());
+            double range = shadowed.get(i) ? Double.POSITIVE_INFINITY : scene.cast(origin, direction, laser.maxRange());
+            double toReflector = shadowed.get(i) ? Double.POSITIVE_INFINITY : toReflector(near, origin, direction);
+            boolean isBright = toReflector < range + 0.02;
+            beams.add(new Scan.Beam(
+                    bearing(i),
+                    (isBright ? toReflector : range) + laser.noise() * random.nextGaussian(),
+                    isBright ? BRIGHT : Double.isFinite(range) ? DULL : 0));
+        }
+        Pose reported = vehicle.odometry().then(LaserPose.onVehicle(mount));
+        return List.of(new Scan(scans++, time, Optional.of(reported), laser.maxRange(), beams)
+                .withTopic(topic)
+                .withMount(mount));
+    }
+
+    private double bearing(int beam) {
+        return laser.fieldOfView() * ((double) beam / (laser.beamCount() - 1) - 0.5);
+    }
+
+    /** A beam is as wide as the step to the next, so no reflector slips between two. */
+    private double toReflector(List<Reflector> near, Point3 origin, Point3 direction) {
+        double nearest = Double.POSITIVE_INFINITY;
+        Point plan = direction.plan();
+        for (Reflector reflector : near) {
+            Point offset = reflector.middle.plan().minus(origin.plan());
+            double range = offset.dot(plan) / plan.dot(plan);
+            if (range > 0
+                    && Math.abs(plan.cross(offset))
+                            <= (reflector.width + range * (bearing(1) - bearing(0))) / 2 * plan.length()
+                    && Math.abs(origin.z() + range * direction.z() - reflector.middle.z()) <= reflector.height / 2
+                    && -offset.dot(reflector.facing) >= reflector.leastCosine * offset.length()) {
+                nearest = Math.min(nearest, range);
+            }
+        }
+        return nearest;
+    }
+}

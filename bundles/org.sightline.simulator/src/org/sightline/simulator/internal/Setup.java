@@ -1,0 +1,43 @@
+package org.sightline.simulator.internal;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.geometry.Pose;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+import org.sightline.model.VehiclePose;
+import org.sightline.model.document.Documents;
+import org.sightline.vehicle.internal.Equipment;
+
+/** A site, the vehicle that runs in it, and where that starts. */
+public record Setup(Site site, Vehicle vehicle, Pose start) {
+    public static final Parameter<Path> VEHICLE = Parameter.file("vehicle", "Vehicle")
+            .withHelp("A .vehicle file. Without it, that of the site's first pose, or else the wheelchair.");
+    public static final Parameter<Pose> START =
+            Parameter.pose("start", "Start").withHelp("Without it, the site's first vehicle pose, or else 0,0,0.");
+
+    /** As the two parameters of a run say. */
+    public static Setup of(Site site, Run run) throws InputException {
+        Optional<Path> file = run.find(VEHICLE)
+                .or(() -> site.getPoses().stream()
+                        .map(VehiclePose::getVehicle)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .flatMap(Documents::fileOf));
+        return new Setup(
+                site,
+                file.isPresent() ? run.read(file.get(), Vehicle.class) : Equipment.wheelchair(),
+                run.find(START)
+                        .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
+                        .orElse(Pose.ORIGIN));
+    }
+
+    public Simulation simulation(Conditions conditions, double epoch) throws InputException {
+        return new Simulation(site, vehicle, start, conditions, epoch);
+    }
+}

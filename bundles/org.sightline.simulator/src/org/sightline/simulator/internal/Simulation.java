@@ -1,0 +1,81 @@
+package org.sightline.simulator.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.sightline.core.InputException;
+import org.sightline.core.control.DriveCommand;
+import org.sightline.core.stream.Sample;
+import org.sightline.geometry.Pose;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+
+/** A vehicle in a site, moved on in fixed steps. The same seed and commands give the same samples. */
+public final class Simulation {
+    /** In seconds. No sensor is read more often. */
+    public static final double STEP = 0.01;
+
+    private final Running running;
+    private final List<Instrument> instruments;
+    private final double[] due;
+    private final double epoch;
+    private long steps;
+
+    /** Its clock starts at an epoch, and its odometry at the start, in the site's frame. */
+    public Simulation(Site site, Vehicle vehicle, Pose start, Conditions conditions, double epoch)
+            throws InputException {
+        this.epoch = epoch;
+        World world = new World(site);
+        SplittableRandom random = new SplittableRandom(conditions.seed());
+        running = new Running(vehicle, world, start, conditions, random.split());
+        instruments = Instruments.of(vehicle, site, world, conditions, random.split());
+        due = new double[instruments.size()];
+        if (running.clearance(1) <= 0) {
+            throw new InputException("the vehicle would start in a wall or a bank; move the site's first vehicle pose");
+        }
+    }
+
+    public void command(DriveCommand command) {
+        running.command(command);
+    }
+
+    /** Moves on by one step, and gives what the sensors measured in it. */
+    public List<Sample> step() {
+        running.step(STEP);
+        steps++;
+        List<Sample> samples = new ArrayList<>();
+        for (int i = 0; i < due.length; i++) {
+            if (elapsed() >= due[i] - 1e-9) {
+                due[i] = Math.max(due[i] + 1 / instruments.get(i).rate(), elapsed());
+                samples.addAll(instruments.get(i).read(epoch + elapsed(), running));
+            }
+        }
+        return samples;
+    }
+
+    public double elapsed() {
+        return steps * STEP;
+    }
+
+    /** The true one. */
+    public Pose pose() {
+        return running.pose();
+    }
+
+    public double speed() {
+        return running.speed();
+    }
+
+    public double driven() {
+        return running.driven();
+    }
+
+    public int collisions() {
+        return running.collisions();
+    }
+
+    /** From the vehicle's outline to the nearest wall or bank, if that is nearer than a distance. */
+    public double clearance(double upTo) {
+        return running.clearance(upTo);
+    }
+}

@@ -1,0 +1,156 @@
+package org.sightline.simulator.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.union.UnaryUnionOp;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Point3;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.model.Site;
+import org.sightline.model.SnowRoad;
+import org.sightline.simulation.internal.Scene;
+import org.sightline.simulation.internal.WallScene;
+
+/**
+ * What a site holds for beams to meet and for a vehicle to run into: walls on a level floor, and where it has snow
+ * roads, snow everywhere but on them.
+ */
+final class World {
+    private static final int SECTORS = 128;
+
+    private final List<WallScene.Face> walls;
+    private final List<WallScene.Face> banks = new ArrayList<>();
+    private final List<List<Point>> roads = new ArrayList<>();
+    private final double snow;
+
+    World(Site site) {
+        walls = WallScene.of(site).faces();
+        snow = site.getSnowRoads().stream()
+                .mapToDouble(SnowRoad::getSnowHeight)
+                .max()
+                .orElse(0);
+        GeometryFactory factory = new GeometryFactory();
+        Geometry ploughed = UnaryUnionOp.union(
+                site.getSnowRoads().stream()
+                        .map(road -> factory.createLineString(Outlines.of(road).stream()
+                                        .map(point -> new Coordinate(point.x(), point.y()))
+                                        .toArray(Coordinate[]::new))
+                                .buffer(road.getWidth() / 2))
+                        .toList(),
+                factory);
+        Geometry rings = ploughed.isEmpty() ? ploughed : ploughed.getBoundary();
+        for (int i = 0; i < rings.getNumGeometries(); i++) {
+            roads.add(Stream.of(rings.getGeometryN(i).getCoordinates())
+                    .map(corner -> new Point(corner.x, corner.y))
+                    .toList());
+            banks.addAll(WallScene.faces(roads.getLast(), snow));
+        }
+    }
+
+    boolean hasSnow() {
+        return snow > 0;
+    }
+
+    List<WallScene.Face> walls() {
+        return walls;
+    }
+
+    /** From a vehicle's outline to the nearest wall or bank; 0 where it touches one. */
+    double clearance(Chassis chassis, Pose pose, double upTo) {
+        List<Point> corners =
+                chassis.footprint().outline().stream().map(pose::toWorld).toList();
+        double least = upTo;
+        for (List<WallScene.Face> faces : List.of(walls, banks)) {
+            for (WallScene.Face face : faces) {
+                if (Polylines.distance(pose.position(), face.from(), face.to()) < chassis.radius() + least) {
+                    least = Math.min(least, distance(chassis, pose, corners, face));
+                }
+            }
+        }
+        return Math.max(least, 0);
+    }
+
+    /** The scene for rays that all start above one place. Each tries only the faces in its own direction. */
+    Scene from(Point place, double reach) {
+        List<List<WallScene.Face>> wallsBySector = bySector(walls, place, reach);
+        List<List<WallScene.Face>> banksBySector = bySector(banks, place, reach);
+        boolean isOnRoad =
+                roads.stream().filter(ring -> Polylines.encloses(ring, place)).count() % 2 == 1;
+        return (origin, direction, limit) -> {
+            int sector = sector(direction.plan());
+            double range = new WallScene(wallsBySector.get(sector)).cast(origin, direction, limit);
+            range = hasSnow() ? Math.min(range, toSnow(banksBySector.get(sector), isOnRoad, origin, direction)) : range;
+            return range <= limit ? range : Double.POSITIVE_INFINITY;
+        };
+    }
+
+    /** The ray meets the top of the snow, unless it is over a road there; and then the next bank. */
+    private double toSnow(List<WallScene.Face> near, boolean startsOnRoad, Point3 origin, Point3 direction) {
+        double toTop = origin.z() <= snow ? 0 : Scene.toLevel(origin, direction, snow);
+        boolean isOnRoad = startsOnRoad;
+        double toBank = Double.POSITIVE_INFINITY;
+        for (WallScene.Face bank : near) {
+            Point along = bank.to().minus(bank.from());
+            Point offset = bank.from().minus(origin.plan());
+            double distance = offset.cross(along) / direction.plan().cross(along);
+            double share = offset.cross(direction.plan()) / direction.plan().cross(along);
+            if (distance > 0 && share >= 0 && share < 1) {
+                isOnRoad ^= distance < toTop;
+                toBank = distance >= toTop && origin.z() + distance * direction.z() <= snow
+                        ? Math.min(toBank, distance)
+                        : toBank;
+            }
+        }
+        return isOnRoad ? toBank : toTop;
+    }
+
+    private static double distance(Chassis chassis, Pose pose, List<Point> corners, WallScene.Face face) {
+        Point from = pose.toLocal(face.from());
+        Point to = pose.toLocal(face.to());
+        double least = Math.min(chassis.clearance(from.x(), from.y()), chassis.clearance(to.x(), to.y()));
+        Point along = face.to().minus(face.from());
+        for (int i = 1; i < corners.size(); i++) {
+            Point side = corners.get(i).minus(corners.get(i - 1));
+            boolean crosses = along.cross(corners.get(i - 1).minus(face.from()))
+                                    * along.cross(corners.get(i).minus(face.from()))
+                            < 0
+                    && side.cross(face.from().minus(corners.get(i)))
+                                    * side.cross(face.to().minus(corners.get(i)))
+                            < 0;
+            least = Math.min(least, crosses ? 0 : Polylines.distance(corners.get(i), face.from(), face.to()));
+        }
+        return least;
+    }
+
+    private static List<List<WallScene.Face>> bySector(List<WallScene.Face> faces, Point place, double reach) {
+        List<List<WallScene.Face>> sectors = Stream.<List<WallScene.Face>>generate(ArrayList::new)
+                .limit(SECTORS)
+                .toList();
+        for (WallScene.Face face : faces) {
+            if (Polylines.distance(place, face.from(), face.to()) <= reach) {
+                Point from = face.from().minus(place);
+                Point to = face.to().minus(place);
+                int last = sector(from.cross(to) > 0 ? to : from);
+                int sector = sector(from.cross(to) > 0 ? from : to);
+                for (; sector != last; sector = (sector + 1) % SECTORS) {
+                    sectors.get(sector).add(face);
+                }
+                sectors.get(last).add(face);
+            }
+        }
+        return sectors;
+    }
+
+    /** By the place on the diamond |x| + |y| = 1, which rises with the angle and takes no arc tangent. */
+    private static int sector(Point direction) {
+        double share = direction.x() / (Math.abs(direction.x()) + Math.abs(direction.y()));
+        return Math.min((int) ((direction.y() >= 0 ? 1 - share : 3 + share) * SECTORS / 4), SECTORS - 1);
+    }
+}

@@ -1,0 +1,69 @@
+package org.sightline.ui.live.internal;
+
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.WorkbenchException;
+import org.sightline.ui.internal.Ui;
+
+/**
+ * What a live tab connects to. It is not kept when the workbench closes, so nothing reconnects unasked.
+ *
+ * @param file the vehicle; or for a simulation, the site
+ * @param url empty for a simulation
+ * @param arguments of a simulation
+ */
+record LiveInput(IFile file, String url, Map<String, String> arguments) implements IEditorInput {
+    boolean isSimulated() {
+        return url.isEmpty();
+    }
+
+    /** In the Live perspective. */
+    void open(IWorkbenchPage page) {
+        try {
+            IWorkbenchWindow window = page.getWorkbenchWindow();
+            window.getWorkbench().showPerspective(LivePerspective.ID, window).openEditor(this, LiveEditor.ID);
+        } catch (WorkbenchException e) {
+            Ui.log("The live tab did not open", e);
+        }
+    }
+
+    @Override
+    public String getName() {
+        return (isSimulated() ? "Simulated: " : "Live: ")
+                + file.getFullPath().removeFileExtension().lastSegment();
+    }
+
+    @Override
+    public String getToolTipText() {
+        return isSimulated() ? "A simulation in " + file.getName() : url;
+    }
+
+    @Override
+    public boolean exists() {
+        return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+        return Ui.icon("connect");
+    }
+
+    @Override
+    public @Nullable IPersistableElement getPersistable() {
+        return null;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        return Platform.getAdapterManager().getAdapter(this, type);
+    }
+}

@@ -1,0 +1,208 @@
+package org.sightline.ui.live.internal;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.control.Goal;
+import org.sightline.core.control.Status;
+import org.sightline.core.internal.Catalogue;
+import org.sightline.core.internal.Words;
+import org.sightline.core.internal.stream.StreamAnalysis;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.stream.Imu;
+import org.sightline.core.stream.Scan;
+import org.sightline.hardware.internal.Recorder;
+import org.sightline.hardware.internal.Threads;
+import org.sightline.hardware.internal.Uplink;
+import org.sightline.hardware.internal.drive.Helm;
+import org.sightline.replay.internal.Moment;
+import org.sightline.replay.internal.StreamOverlay;
+import org.sightline.ui.internal.Latest;
+import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.analysis.Choices;
+import org.sightline.ui.internal.analysis.ParameterDialog;
+import org.sightline.ui.internal.files.WorkspaceFiles;
+import org.sightline.ui.replay.internal.OverlayRunner;
+import org.sightline.ui.replay.internal.StreamPanel;
+
+/** A session on the screen: the drive bar over the stream, with the link's state and Record. */
+final class LivePanel {
+    private static final int TICK_MILLIS = 50;
+    private static final double OVERLAY_PERIOD = 1;
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
+
+    private final LiveInput input;
+    private final Session session;
+    private final Composite body;
+    private final StreamPanel stream;
+    private final DriveBar drive;
+    private final CLabel state;
+    private final IAction record;
+    private final Latest painter;
+    private final Map<Ink, Image> lamps = new EnumMap<>(Ink.class);
+    private final OverlayRunner overlay = new OverlayRunner();
+    private final Runnable ticker = this::tick;
+    private double overlaid;
+    private boolean isDrawing;
+
+    LivePanel(Composite parent, LiveInput input, Session session) {
+        this.input = input;
+        this.session = session;
+        body = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        Composite row = new Composite(body, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        stream = new StreamPanel(body, true, () -> {}, _ -> chooseOverlay());
+        drive = new DriveBar(row, input, session, stream.plan().canvas());
+        stream.addTool(Ui.action("The Overlay's Settings…", Ui.icon("settings"), this::configureOverlay));
+        record = Ui.toggle("Record", Ui.icon("record"), false, this::record);
+        stream.addTool(record);
+        state = new CLabel(stream.bar(), SWT.NONE);
+        state.setFont(JFaceResources.getBannerFont());
+        state.setLayoutData(new RowData(170, SWT.DEFAULT));
+        stream.offer(Catalogue.installed().analyses().stream()
+                .filter(StreamAnalysis::takesSamples)
+                .toList());
+        stream.plan().onClick(place -> session.live().helm().accept(new Goal(Threads.wallClock(), place)));
+        painter = new Latest(body, "Drawing the vehicle");
+        body.addListener(SWT.Dispose, _ -> overlay.stop());
+        tick();
+    }
+
+    void setFocus() {
+        stream.plan().canvas().setFocus();
+    }
+
+    /** A moment that comes while the last is being drawn is skipped. */
+    private void tick() {
+        if (body.isDisposed()) {
+            return;
+        }
+        body.getDisplay().timerExec(TICK_MILLIS, ticker);
+        drive.tick();
+        showState(session.live().health().state());
+        if (isDrawing || !body.isVisible()) {
+            return;
+        }
+        if (Threads.now() - overlaid > OVERLAY_PERIOD) {
+            overlaid = Threads.now();
+            overlay.refresh(session.history(), () -> {});
+        }
+        isDrawing = true;
+        StreamPanel.Wishes wishes = stream.wishes();
+        painter.submit(
+                () -> {
+                    Moment moment = session.moment();
+                    Helm helm = session.live().helm();
+                    List<Layer> planned = helm.status()
+                            .filter(_ -> helm.isArmed())
+                            .map(Status::layers)
+                            .orElse(List.of());
+                    // The plan stays in the odometry's frame, in which a click must land.
+                    StreamOverlay.View view =
+                            new StreamOverlay.View(overlay.at(moment).result(), Optional.empty());
+                    return wishes.draw(session.overview(), moment, view.with(planned));
+                },
+                drawn -> {
+                    isDrawing = false;
+                    stream.show(drawn, session.notes());
+                });
+    }
+
+    private void showState(Uplink.State now) {
+        String text = now.name().charAt(0) + Words.of(now).substring(1);
+        if (!text.equals(state.getText())) {
+            state.setText(text);
+            Ink ink = now == Uplink.State.LIVE ? Ink.GREEN : now == Uplink.State.CONNECTING ? Ink.GREY : Ink.RED;
+            state.setImage(lamps.computeIfAbsent(
+                    ink, _ -> JFaceResources.managerFor(state).create(Ui.swatch(ink))));
+        }
+    }
+
+    private List<Parameter<?>> parameters(Analysis analysis) {
+        return analysis.parameters().stream()
+                .filter(each -> each.appliesTo(Set.of(Scan.class, Imu.class))
+                        && !each.name().equals("scan"))
+                .toList();
+    }
+
+    private void chooseOverlay() {
+        overlay.choose(
+                stream.overlay(),
+                analysis -> Choices.arguments(input.file(), "live-" + analysis.id(), parameters(analysis)),
+                session.history(),
+                () -> {});
+    }
+
+    private void configureOverlay() {
+        stream.overlay()
+                .ifPresent(analysis -> ParameterDialog.ask(
+                        body.getShell(),
+                        analysis.name(),
+                        WorkspaceFiles.path(input.file()).getParent(),
+                        parameters(analysis),
+                        Choices.arguments(input.file(), "live-" + analysis.id(), parameters(analysis)),
+                        given -> {
+                            Choices.keep(input.file(), "live-" + analysis.id(), given);
+                            chooseOverlay();
+                        }));
+    }
+
+    /** Into a new file beside the vehicle or the site, so that nothing need be asked while driving. */
+    private void record(boolean isOn) {
+        record.setText(isOn ? "End the Recording" : "Record");
+        if (!isOn) {
+            Job.create("Ending the recording", (ICoreRunnable) _ -> {
+                        Optional<Recorder> ended = session.live().endRecording();
+                        if (ended.isPresent()) {
+                            WorkspaceFiles.refresh(ended.get().file());
+                            Ui.later(body, () -> report(ended.get()));
+                        }
+                    })
+                    .schedule();
+            return;
+        }
+        String stem = input.file().getFullPath().removeFileExtension().lastSegment()
+                + (input.isSimulated() ? "-simulated-" : "-");
+        try {
+            session.live()
+                    .record(WorkspaceFiles.path(input.file())
+                            .resolveSibling(stem + STAMP.format(LocalDateTime.now()) + ".mcap"));
+        } catch (InputException e) {
+            record.setChecked(false);
+            record.setText("Record");
+            Ui.tell(body.getShell(), "Not Recording", e.getMessage());
+        }
+    }
+
+    private void report(Recorder recorder) {
+        List<String> notes = Stream.concat(recorder.fault().stream(), recorder.warnings().stream())
+                .toList();
+        if (!notes.isEmpty()) {
+            Ui.tell(body.getShell(), "The Recording Is Incomplete", String.join("\n", notes));
+        }
+        WorkspaceFiles.reveal(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), recorder.file());
+    }
+}
