@@ -9,4 +9,5 @@
   <plugin id="org.sightline.ui.site" version="0.0.0"/>
   <plugin id="org.sightline.ui.vehicle" version="0.0.0"/>
   <plugin id="org.sightline.gef.compat" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.security.ui" version="0.0.0"/>
 </feature>

@@ -15,8 +15,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -85,10 +87,13 @@ final class Advisor extends WorkbenchAdvisor {
 
             @Override
             public void postWindowCreate() {
-                // The text editor's plug-in puts these on every tool bar.
-                IWorkbenchPage page = configurer.getWindow().getActivePage();
-                page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
-                page.hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+                hideTextNavigation(configurer.getWindow().getActivePage());
+                configurer.getWindow().addPerspectiveListener(new PerspectiveAdapter() {
+                    @Override
+                    public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                        hideTextNavigation(page);
+                    }
+                });
             }
 
             @Override
@@ -96,6 +101,12 @@ final class Advisor extends WorkbenchAdvisor {
                 return new Menus(bars);
             }
         };
+    }
+
+    /** The text editor's plug-in puts these on every tool bar. */
+    private static void hideTextNavigation(IWorkbenchPage page) {
+        page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+        page.hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
     }
 
     @Override
