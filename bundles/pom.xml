@@ -35,6 +35,8 @@
     <module>org.sightline.mapping.tests</module>
     <module>org.sightline.model</module>
     <module>org.sightline.model.tests</module>
+    <module>org.sightline.planning</module>
+    <module>org.sightline.planning.tests</module>
     <module>org.sightline.replay</module>
     <module>org.sightline.replay.tests</module>
     <module>org.sightline.report</module>

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
@@ -71,10 +72,11 @@ final class RunCommand {
     }
 
     /** Gives a row of summary figures for each input. One that fails does not stop the others. */
-    private int runEach(List<Path> files, Map<String, String> arguments, Optional<Path> folder) {
+    private int runEach(List<Path> files, Map<String, String> arguments, Optional<Path> folder) throws InputException {
         Result.Builder all = Result.builder();
         Set<Quantity> columns = new LinkedHashSet<>();
         List<Map<Quantity, Object>> summaries = new ArrayList<>();
+        SequencedMap<String, Result> results = new LinkedHashMap<>();
         Set<String> folderNames = new HashSet<>();
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
@@ -93,6 +95,7 @@ final class RunCommand {
                                 all.warn(warning.startsWith(file.toString()) ? warning : file + ": " + warning));
                 columns.addAll(summary.keySet());
                 summaries.add(summary);
+                results.put(name, result);
             } catch (InputException e) {
                 all.warn("Not analysed: " + e.getMessage());
             }
@@ -105,6 +108,11 @@ final class RunCommand {
         all.figure(new Quantity("inputs", "Inputs"), files.size())
                 .figure(new Quantity("failed", "Failed"), files.size() - rows.size())
                 .part(new Table("runs", "Runs", List.copyOf(columns), rows));
+        Optional<Result> combined = analysis.combine(results);
+        combined.ifPresent(all::addAll);
+        if (combined.isPresent() && folder.isPresent()) {
+            terminal.note("Report: " + write(Outcome.ofSeveral(analysis, files, arguments, all.build()), folder.get()));
+        }
         terminal.print(all.build(), json.getValue(), Integer.MAX_VALUE);
         return rows.size() == files.size() ? ExitCode.OK : ExitCode.SOFTWARE;
     }

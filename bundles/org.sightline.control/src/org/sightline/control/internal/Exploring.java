@@ -14,7 +14,7 @@ import org.sightline.units.Unit;
 
 /** {@code explore} */
 public final class Exploring implements ControllerType {
-    static final Parameter<Double> SPEED = Parameter.number("speed", "Speed", Unit.METRE_PER_SECOND, 0.05, 30)
+    public static final Parameter<Double> SPEED = Parameter.number("speed", "Speed", Unit.METRE_PER_SECOND, 0.05, 30)
             .withDefault("0.7")
             .withHelp("The highest. The vehicle's own limit holds too.");
 

@@ -1,6 +1,8 @@
 package org.sightline.core.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.sightline.core.InputException;
 import org.sightline.core.result.Result;
@@ -30,4 +32,9 @@ public interface Analysis {
      * @throws InputException to say why it cannot
      */
     Result run(Run run) throws InputException;
+
+    /** What the results of several inputs, by their names, say together. Nothing where they stand alone. */
+    default Optional<Result> combine(SequencedMap<String, Result> results) {
+        return Optional.empty();
+    }
 }

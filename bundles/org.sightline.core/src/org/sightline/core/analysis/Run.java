@@ -35,6 +35,16 @@ public final class Run {
         return new Run(other, arguments, monitor, catalogue.formats());
     }
 
+    /** The same content and monitor, with other arguments. */
+    public Run with(Map<String, String> others) {
+        return new Run(content, others, monitor, catalogue.formats());
+    }
+
+    /** The same content and arguments, for work that reports to another monitor. */
+    public Run watchedBy(Monitor other) {
+        return new Run(content, arguments, other, catalogue.formats());
+    }
+
     /** An instance of one of the analysis's inputs, or a {@link SampleSource} where it asked for samples. */
     public Object content() {
         return content;

@@ -10,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
@@ -62,6 +63,20 @@ public record Outcome(
 
     /** The text that a parameter had, given or by default; empty where it had none. */
     public record Setting(Parameter<?> parameter, String text) {}
+
+    /** What an analysis {@link Analysis#combine combined} from several files, of which those that are there count. */
+    public static Outcome ofSeveral(Analysis analysis, List<Path> files, Map<String, String> arguments, Result result)
+            throws InputException {
+        List<Input> inputs = new ArrayList<>();
+        for (Path file : files.stream().filter(Files::exists).toList()) {
+            inputs.addAll(Input.all(file));
+        }
+        List<Setting> settings = analysis.parameters().stream()
+                .map(parameter ->
+                        new Setting(parameter, arguments.getOrDefault(parameter.name(), parameter.defaultText())))
+                .toList();
+        return new Outcome(analysis, inputs, settings, result, Optional.empty());
+    }
 
     /** Such as {@code Flash range: ring.flash}. */
     public String title() {

@@ -10,4 +10,12 @@ import org.sightline.geometry.Mount;
  * @param range infinite for no return
  */
 public record Echo(double time, String sensor, Optional<Mount> mount, double fieldOfView, double range)
-        implements Sample {}
+        implements Sample {
+    /** The range that a pressed bumper reports. One that is not pressed need report nothing. */
+    public static final double TOUCH = 0.001;
+
+    /** Whether it tells of contact, at the sensor's own place. */
+    public boolean isTouch() {
+        return range <= 2 * TOUCH;
+    }
+}

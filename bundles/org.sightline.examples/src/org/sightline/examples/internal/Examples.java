@@ -22,7 +22,16 @@ public final class Examples {
     public static final String PROJECT = "Examples";
 
     private static final List<String> DOCUMENTS = List.of(
-            "ring.flash", "improved.flash", "improved-leds.csv", "basement.site", "ice-track.site", "winter-path.site");
+            "ring.flash",
+            "improved.flash",
+            "improved-leds.csv",
+            "basement.site",
+            "ice-track.site",
+            "winter-path.site",
+            "course.site",
+            "course-obstacles.site",
+            "sharp-corners.site",
+            "flat.site");
 
     private static final String SIGHTINGS = "basement-sightings-simulated.csv";
     private static final String ODOMETRY = "basement-odometry-simulated.csv";
@@ -53,6 +62,10 @@ public final class Examples {
             new Example("flash-fit", "ring.flash", Map.of("measurements", "ring-readings-simulated.csv")),
             new Example("flash-range", "ring.flash", Map.of()),
             new Example("beacon-locate", SIGHTINGS, Map.of("beacons", "basement.site", "odometry", ODOMETRY)),
+            new Example("fescr-drive", "course.site", Map.of()),
+            new Example("fescr-drive", "course-obstacles.site", Map.of()),
+            new Example("sonar-gvg", "sharp-corners.site", Map.of()),
+            new Example("growing-cells", "flat.site", Map.of()),
             FLASH,
             BASEMENT,
             ICE_TRACK,
@@ -77,7 +90,14 @@ public final class Examples {
             });
         }
         for (Map.Entry<String, Vehicle> vehicle : Map.of(
-                        "wheelchair.vehicle", Equipment.wheelchair(), "test-car.vehicle", Equipment.testCar())
+                        "wheelchair.vehicle",
+                        Equipment.wheelchair(),
+                        "test-car.vehicle",
+                        Equipment.testCar(),
+                        "rover.vehicle",
+                        Equipment.rover(),
+                        "sonar-robot.vehicle",
+                        Equipment.sonarRobot())
                 .entrySet()) {
             if (!Files.exists(folder.resolve(vehicle.getKey()))) {
                 Documents.save(vehicle.getValue(), folder.resolve(vehicle.getKey()));

@@ -135,7 +135,12 @@ class SimulationTest {
         List<Echo> heard = all(samples, Echo.class).stream()
                 .filter(echo -> Double.isFinite(echo.range()))
                 .toList();
-        assertEquals(1, heard.size());
+        // The axes of five lie within 50° of square. The slanting ones hear the wall at the edge of their cones.
+        assertEquals(5, heard.size());
+        assertEquals(
+                (3 - 0.25 * Math.cos(Math.PI / 8)) / Math.cos(Math.PI / 16),
+                heard.get(1).range(),
+                0.02);
         assertEquals(2.75, heard.getFirst().range(), 0.02);
         List<Scan.Beam> bright = all(samples, Scan.class).getFirst().beams().stream()
                 .filter(beam -> beam.intensity() > 1000)

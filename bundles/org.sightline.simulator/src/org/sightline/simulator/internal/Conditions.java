@@ -12,21 +12,36 @@ import org.sightline.units.Unit;
  *
  * @param snowfall the share of beams that meet a flake
  * @param slip the mean share of each wheel's rolling that is lost; it wanders between none and twice that
+ * @param sonarAngle how far from square a sonar's axis may meet a wall that echoes
  */
-public record Conditions(long seed, double snowfall, double slip) {
+public record Conditions(long seed, double snowfall, double slip, double sonarAngle) {
+    public static final Parameter<Double> SONAR_ANGLE = Parameter.number(
+                    "sonar-angle", "Specular angle", Unit.DEGREE, 1, 90)
+            .withDefault("50")
+            .withHelp("A wall that a sonar meets farther from square gives no"
+                    + " echo. From 45°, right-angled corners are heard.");
     private static final Parameter<Double> SNOWFALL = Parameter.number("snowfall", "Snowfall", Unit.PERCENT, 0, 90)
             .withDefault("0")
             .withHelp("The share of beams that meet a flake. Paper B measured 19%.");
     private static final Parameter<Double> SLIP = Parameter.number("slip", "Wheel slip", Unit.PERCENT, 0, 45)
             .withHelp("The mean of each wheel's slip. Without it, 10% on a site with snow roads, and else 0.5%.");
 
-    public static final List<Parameter<?>> PARAMETERS = List.of(Seeds.SEED, SNOWFALL, SLIP);
+    public static final List<Parameter<?>> PARAMETERS = List.of(Seeds.SEED, SNOWFALL, SLIP, SONAR_ANGLE);
+
+    public Conditions(long seed, double snowfall, double slip) {
+        this(seed, snowfall, slip, SONAR_ANGLE.parse(SONAR_ANGLE.defaultText()));
+    }
+
+    public Conditions withSeed(long other) {
+        return new Conditions(other, snowfall, slip, sonarAngle);
+    }
 
     /** As the {@link #PARAMETERS} of a run say. */
     public static Conditions of(Run run, Site site) {
         return new Conditions(
                 run.get(Seeds.SEED),
                 run.get(SNOWFALL),
-                run.find(SLIP).orElse(site.getSnowRoads().isEmpty() ? 0.005 : 0.1));
+                run.find(SLIP).orElse(site.getSnowRoads().isEmpty() ? 0.005 : 0.1),
+                run.get(SONAR_ANGLE));
     }
 }

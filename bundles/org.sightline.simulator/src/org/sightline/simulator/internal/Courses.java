@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
 import org.sightline.core.control.Controller;
 import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
@@ -42,8 +43,8 @@ public final class Courses {
         Pose start = new Pose(places.get(random.nextInt(places.size())), random.nextDouble(Math.TAU));
         Simulation simulation = new Simulation(setup.site(), setup.vehicle(), start, new Conditions(seed, 0, 0.005), 1);
         Coverage coverage = new Coverage(setup.site(), start.position());
-        Trial trial = Trial.run(simulation, chassis, controller, 900, scan -> {
-            if (scan.number() % 10 == 0) {
+        Trial trial = Trial.run(simulation, chassis, controller, 900, sample -> {
+            if (sample instanceof Scan scan && scan.number() % 10 == 0) {
                 coverage.add(scan, simulation.pose());
             }
             return true;
@@ -75,7 +76,9 @@ public final class Courses {
                 Chassis.of(vehicle),
                 controller,
                 600,
-                scan -> scan.number() % 40 > 0 || along.getAsDouble() - first < PATH_LENGTH);
+                sample -> !(sample instanceof Scan scan)
+                        || scan.number() % 40 > 0
+                        || along.getAsDouble() - first < PATH_LENGTH);
         return new Outcome(trial, Math.min((along.getAsDouble() - first) / PATH_LENGTH, 1));
     }
 }

@@ -18,6 +18,7 @@ import org.sightline.core.stream.Sample;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
+import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.BeaconCamera;
 import org.sightline.model.BeaconReading;
 import org.sightline.model.Gnss;
@@ -71,7 +72,10 @@ final class Instruments {
                     beaconRate = Math.max(beaconRate, laser.getBeacons() == BeaconReading.NONE ? 0 : laser.getRate());
                 }
                 case BeaconCamera _ -> beaconRate = Math.max(beaconRate, CAMERA_RATE);
-                case SonarRing ring -> instruments.add(Sonars.of(ring, world, random));
+                case SonarRing ring ->
+                    instruments.addAll(List.of(
+                            Bumper.of(Chassis.of(vehicle), world),
+                            Sonars.of(ring, conditions.sonarAngle(), world, random)));
                 case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
                 case Gnss gnss -> instruments.add(gnss(gnss, random));
                 default -> {}

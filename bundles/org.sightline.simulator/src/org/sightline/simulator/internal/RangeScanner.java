@@ -57,6 +57,10 @@ final class RangeScanner implements Instrument {
         for (int i = 0; i < laser.beamCount(); i++) {
             shadowed.set(i, body.blocks(mount.position(), turn.toVehicle(Point.polar(1, bearing(i)))));
         }
+        // The body is only a box round the vehicle, so a laser that lies within it has a window.
+        if (shadowed.cardinality() == laser.beamCount()) {
+            shadowed.clear();
+        }
         reflectors = beacons.stream()
                 .map(beacon -> new Reflector(
                         new Point3(beacon.getX(), beacon.getY(), beacon.getZ()),

@@ -1,10 +1,11 @@
 package org.sightline.simulator.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
@@ -13,28 +14,25 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
-import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.SonarRing;
 import org.sightline.simulation.internal.WallScene;
 
 /**
- * A ring of sonars. Walls are mirrors to sound, so an echo comes back only from one that is met squarely, or from a
- * corner or an edge.
+ * A ring of sonars. Walls are mirrors to sound: one in a sonar's cone echoes only if its normal lies within an angle
+ * of the sonar's axis. A sharp corner is thus silent from the front.
  */
-record Sonars(
-        String name, List<Mount> transducers, double beamWidth, double maxRange, World world, RandomGenerator random)
+record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, World world, RandomGenerator random)
         implements Instrument {
     private static final double NOISE = 0.005;
 
-    static Sonars of(SonarRing ring, World world, RandomGenerator random) {
+    static Sonars of(SonarRing ring, double specularAngle, World world, RandomGenerator random) {
         Mount middle = LaserMount.of(ring);
         List<Mount> transducers = IntStream.range(0, Math.min(ring.getCount(), 360))
                 .mapToDouble(i -> Math.TAU * i / ring.getCount())
                 .mapToObj(turn -> new Mount(
                         middle.toVehicle(Point.polar(ring.getRadius(), turn)), 0, 0, Angles.wrap(middle.yaw() + turn)))
                 .toList();
-        return new Sonars(
-                String.valueOf(ring.getName()), transducers, ring.getBeamWidth(), ring.getMaxRange(), world, random);
+        return new Sonars(EcoreUtil.copy(ring), transducers, specularAngle, world, random);
     }
 
     @Override
@@ -44,43 +42,60 @@ record Sonars(
 
     @Override
     public List<Echo> read(double time, Running vehicle) {
+        Point middle = vehicle.pose().toWorld(new Point(ring.getX(), ring.getY()));
+        WallScene scene = new WallScene(world.wallsNear(middle, ring.getMaxRange() + ring.getRadius()).stream()
+                .filter(wall -> wall.height() >= ring.getZ())
+                .toList());
         return IntStream.range(0, transducers.size())
                 .mapToObj(i -> {
                     Mount mount = transducers.get(i);
-                    double range = range(
-                            vehicle.pose().then(LaserPose.onVehicle(mount)),
-                            mount.position().z());
+                    double range = range(scene, vehicle.pose().then(LaserPose.onVehicle(mount)))
+                            + NOISE * random.nextGaussian();
                     return new Echo(
-                            time, name + " " + i, Optional.of(mount), beamWidth, range + NOISE * random.nextGaussian());
+                            time,
+                            ring.getName() + " " + i,
+                            Optional.of(mount),
+                            ring.getBeamWidth(),
+                            Math.max(range, 3 * Echo.TOUCH));
                 })
                 .toList();
     }
 
-    private double range(Pose sonar, double height) {
+    private double range(WallScene scene, Pose sonar) {
         Point place = sonar.position();
-        WallScene scene = new WallScene(world.walls().stream()
-                .filter(wall ->
-                        wall.height() >= height && Polylines.distance(place, wall.from(), wall.to()) <= maxRange)
-                .toList());
+        Point axis = Point.polar(1, sonar.heading());
+        double half = Math.min(ring.getBeamWidth(), Math.PI) / 2;
+        List<Point> inwards = List.of(
+                Point.polar(1, sonar.heading() + half - Math.PI / 2),
+                Point.polar(1, sonar.heading() - half + Math.PI / 2));
+        double least = Math.cos(specularAngle);
         return scene.faces().stream()
-                .flatMap(wall -> {
-                    Point along = wall.to().minus(wall.from());
-                    return Stream.of(
-                            wall.from(),
-                            wall.to(),
-                            wall.from()
-                                    .towards(
-                                            wall.to(),
-                                            Math.clamp(place.minus(wall.from()).dot(along) / along.dot(along), 0, 1)));
-                })
-                .map(source -> source.minus(place))
-                .filter(offset -> offset.length() <= maxRange
-                        && Math.abs(Angles.wrap(offset.angle() - sonar.heading())) <= beamWidth / 2)
-                .filter(offset ->
-                        scene.cast(new Point3(place.x(), place.y(), height), new Point3(offset.x(), offset.y(), 0), 1)
-                                > 1 - 1e-6)
+                .filter(wall -> Math.abs(axis.cross(wall.to().minus(wall.from())))
+                        >= least * wall.from().distance(wall.to()))
+                .flatMap(wall ->
+                        nearestInCone(wall.from().minus(place), wall.to().minus(wall.from()), inwards).stream())
+                .filter(offset -> offset.length() <= ring.getMaxRange())
+                .sorted(Comparator.comparingDouble(Point::length))
+                .filter(offset -> scene.cast(
+                                new Point3(place.x(), place.y(), ring.getZ()), new Point3(offset.x(), offset.y(), 0), 1)
+                        > 1 - 1e-6)
                 .mapToDouble(Point::length)
-                .min()
+                .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Of a wall, in a cone at the origin that is given by the inward normals of its sides. */
+    private static Optional<Point> nearestInCone(Point from, Point along, List<Point> inwards) {
+        double first = 0;
+        double last = 1;
+        for (Point inward : inwards) {
+            double crossing = -from.dot(inward) / along.dot(inward);
+            first = along.dot(inward) >= 0 ? Math.max(first, crossing) : first;
+            last = along.dot(inward) < 0 ? Math.min(last, crossing) : last;
+        }
+        return first <= last && along.length() > 0
+                ? Optional.of(from.plus(
+                        along.times(Math.clamp(-from.dot(along) / along.dot(along), first + 0.0, last + 0.0))))
+                : Optional.empty();
     }
 }

@@ -1,10 +1,11 @@
 package org.sightline.simulator.internal;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.sightline.core.control.Controller;
+import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Status;
 import org.sightline.core.stream.Sample;
-import org.sightline.core.stream.Scan;
 import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.hardware.internal.drive.SafetyGate;
 
@@ -13,20 +14,30 @@ import org.sightline.hardware.internal.drive.SafetyGate;
  *
  * @param status the controller's last
  * @param clearance the least, and at most 1 m
- * @param thinking the controller's mean time for a scan, in seconds of the real clock
+ * @param thinking the controller's mean time for a command, in seconds of the real clock
  */
 public record Trial(Status status, int collisions, double length, double time, double clearance, double thinking) {
+    /** Why it ended, unless the watcher ended it. */
+    public String outcome() {
+        return status.isFinished() ? status.text() : "the time ran out";
+    }
+
     /**
      * Until the controller has finished, the watcher says that it is enough, or the time is up.
      *
-     * @param watcher hears each scan, and gives whether to go on
+     * @param watcher hears each sample, and gives whether to go on
      */
     public static Trial run(
-            Simulation simulation, Chassis chassis, Controller controller, double timeLimit, Predicate<Scan> watcher) {
+            Simulation simulation,
+            Chassis chassis,
+            Controller controller,
+            double timeLimit,
+            Predicate<Sample> watcher) {
         SafetyGate gate = new SafetyGate(chassis);
         double clearance = 1;
         long nanos = 0;
-        long scans = 0;
+        long commands = 0;
+        boolean wasArmed = false;
         boolean goesOn = true;
         for (long step = 0;
                 goesOn
@@ -34,18 +45,18 @@ public record Trial(Status status, int collisions, double length, double time, d
                         && !controller.status().isFinished();
                 step++) {
             for (Sample sample : simulation.step()) {
-                if (sample instanceof Scan scan) {
-                    gate.observe(scan, simulation.elapsed());
-                    // Nothing real can move here, so no person is asked.
-                    if (scans++ == 0) {
-                        gate.arm(simulation.elapsed());
-                    }
-                    clearance = simulation.clearance(clearance);
-                    goesOn &= watcher.test(scan);
-                }
+                gate.observe(sample, simulation.elapsed());
+                // Nothing real can move here, so no person is asked.
+                wasArmed = wasArmed || gate.arm(simulation.elapsed());
+                goesOn &= watcher.test(sample);
                 long start = System.nanoTime();
-                controller.accept(sample).ifPresent(command -> gate.propose(command, simulation.elapsed()));
+                Optional<DriveCommand> command = controller.accept(sample);
                 nanos += System.nanoTime() - start;
+                if (command.isPresent()) {
+                    gate.propose(command.get(), simulation.elapsed());
+                    commands++;
+                    clearance = simulation.clearance(clearance);
+                }
             }
             if (step % Math.round(SafetyGate.PERIOD / Simulation.STEP) == 0) {
                 gate.tick(simulation.elapsed()).ifPresent(simulation::command);
@@ -57,6 +68,6 @@ public record Trial(Status status, int collisions, double length, double time, d
                 simulation.driven(),
                 simulation.elapsed(),
                 clearance,
-                nanos / 1e9 / scans);
+                nanos / 1e9 / commands);
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
@@ -29,9 +31,17 @@ final class World {
     private final List<WallScene.Face> banks = new ArrayList<>();
     private final List<List<Point>> roads = new ArrayList<>();
     private final double snow;
+    private final STRtree wallIndex = new STRtree();
 
     World(Site site) {
         walls = WallScene.of(site).faces();
+        walls.forEach(wall -> wallIndex.insert(
+                new Envelope(
+                        wall.from().x(),
+                        wall.to().x(),
+                        wall.from().y(),
+                        wall.to().y()),
+                wall));
         snow = site.getSnowRoads().stream()
                 .mapToDouble(SnowRoad::getSnowHeight)
                 .max()
@@ -62,12 +72,21 @@ final class World {
         return walls;
     }
 
+    /** The walls within a reach of a place, and some more. */
+    List<WallScene.Face> wallsNear(Point place, double reach) {
+        List<WallScene.Face> near = new ArrayList<>();
+        wallIndex.query(
+                new Envelope(place.x() - reach, place.x() + reach, place.y() - reach, place.y() + reach),
+                wall -> near.add((WallScene.Face) wall));
+        return near;
+    }
+
     /** From a vehicle's outline to the nearest wall or bank; 0 where it touches one. */
     double clearance(Chassis chassis, Pose pose, double upTo) {
         List<Point> corners =
                 chassis.footprint().outline().stream().map(pose::toWorld).toList();
         double least = upTo;
-        for (List<WallScene.Face> faces : List.of(walls, banks)) {
+        for (List<WallScene.Face> faces : List.of(wallsNear(pose.position(), chassis.radius() + upTo), banks)) {
             for (WallScene.Face face : faces) {
                 if (Polylines.distance(pose.position(), face.from(), face.to()) < chassis.radius() + least) {
                     least = Math.min(least, distance(chassis, pose, corners, face));
@@ -79,7 +98,7 @@ final class World {
 
     /** The scene for rays that all start above one place. Each tries only the faces in its own direction. */
     Scene from(Point place, double reach) {
-        List<List<WallScene.Face>> wallsBySector = bySector(walls, place, reach);
+        List<List<WallScene.Face>> wallsBySector = bySector(wallsNear(place, reach), place, reach);
         List<List<WallScene.Face>> banksBySector = bySector(banks, place, reach);
         boolean isOnRoad =
                 roads.stream().filter(ring -> Polylines.encloses(ring, place)).count() % 2 == 1;

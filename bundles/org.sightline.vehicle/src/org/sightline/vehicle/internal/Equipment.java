@@ -89,6 +89,31 @@ public final class Equipment {
                 sensor(Literals.GNSS, "GPS", "x=0.9 z=1.6"));
     }
 
+    /** Made up: it turns on the spot, and has a level laser that sees all round. */
+    public static Vehicle rover() {
+        return madeUp(vehicle(
+                "Rover",
+                "length=0.7 width=0.5 height=0.35 rearOverhang=0.35",
+                "track=0.45 maxYawRate=90",
+                sensor(Literals.LASER, "Laser", "fieldOfView=360 resolution=0.5 maxRange=12 rate=20 z=0.4"),
+                sensor(Literals.GYRO, "Gyro", "z=0.2 bias=0.001")));
+    }
+
+    /** Made up: it has no laser. */
+    public static Vehicle sonarRobot() {
+        return madeUp(vehicle(
+                "Sonar robot",
+                "length=0.36 width=0.36 height=0.5 rearOverhang=0.18",
+                "track=0.3 maxSpeed=0.5 maxYawRate=90",
+                sensor(Literals.SONAR_RING, "Sonar ring", "count=24 beamWidth=15 radius=0.15 z=0.55"),
+                sensor(Literals.GYRO, "Gyro", "z=0.2 bias=0.001")));
+    }
+
+    private static Vehicle madeUp(Vehicle vehicle) {
+        vehicle.setDescription("A made-up vehicle, for trying planners.");
+        return vehicle;
+    }
+
     private static Vehicle vehicle(String name, String footprint, String drive, Sensor... sensors) {
         Vehicle vehicle = (Vehicle) DocumentKind.VEHICLE.create(name);
         vehicle.setDescription("After Fredriksson's thesis. A figure that it does not give is marked as assumed.");

@@ -4,7 +4,10 @@ import org.sightline.core.control.DriveCommand;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
+import org.sightline.model.BeaconReading;
 import org.sightline.model.Drive;
+import org.sightline.model.Laser;
+import org.sightline.model.SonarRing;
 import org.sightline.model.Steering;
 import org.sightline.model.Vehicle;
 import org.sightline.vehicle.internal.Body;
@@ -13,8 +16,9 @@ import org.sightline.vehicle.internal.Body;
  * What driving needs to know of a vehicle.
  *
  * @param turningRadius the least; 0 for one that turns on the spot
+ * @param seesBySonar whether it has a sonar ring and no laser that measures ranges
  */
-public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double turningRadius) {
+public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double turningRadius, boolean seesBySonar) {
     /** The model has no figure for it. */
     private static final double STEERING_LOCK = Math.toRadians(35);
 
@@ -24,7 +28,11 @@ public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double 
                 new Body(vehicle.getFootprint()).fromAbove(),
                 drive.getMaxSpeed(),
                 drive.getMaxYawRate(),
-                drive.getSteering() == Steering.ACKERMANN ? drive.getWheelbase() / Math.tan(STEERING_LOCK) : 0);
+                drive.getSteering() == Steering.ACKERMANN ? drive.getWheelbase() / Math.tan(STEERING_LOCK) : 0,
+                vehicle.getSensors().stream().anyMatch(SonarRing.class::isInstance)
+                        && vehicle.getSensors().stream()
+                                .noneMatch(sensor ->
+                                        sensor instanceof Laser laser && laser.getBeacons() != BeaconReading.BEARING));
     }
 
     /** Where a speed and a rate of turn lead in some seconds, in the vehicle's own frame. */

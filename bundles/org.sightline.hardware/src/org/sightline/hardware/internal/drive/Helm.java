@@ -77,9 +77,8 @@ public final class Helm implements AutoCloseable {
     }
 
     public void accept(Sample sample) {
-        if (sample instanceof Scan scan
-                && link.get().filter(each -> each.latency() > SLOWEST_LINK).isEmpty()) {
-            gate.observe(scan, Threads.now());
+        if (link.get().filter(each -> each.latency() > SLOWEST_LINK).isEmpty()) {
+            gate.observe(sample, Threads.now());
         }
         steersman.ifPresent(each -> each.hear(sample));
     }

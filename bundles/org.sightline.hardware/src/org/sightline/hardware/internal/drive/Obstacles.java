@@ -23,6 +23,8 @@ public final class Obstacles {
     private static final double SWAY = 0.02;
 
     private static final double SEEN_THROUGH = 0.12;
+    /** Beams must pass a place by this much on both sides, or a thin wall would vanish when it is seen edge on. */
+    private static final double BESIDE = 0.06;
     /** A scan with a greater share of lone returns is taken in a snowfall. */
     private static final double SNOWING = 0.06;
     /** In a snowfall, a place counts once so many of the last eight scans had a surface or a lone return in it. */
@@ -118,8 +120,14 @@ public final class Obstacles {
             return false;
         }
         double least = scanned.length() + SEEN_THROUGH;
+        int side = Math.clamp(
+                (long) Math.ceil(BESIDE / scanned.length() / (bearings[after] - bearings[after - 1])),
+                2,
+                bearings.length);
         // No return may be open space, or something black.
-        return beams.subList(after - 2, after + 2).stream().allMatch(beam -> beam.range() > least)
+        return after >= side
+                && after + side <= bearings.length
+                && beams.subList(after - side, after + side).stream().allMatch(beam -> beam.range() > least)
                 && (beams.get(after).hasReturn() || scans - spot.lastScan > 10 * MEMORY);
     }
 

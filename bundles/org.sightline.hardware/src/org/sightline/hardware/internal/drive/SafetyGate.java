@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.stream.Echo;
+import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Pose;
 
@@ -40,6 +42,7 @@ public final class SafetyGate {
     private final Chassis chassis;
     private final double reach;
     private final Obstacles obstacles;
+    private final Echoes echoes = new Echoes();
     private final Map<String, Sight> sights = new HashMap<>();
     private Pose pose = Pose.ORIGIN;
     private DriveCommand proposal = STILL;
@@ -50,7 +53,7 @@ public final class SafetyGate {
     private boolean isArmed;
     private String note = "Not armed";
 
-    /** When a laser's last scan came, and its usual time between two. */
+    /** When a sensor's last scan came, and its usual time between two. */
     private record Sight(double time, double period) {
         double patience() {
             return Math.clamp(2.5 * period, FRESH, GIVE_UP);
@@ -89,6 +92,7 @@ public final class SafetyGate {
         disarm(reason, now);
         sights.clear();
         obstacles.clear();
+        echoes.clear();
     }
 
     public synchronized boolean isArmed() {
@@ -104,23 +108,35 @@ public final class SafetyGate {
         return sent;
     }
 
-    /** A scan in which no beam returned shows nothing, and does not count. */
-    public synchronized void observe(Scan scan, double now) {
-        if (scan.beams().stream().noneMatch(Scan.Beam::hasReturn)) {
-            return;
+    /**
+     * It goes by the lasers, or by the sonars where there are none. A scan in which no beam returned does not count.
+     */
+    public synchronized void observe(Sample sample, double now) {
+        if (sample instanceof Echo echo && chassis.seesBySonar() && echo.mount().isPresent()) {
+            echoes.add(echo, now);
+            if (!echo.isTouch()) {
+                sighted(echo.sensor(), now);
+            }
+        } else if (sample instanceof Scan scan
+                && !chassis.seesBySonar()
+                && scan.beams().stream().anyMatch(Scan.Beam::hasReturn)) {
+            sighted(scan.topic(), now);
+            obstacles.add(scan);
+            pose = LaserPose.of(scan).vehicle();
         }
-        Sight last = sights.getOrDefault(scan.topic(), new Sight(now, 0));
+    }
+
+    private void sighted(String sensor, double now) {
+        Sight last = sights.getOrDefault(sensor, new Sight(now, 0));
         double gap = now - last.time;
         // One hiccup must not make the gate more patient.
         sights.put(
-                scan.topic(),
+                sensor,
                 new Sight(
                         now,
                         last.period == 0
                                 ? gap
                                 : last.period + 0.1 * (Math.min(gap, 2 * last.period + PERIOD) - last.period)));
-        obstacles.add(scan);
-        pose = LaserPose.of(scan).vehicle();
     }
 
     public synchronized void propose(DriveCommand command, double now) {
@@ -154,8 +170,11 @@ public final class SafetyGate {
         DriveCommand next = chassis.limit(ramp(wanted, step));
         Surroundings around = new Surroundings(
                 chassis,
-                obstacles.near(
-                        pose.position(), chassis.radius() + 0.2 + Math.abs(next.speed()) * stoppingTime(next.speed())),
+                chassis.seesBySonar()
+                        ? echoes.points(now)
+                        : obstacles.near(
+                                pose.position(),
+                                chassis.radius() + 0.2 + Math.abs(next.speed()) * stoppingTime(next.speed())),
                 pose,
                 MARGIN);
         for (double share : SLOWDOWNS) {

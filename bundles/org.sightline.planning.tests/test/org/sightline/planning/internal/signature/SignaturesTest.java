@@ -1,0 +1,235 @@
+package org.sightline.planning.internal.signature;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.control.Controller;
+import org.sightline.core.internal.scans.LaserMount;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.internal.stream.Streams;
+import org.sightline.core.result.Attachment;
+import org.sightline.core.result.Figure;
+import org.sightline.core.result.Result;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Box;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.model.Laser;
+import org.sightline.model.Site;
+import org.sightline.planning.internal.Trying;
+import org.sightline.simulation.internal.SimulatedLaser;
+import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.Conditions;
+import org.sightline.simulator.internal.Simulation;
+import org.sightline.simulator.internal.Trial;
+import org.sightline.vehicle.internal.Equipment;
+
+class SignaturesTest {
+    @TempDir
+    Path folder;
+
+    /** The rover's scans from places along a line, with their poses in a frame. */
+    private static List<Scan> drive(Site site, List<Point> line, Pose frame, long seed) {
+        Laser laser = LaserMount.firstLaser(Equipment.rover()).orElseThrow();
+        List<Point> places = Polylines.sample(line, 0.45);
+        Random random = new Random(seed);
+        return IntStream.range(0, places.size())
+                .mapToObj(i -> SimulatedLaser.of(laser)
+                        .scan(i, i, WallScene.of(site), new Pose(places.get(i), 0), LaserMount.of(laser), random))
+                .map(scan -> moved(scan, frame.then(scan.pose().orElseThrow())))
+                .toList();
+    }
+
+    private static Scan moved(Scan scan, Pose pose) {
+        return new Scan(scan.number(), scan.time(), Optional.of(pose), scan.rangeLimit(), scan.beams());
+    }
+
+    private String save(Result result, String name) throws IOException {
+        return Files.writeString(
+                        folder.resolve(name), ((Attachment) result.parts().getLast()).text())
+                .toString();
+    }
+
+    private String graph(List<Scan> scans, String name) throws Exception {
+        return save(new GraphAnalysis().run(Trying.run(Streams.of(scans))), name);
+    }
+
+    private static SignatureGraph read(String file) throws Exception {
+        return (SignatureGraph) new GraphFormat().read(Path.of(file), Monitor.SILENT);
+    }
+
+    /** A corridor of 2 m with the same niche every 3 m, which opens into a hall with a pillar. */
+    private static Site hotel() {
+        List<Point> wall = new ArrayList<>(List.of(new Point(0, 1)));
+        for (int x = 3; x < 45; x += 3) {
+            wall.addAll(List.of(new Point(x, 1), new Point(x, 2.5), new Point(x + 1, 2.5), new Point(x + 1, 1)));
+        }
+        wall.addAll(List.of(
+                new Point(45, 1),
+                new Point(45, 4),
+                new Point(52, 4),
+                new Point(52, -2),
+                new Point(47, -2),
+                new Point(47, -1),
+                new Point(0, -1),
+                new Point(0, 1)));
+        Site site = Trying.room(new Box(48.5, 1.5, 49.5, 2));
+        site.getWalls().add(Outlines.wall("Wall", wall));
+        return site;
+    }
+
+    @Test
+    void lookAlikeDoorwaysAreAmbiguousUntilTheHallTellsThemApart() throws Exception {
+        String graph = graph(drive(hotel(), List.of(new Point(1, 0), new Point(50, 0)), Pose.ORIGIN, 1), "graph.json");
+        Result result = new LocateAnalysis()
+                .run(Trying.run(
+                        Streams.of(drive(hotel(), List.of(new Point(25, 0.2), new Point(49, 0.2)), Pose.ORIGIN, 2)),
+                        "graph=" + graph));
+        List<Object> states = Trying.table(result, "poses").column("state");
+        assertEquals(List.of("ambiguous", "located"), List.of(states.get(15), states.getLast()));
+        assertEquals(1, Trying.number(result, "precision_percent"));
+    }
+
+    @Test
+    void twoVehiclesGraphsMergeWhateverTheirFramesAndAnUpdateAddsLittle() throws Exception {
+        Site site = Trying.example(folder, "basement");
+        List<Point> loop = Outlines.of(site.getRoutes().getFirst());
+        Stream.of(new Point(15.5, 5), new Point(13.9, 7), new Point(12, 9.5), new Point(5, 0.5), new Point(9, 8.2))
+                .forEach(bin -> site.getWalls()
+                        .add(Outlines.wall("Bin", Box.centred(bin, 0.3, 0.3).outline())));
+        Pose frame = new Pose(30, -7, 2);
+        String first = graph(drive(site, loop.subList(0, 10), Pose.ORIGIN, 1), "first.json");
+        Result merged = new GraphAnalysis()
+                .run(Trying.run(
+                        read(graph(drive(site, loop.subList(2, 13), frame, 2), "second.json")), "graph=" + first));
+        Pose found = new Pose(
+                Trying.number(merged, "frame_x_m"),
+                Trying.number(merged, "frame_y_m"),
+                Trying.number(merged, "frame_heading_deg"));
+        assertEquals(0, found.then(frame).toWorld(new Point(10, 5)).distance(new Point(10, 5)), 0.05);
+        assertTrue(Trying.number(merged, "added") > 0 && Trying.number(merged, "shared") > 0);
+        String both = save(merged, "both.json");
+        // Neither drove all the way, and the loop is closed only by what they saw.
+        assertEquals(
+                21,
+                Polylines.length(
+                        read(both).route(new Point(6, 1.5), new Point(12, 8.9)).orElseThrow()),
+                3);
+        Result updated = new GraphAnalysis().run(Trying.run(Streams.of(drive(site, loop, frame, 3)), "graph=" + both));
+        assertTrue(Trying.number(updated, "shared") > 2 * Trying.number(updated, "added"), updated.summary()::toString);
+        String elsewhere =
+                graph(drive(hotel(), List.of(new Point(1, 0), new Point(20, 0)), Pose.ORIGIN, 1), "hotel.json");
+        assertTrue(assertThrows(
+                        InputException.class,
+                        () -> new GraphAnalysis().run(Trying.run(read(elsewhere), "graph=" + both)))
+                .getMessage()
+                .contains("--align=same"));
+    }
+
+    @Test
+    void theRoverFindsItselfAndDrivesToASignature() throws Exception {
+        Site site = Trying.example(folder, "basement");
+        String file = graph(drive(site, Outlines.of(site.getRoutes().getFirst()), new Pose(0, 0, 1), 1), "graph.json");
+        List<Signature> all = read(file).signatures();
+        Signature far = Collections.min(
+                all,
+                Comparator.comparingDouble(
+                        each -> each.middle().distance(new Pose(0, 0, 1).toWorld(new Point(6, 8.6)))));
+        Simulation simulation =
+                new Simulation(site, Equipment.rover(), new Pose(5, 1.5, 0), new Conditions(1, 0, 0.02), 1);
+        Controller controller = new RouteDriving()
+                .create(Trying.run(Equipment.rover(), "graph=" + file, "to=" + (all.indexOf(far) + 1)));
+        Trial trial = Trial.run(simulation, Chassis.of(Equipment.rover()), controller, 300, _ -> true);
+        assertEquals(List.of("the target is reached", 0), List.of(trial.outcome(), trial.collisions()));
+        assertEquals(0, new Pose(0, 0, 1).toWorld(simulation.pose().position()).distance(far.middle()), 0.6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1|\"version\": 2|version is 2",
+                "\"values\":\\[|\"values\":[0,|signature 1",
+                "\"covariance\":\\[|\"covariance\":[-|positive definite",
+                "\"trails\"|trails|line "
+            })
+    void aDamagedGraphIsExplained(String from, String to, String cause) throws Exception {
+        Path file =
+                Path.of(graph(drive(hotel(), List.of(new Point(1, 0), new Point(5, 0)), Pose.ORIGIN, 1), "graph.json"));
+        Files.writeString(file, Files.readString(file).replaceFirst(from, to), StandardCharsets.UTF_16);
+        String message =
+                assertThrows(InputException.class, () -> read(file.toString())).getMessage();
+        assertTrue(message.contains("graph.json") && message.contains(cause), message);
+    }
+
+    /** The first half of a log is the graph. The rest is located as it is, and again with odometry that drifts. */
+    @ParameterizedTest
+    @CsvSource({
+        "intel, 455, 0.95, 0.5",
+        "freiburg-079, 2396, 0.95, 0.5",
+        "aces, 220, 0.8, 0.1",
+        "csail, 203, 0.8, 0.1",
+        "orebro, 118, 0.8, 0.1",
+        "belgioioso, 197, 0.8, 0.1"
+    })
+    void aRealBuildingIsRecognised(String name, int half, double precision, double recall) throws Exception {
+        SampleSource log = Trying.publicLog(name);
+        String graph = save(new GraphAnalysis().run(Trying.run(log, "last-scan=" + (half - 1))), "graph.json");
+        Result result = new LocateAnalysis().run(Trying.run(log, "graph=" + graph, "first-scan=" + half));
+        List<Scan> rest = new ArrayList<>();
+        Stretch.forEach(Trying.run(log, "first-scan=" + half), rest::add);
+        double[] errors = errorsWithDrift(read(graph), rest);
+        long right = Arrays.stream(errors).filter(error -> error <= 0.5).count();
+        System.out.println("MEASURED " + name + ": "
+                + result.summary().stream().map(Figure::value).toList() + "; with drift " + right + " right of "
+                + errors.length);
+        assertTrue(Trying.number(result, "precision_percent") >= precision
+                && Trying.number(result, "recall_percent") > recall);
+    }
+
+    /** Distances are 3% too long, and the heading drifts by 0.5° a metre and wanders by 1° for each root of one. */
+    private static double[] errorsWithDrift(SignatureGraph graph, List<Scan> scans) {
+        Random random = new Random(1);
+        Wayfinder wayfinder = new Wayfinder(graph);
+        DoubleStream.Builder errors = DoubleStream.builder();
+        Pose odometry = Pose.ORIGIN;
+        for (int i = 1; i < scans.size(); i++) {
+            Pose truth = scans.get(i).pose().orElseThrow();
+            Pose move = scans.get(i - 1).pose().orElseThrow().to(truth);
+            double length = move.position().length();
+            odometry = odometry.then(new Pose(
+                    move.position().times(1.03),
+                    move.heading() + Math.toRadians(0.5 * length + Math.sqrt(length) * random.nextGaussian())));
+            Point place = odometry.position();
+            wayfinder
+                    .accept(moved(scans.get(i), odometry))
+                    .frame()
+                    .ifPresent(frame -> errors.add(frame.toWorld(place).distance(truth.position())));
+        }
+        return errors.build().toArray();
+    }
+}

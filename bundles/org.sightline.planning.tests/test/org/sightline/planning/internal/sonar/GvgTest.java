@@ -1,0 +1,130 @@
+package org.sightline.planning.internal.sonar;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.core.InputException;
+import org.sightline.core.control.Controller;
+import org.sightline.core.control.DriveCommand;
+import org.sightline.core.control.Goal;
+import org.sightline.core.result.Result;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Box;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.planning.internal.Trying;
+import org.sightline.simulator.internal.Conditions;
+import org.sightline.simulator.internal.Simulation;
+import org.sightline.simulator.internal.Trial;
+import org.sightline.vehicle.internal.Equipment;
+
+class GvgTest {
+    @TempDir
+    Path folder;
+
+    private static List<Point> places(Result result, String event) {
+        return Trying.table(result, "events").rows().stream()
+                .filter(row -> row.getFirst().equals(event))
+                .map(row -> new Point((double) row.get(1), (double) row.get(2)))
+                .toList();
+    }
+
+    /** A rectangle's graph has two meet points, half its width from three walls, and an edge into each corner. */
+    @Test
+    void aRectangleGivesItsKnownGraph() throws InputException {
+        Result result = new GvgAnalysis().run(Trying.run(Trying.room(new Box(-2, -1, 5, 2))));
+        PointIndex meets = new PointIndex(places(result, "meet"));
+        assertEquals(
+                List.of(2, 4),
+                List.of(meets.points().size(), places(result, "boundary").size()));
+        assertEquals(0, Math.max(meets.clearance(new Point(-0.5, 0.5)), meets.clearance(new Point(3.5, 0.5))), 0.12);
+        assertEquals(0, Trying.number(result, "naive_false_meet_points"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void sharpCornersGiveAllFiveEventsAndFoolOnlyTheNaiveModel(int seed) throws Exception {
+        Result result = new GvgAnalysis().run(Trying.run(Trying.example(folder, "sharp-corners"), "seed=" + seed));
+        assertTrue(Trying.table(result, "events")
+                .column("event")
+                .containsAll(List.of("meet", "sharp meet", "post meet", "two sharp objects", "pre meet", "bump")));
+        assertEquals(0, Trying.number(result, "false_meet_points"));
+        assertTrue(Trying.number(result, "naive_false_meet_points") > 0);
+        assertTrue(
+                Trying.number(result, "covered_percent") > 0.97 && Trying.number(result, "offset_m") < 0.05,
+                result.summary()::toString);
+        // The spike's tip is at 11.3 m, in the middle of a room 4 m wide.
+        assertEquals(0, places(result, "post meet").getFirst().distance(new Point(9.3, 2)), 0.2);
+    }
+
+    @Test
+    void aLoopAndADoorAreExplored() throws Exception {
+        Result result = new GvgAnalysis().run(Trying.run(Trying.example(folder, "basement")));
+        assertEquals(
+                "every edge is traced",
+                Trying.table(result, "models").column("outcome").getFirst());
+        assertTrue(
+                Trying.number(result, "covered_percent") > 0.97 && Trying.number(result, "false_meet_points") == 0,
+                result.summary()::toString);
+    }
+
+    /** The last direction alone is off by up to 13 cm. */
+    @Property(seed = "1", tries = 30)
+    void aCornerIsPlacedByItsRanges(@ForAll long seed) {
+        Random random = new Random(seed);
+        double cone = Math.toRadians(15);
+        Flank flank = new Flank(Point.ORIGIN);
+        for (double turn = random.nextDouble(), end = turn + 0.7; turn < end; turn += 0.03) {
+            Point sonar = Point.polar(1, turn);
+            flank.moveTo(new Contact(
+                    sonar.minus(Point.polar(1 + 0.005 * random.nextGaussian(), cone * Math.rint(turn / cone))),
+                    Optional.of(sonar)));
+        }
+        assertEquals(0, flank.corner(cone).length(), 0.04);
+    }
+
+    @Test
+    void itLeavesTheGraphForATarget() throws Exception {
+        Simulation simulation = new Simulation(
+                Trying.example(folder, "flat"),
+                Equipment.sonarRobot(),
+                new Pose(1.5, 1.5, 0),
+                new Conditions(1, 0, 0.005),
+                1);
+        Controller controller = new GvgDriving().create(Trying.run(Equipment.sonarRobot()));
+        controller.accept(new Goal(0, new Point(11, 3)));
+        assertEquals(
+                "the target is reached",
+                Trial.run(simulation, Chassis.of(Equipment.sonarRobot()), controller, 600, _ -> true)
+                        .outcome());
+        assertEquals(0, simulation.pose().position().distance(new Point(11, 3)), 0.4);
+    }
+
+    @Test
+    void theGateStopsASonarRobotShortOfAWall() throws InputException {
+        Simulation simulation = new Simulation(
+                Trying.room(new Box(-2, -2, 3, 2)),
+                Equipment.sonarRobot(),
+                new Pose(0, 0, 0.3),
+                new Conditions(1, 0, 0),
+                1);
+        Trial trial = Trial.run(
+                simulation,
+                Chassis.of(Equipment.sonarRobot()),
+                _ -> Optional.of(new DriveCommand(9, 0)),
+                20,
+                _ -> true);
+        assertTrue(trial.collisions() == 0 && trial.clearance() < 0.15, trial::toString);
+    }
+}

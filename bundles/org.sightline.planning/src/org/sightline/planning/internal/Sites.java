@@ -1,0 +1,86 @@
+package org.sightline.planning.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Plan;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+import org.sightline.simulator.internal.Setup;
+import org.sightline.site.internal.SiteLayers;
+import org.sightline.units.Unit;
+
+/** A site as planners see it. */
+public final class Sites {
+    /** What a planned path leaves on each side of a vehicle. */
+    public static final double LEEWAY = 0.1;
+
+    private static final double SPACING = 0.05;
+    private static final double MAX_POINTS = 5e6;
+
+    private Sites() {}
+
+    /** Points along all that is solid. */
+    public static PointIndex points(Site site) throws InputException {
+        return points(site, SPACING);
+    }
+
+    public static PointIndex points(Site site, double spacing) throws InputException {
+        List<List<Point>> lines =
+                Outlines.solids(site).stream().map(Outlines.Solid::line).toList();
+        if (lines.stream().mapToDouble(Polylines::length).sum() > MAX_POINTS * spacing) {
+            throw new InputException("its walls are longer than " + Unit.METRE.brief(MAX_POINTS * spacing));
+        }
+        return new PointIndex(lines.stream()
+                .flatMap(line -> Polylines.sample(line, spacing).stream())
+                .toList());
+    }
+
+    /** A plan with the site's walls and obstacles behind some layers. */
+    public static Plan plan(String name, String title, Site site, List<Layer> layers) {
+        return new Plan(
+                name,
+                title,
+                Stream.concat(
+                                SiteLayers.of(site).stream()
+                                        .filter(layer ->
+                                                Set.of("Walls", "Obstacles").contains(layer.label())),
+                                layers.stream())
+                        .toList(),
+                List.of());
+    }
+
+    /** The vehicle that a run names, or else that of the site's first pose if it suits, or else a stand-in. */
+    public static Setup setup(Site site, Run run, Predicate<Vehicle> suits, Vehicle standIn) throws InputException {
+        Setup setup = Setup.of(site, run);
+        boolean isChosen = run.find(Setup.VEHICLE).isPresent()
+                || site.getPoses().stream().anyMatch(pose -> pose.getVehicle() != null) && suits.test(setup.vehicle());
+        return isChosen ? setup : new Setup(site, standIn, setup.start());
+    }
+
+    /** {@link Setup#VEHICLE}, for a run whose stand-in is another. */
+    public static Parameter<Path> vehicle(String standIn) {
+        return Setup.VEHICLE.withHelp(
+                "A .vehicle file. Without it, that of the site's first pose if it suits, or else the " + standIn + ".");
+    }
+
+    public static Chassis turningOnTheSpot(Vehicle vehicle) throws InputException {
+        Chassis chassis = Chassis.of(vehicle);
+        if (chassis.turningRadius() > 0) {
+            throw new InputException("this method takes a vehicle that turns on the spot, and " + vehicle.getName()
+                    + " has Ackermann steering");
+        }
+        return chassis;
+    }
+}

@@ -1,0 +1,181 @@
+package org.sightline.planning.internal.cells;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.sightline.control.internal.Exploring;
+import org.sightline.control.internal.PathFollower;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.control.Controller;
+import org.sightline.core.control.ControllerType;
+import org.sightline.core.control.DriveCommand;
+import org.sightline.core.control.Goal;
+import org.sightline.core.control.Status;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.internal.stream.Pace;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.hardware.internal.drive.Obstacles;
+import org.sightline.hardware.internal.drive.SafetyGate;
+import org.sightline.model.Site;
+import org.sightline.model.Vehicle;
+import org.sightline.planning.internal.Sites;
+
+/** The controller {@code growing-cells}. */
+public final class CellsDriving implements ControllerType {
+    private static final Parameter<Path> TRACK = Parameter.file("track", "Track")
+            .withHelp("A recording of an earlier drive to learn from, in the frame of the vehicle's poses.");
+    private static final Parameter<Path> SITE = Parameter.file("site", "Site")
+            .withHelp("Without a track, a .site in which a random walk is simulated from the first vehicle pose.");
+    private static final Parameter<Point> TARGET =
+            Parameter.point("target", "Target").withHelp("A place to drive to; a click on the plan gives one too.");
+
+    @Override
+    public String id() {
+        return "growing-cells";
+    }
+
+    @Override
+    public String name() {
+        return "Roadmap by growing cells";
+    }
+
+    @Override
+    public String description() {
+        return "Drives over a mesh that was learnt from visited places, and plans again where an edge is blocked.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Stream.of(TRACK, SITE, TARGET, Exploring.SPEED), Learning.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public Controller create(Run run) throws InputException {
+        Chassis chassis = Chassis.of((Vehicle) run.content());
+        double radius = chassis.footprint().height() / 2 + Sites.LEEWAY;
+        GrowingCells cells = Learning.cells(run);
+        if (run.find(TRACK).isPresent()) {
+            Learning.retrace(cells, Learning.track(run.read(run.get(TRACK), SampleSource.class), run.monitor()), run);
+        } else {
+            Site site = run.read(
+                    run.find(SITE).orElseThrow(() -> new InputException("it needs a track or a site to learn from")),
+                    Site.class);
+            Learning.walk(
+                    cells,
+                    Sites.points(site),
+                    site.getPoses().stream()
+                            .findFirst()
+                            .map(Outlines::of)
+                            .orElse(Pose.ORIGIN)
+                            .position(),
+                    radius,
+                    run);
+        }
+        Mesh mesh = new Mesh(cells.cells());
+        Mesh.Weights weights = Learning.weights(run);
+        return new Pilot(
+                new PathFollower(chassis, run.get(Exploring.SPEED)),
+                (start, goal) -> new Crossing(mesh, weights, radius, start, goal),
+                run.find(TARGET));
+    }
+
+    private static final class Pilot implements Controller {
+        private static final double REACH = 6;
+        /** In seconds. */
+        private static final double CHECKING_PERIOD = 0.5;
+
+        private final PathFollower follower;
+        private final BiFunction<Point, Point, Crossing> crossings;
+        private final Obstacles obstacles = new Obstacles(REACH, 2 * REACH);
+        private Optional<Point> target;
+        private Optional<Crossing> crossing = Optional.empty();
+        private Pace pace = Pace.START;
+        private double checked = Double.NEGATIVE_INFINITY;
+        private Status status = Status.of("Waiting for a scan");
+
+        Pilot(PathFollower follower, BiFunction<Point, Point, Crossing> crossings, Optional<Point> target) {
+            this.follower = follower;
+            this.crossings = crossings;
+            this.target = target;
+        }
+
+        @Override
+        public Optional<DriveCommand> accept(Sample sample) {
+            if (sample instanceof Goal goal) {
+                target = Optional.of(goal.place());
+                crossing = Optional.empty();
+                checked = Double.NEGATIVE_INFINITY;
+            }
+            if (!(sample instanceof Scan scan)) {
+                return Optional.empty();
+            }
+            if (scan.pose().isEmpty() || target.isEmpty()) {
+                status = Status.of(scan.pose().isEmpty() ? "Waiting for odometry" : "Click the plan to give a target");
+                return Optional.of(SafetyGate.STILL);
+            }
+            pace = pace.after(scan);
+            obstacles.add(scan);
+            Pose pose = LaserPose.of(scan).vehicle();
+            crossing = crossing.or(() -> target.map(goal -> crossings.apply(pose.position(), goal)));
+            return Optional.of(drive(crossing.orElseThrow(), pose));
+        }
+
+        @Override
+        public Status status() {
+            return status;
+        }
+
+        private DriveCommand drive(Crossing trip, Pose pose) {
+            Point robot = pose.position();
+            if (trip.route().size() > 2 && robot.distance(trip.route().get(1)) < 1.6 * Crossing.NEAR
+                    || trip.route().size() > 1 && Double.isFinite(checked) && follower.hasArrived(pose)) {
+                trip.arriveAt(robot);
+                checked = Double.NEGATIVE_INFINITY;
+            }
+            if (trip.route().size() < 2) {
+                status = new Status(
+                        trip.route().isEmpty() ? "no open edges lead to the target" : "the target is reached",
+                        true,
+                        List.of());
+                return SafetyGate.STILL;
+            }
+            if (pace.elapsed() - checked > CHECKING_PERIOD && !follower.isManoeuvring() || Double.isInfinite(checked)) {
+                Optional<List<Point>> way =
+                        trip.leg(new PointIndex(obstacles.near(robot, Double.POSITIVE_INFINITY)), robot);
+                checked = way.isPresent() ? pace.elapsed() : Double.NEGATIVE_INFINITY;
+                if (way.isEmpty()) {
+                    return SafetyGate.STILL;
+                }
+                follower.follow(way.get());
+                status = new Status(
+                        "Following the mesh",
+                        false,
+                        Stream.concat(
+                                        trip.layers().stream(),
+                                        Stream.of(new Layer.Lines("Route", Ink.BLUE, Pen.BOLD, List.of(trip.route()))))
+                                .toList());
+            }
+            return follower.steer(pose, pace.elapsed(), obstacles.near(robot, follower.reach()))
+                    .orElseGet(() -> {
+                        trip.block();
+                        checked = Double.NEGATIVE_INFINITY;
+                        return SafetyGate.STILL;
+                    });
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.sightline.planning.internal.cells;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.planning.internal.GridPaths;
+
+/**
+ * One trip over a mesh by trial and error: an edge that turns out blocked is marked, and the route is planned again.
+ */
+final class Crossing {
+    /** A centre may lie beside a wall, so it counts as visited from this far. */
+    static final double NEAR = 0.5;
+
+    /** An edge is open if a way along it, round a door post say, is at most so many times as long, and a metre. */
+    private static final double DETOUR = 1.4;
+
+    private final Mesh mesh;
+    private final Mesh.Weights weights;
+    private final double radius;
+    private final Point goal;
+    private final Set<Set<Point>> blocked = new LinkedHashSet<>();
+    private List<Point> route;
+    /** Where the robot stood when it counted as at the route's first node. */
+    private Point anchor;
+
+    Crossing(Mesh mesh, Mesh.Weights weights, double radius, Point start, Point goal) {
+        this.mesh = mesh;
+        this.weights = weights;
+        this.radius = radius;
+        this.goal = goal;
+        anchor = start;
+        route = mesh.route(start, goal, weights, (_, _) -> false);
+    }
+
+    /** What is left of it. Empty where no way is. */
+    List<Point> route() {
+        return route;
+    }
+
+    List<List<Point>> blocked() {
+        return blocked.stream().map(List::copyOf).toList();
+    }
+
+    /** The way to the next node among what has been seen. Nothing where that is blocked, and the route has changed. */
+    Optional<List<Point>> leg(PointIndex obstacles, Point robot) {
+        Point next = route.get(1);
+        double near = route.size() > 2 ? NEAR : 0;
+        double limit = DETOUR * anchor.distance(next) + 1;
+        Optional<List<Point>> way = GridPaths.among(obstacles, radius, anchor, next)
+                .between(anchor, next, near, limit)
+                .flatMap(open -> robot.equals(anchor)
+                        ? Optional.of(open)
+                        : GridPaths.among(obstacles, radius, robot, next).between(robot, next, near, 3 * limit));
+        if (way.isEmpty()) {
+            block();
+        }
+        return way;
+    }
+
+    void block() {
+        blocked.add(new LinkedHashSet<>(route.subList(0, 2)));
+        route = mesh.route(route.getFirst(), goal, weights, (from, to) -> blocked.contains(Set.of(from, to)));
+    }
+
+    void arriveAt(Point robot) {
+        anchor = robot;
+        route = route.subList(1, route.size());
+    }
+
+    List<Layer> layers() {
+        return List.of(
+                new Layer.Lines("Mesh", Ink.GREY, Pen.THIN, mesh.edges()),
+                new Layer.Lines("Blocked edges", Ink.RED, Pen.BOLD, blocked()));
+    }
+}

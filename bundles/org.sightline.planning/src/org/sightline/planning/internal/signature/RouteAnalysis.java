@@ -1,0 +1,105 @@
+package org.sightline.planning.internal.signature;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.core.result.Plan;
+import org.sightline.core.result.Result;
+import org.sightline.core.result.Table;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** {@code signature-route} */
+public final class RouteAnalysis implements Analysis {
+    private static final Parameter<Integer> FROM = Parameter.integer("from", "From signature", 1, Integer.MAX_VALUE)
+            .withDefault("1")
+            .withHelp("Its number, as signature-graph shows it.");
+    static final Parameter<Integer> TO = Parameter.integer("to", "To signature", 1, Integer.MAX_VALUE);
+
+    @Override
+    public String id() {
+        return "signature-route";
+    }
+
+    @Override
+    public String name() {
+        return "Route between signatures";
+    }
+
+    @Override
+    public String description() {
+        return "The shortest way from one signature to another, over the"
+                + " signatures' paths and the trails between them.";
+    }
+
+    @Override
+    public Set<Class<?>> inputs() {
+        return Set.of(SignatureGraph.class);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(FROM, TO.withHelp("Without it, the one that lies farthest away."));
+    }
+
+    @Override
+    public Result run(Run run) throws InputException {
+        SignatureGraph graph = (SignatureGraph) run.content();
+        Point from = graph.numbered(run.get(FROM)).middle();
+        Point to = run.find(TO).isPresent()
+                ? graph.numbered(run.get(TO)).middle()
+                : graph.signatures().stream()
+                        .map(Signature::middle)
+                        .max(Comparator.comparingDouble(from::distance))
+                        .orElseThrow();
+        List<Point> route = graph.route(from, to)
+                .orElseThrow(() -> new InputException("nothing that was seen or driven joins the two signatures"));
+        PointIndex onRoute = new PointIndex(route);
+        List<Layer> layers = new ArrayList<>(graph.layers());
+        layers.add(new Layer.Lines("Route", Ink.RED, Pen.BOLD, List.of(route)));
+        List<List<Object>> passed = IntStream.range(0, graph.signatures().size())
+                .boxed()
+                .filter(i -> graph.signatures().get(i).path().stream()
+                        .allMatch(place -> onRoute.clearance(place) < 2 * SignatureGraph.JOINED))
+                .map(i ->
+                        Map.entry(i + 1, along(route, graph.signatures().get(i).middle())))
+                .sorted(Map.Entry.comparingByValue())
+                .map(entry -> List.<Object>of(entry.getKey(), entry.getValue()))
+                .toList();
+        return Result.builder()
+                .figure(new Quantity("length", "Length", Unit.METRE), Polylines.length(route))
+                .part(new Plan("plan", "Plan", layers, List.of()))
+                .part(new Table(
+                        "passed",
+                        "Signatures on the way",
+                        List.of(new Quantity("signature", "Signature"), new Quantity("after", "After", Unit.METRE)),
+                        passed))
+                .part(new Table(
+                        "route",
+                        "Route",
+                        List.of(new Quantity("x", "x", Unit.METRE), new Quantity("y", "y", Unit.METRE)),
+                        route.stream()
+                                .map(place -> List.<Object>of(place.x(), place.y()))
+                                .toList()))
+                .build();
+    }
+
+    private static double along(List<Point> route, Point place) {
+        return Polylines.length(route.subList(
+                0, 1 + route.indexOf(Collections.min(route, Comparator.comparingDouble(place::distance)))));
+    }
+}

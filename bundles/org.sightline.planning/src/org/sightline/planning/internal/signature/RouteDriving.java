@@ -1,0 +1,171 @@
+package org.sightline.planning.internal.signature;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sightline.control.internal.Exploring;
+import org.sightline.control.internal.PathFollower;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.control.Controller;
+import org.sightline.core.control.ControllerType;
+import org.sightline.core.control.DriveCommand;
+import org.sightline.core.control.Goal;
+import org.sightline.core.control.Status;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.stream.Pace;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.hardware.internal.drive.Obstacles;
+import org.sightline.hardware.internal.drive.SafetyGate;
+import org.sightline.model.Vehicle;
+
+/** The controller {@code signature-route}. */
+public final class RouteDriving implements ControllerType {
+    @Override
+    public String id() {
+        return "signature-route";
+    }
+
+    @Override
+    public String name() {
+        return "Drive to a signature";
+    }
+
+    @Override
+    public String description() {
+        return "Explores until it knows where it is in a signature graph,"
+                + " and then takes the shortest route to a signature.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                LocateAnalysis.GRAPH,
+                RouteAnalysis.TO.withHelp("Its number. Without it, a click on the plan gives the target."),
+                Exploring.SPEED);
+    }
+
+    @Override
+    public Controller create(Run run) throws InputException {
+        SignatureGraph graph = run.read(run.get(LocateAnalysis.GRAPH), SignatureGraph.class);
+        Optional<Point> target = run.find(RouteAnalysis.TO).isPresent()
+                ? Optional.of(graph.numbered(run.get(RouteAnalysis.TO)).middle())
+                : Optional.empty();
+        return new Pilot(
+                graph,
+                target,
+                new Exploring().create(run),
+                new PathFollower(Chassis.of((Vehicle) run.content()), run.get(Exploring.SPEED)));
+    }
+
+    /** Between two sure poses it goes on by its odometry, as the paper's wheelchair does between signatures. */
+    private static final class Pilot implements Controller {
+        /** In metres. A pose that moves farther from the route, or jumps by as much, takes a new route. */
+        private static final double ASTRAY = 1.5;
+
+        private final SignatureGraph graph;
+        private final Wayfinder wayfinder;
+        private final Controller explorer;
+        private final PathFollower follower;
+        private final Obstacles obstacles;
+        private Optional<Point> target;
+        private Optional<Point> clicked = Optional.empty();
+        private Optional<Pose> frame = Optional.empty();
+        private Pace pace = Pace.START;
+        private Status status = Status.of("Waiting for a scan");
+
+        Pilot(SignatureGraph graph, Optional<Point> target, Controller explorer, PathFollower follower) {
+            this.graph = graph;
+            this.target = target;
+            this.explorer = explorer;
+            this.follower = follower;
+            wayfinder = new Wayfinder(graph);
+            obstacles = new Obstacles(follower.reach() + 4, follower.reach() + 4);
+        }
+
+        @Override
+        public Optional<DriveCommand> accept(Sample sample) {
+            if (sample instanceof Goal goal) {
+                clicked = Optional.of(goal.place());
+            }
+            if (!(sample instanceof Scan scan)) {
+                return Optional.empty();
+            }
+            pace = pace.after(scan);
+            obstacles.add(scan);
+            frame = wayfinder.accept(scan).frame().or(() -> frame);
+            if (frame.isPresent()) {
+                return Optional.of(
+                        scan.pose().isEmpty()
+                                ? SafetyGate.STILL
+                                : drive(frame.orElseThrow(), LaserPose.of(scan).vehicle()));
+            }
+            Optional<DriveCommand> command = explorer.accept(scan);
+            boolean isDone = explorer.status().isFinished();
+            status = new Status(
+                    isDone ? "nothing here matches the graph" : "Exploring to find out where it is",
+                    isDone,
+                    explorer.status().layers());
+            return command;
+        }
+
+        @Override
+        public Status status() {
+            return status;
+        }
+
+        private DriveCommand drive(Pose inGraph, Pose byOdometry) {
+            Pose pose = inGraph.then(byOdometry);
+            boolean isNew = clicked.isPresent()
+                    || follower.ahead().isEmpty()
+                    || follower.ahead().getFirst().distance(pose.position()) > ASTRAY;
+            target = clicked.map(inGraph::toWorld).or(() -> target);
+            clicked = Optional.empty();
+            if (target.isEmpty()) {
+                status = Status.of("Located: click the plan to give a target");
+                return SafetyGate.STILL;
+            }
+            if (isNew) {
+                Optional<List<Point>> route = graph.route(pose.position(), target.orElseThrow());
+                if (route.isEmpty()) {
+                    return finish("no route leads to the target");
+                }
+                follower.follow(Stream.concat(Stream.of(pose.position()), route.get().stream())
+                        .toList());
+            }
+            if (follower.hasArrived(pose)) {
+                return finish("the target is reached");
+            }
+            status = new Status(
+                    "Following the route",
+                    false,
+                    List.of(new Layer.Lines(
+                            "Route",
+                            Ink.BLUE,
+                            Pen.BOLD,
+                            List.of(follower.ahead().stream()
+                                    .map(inGraph::toLocal)
+                                    .toList()))));
+            return follower.steer(
+                            pose,
+                            pace.elapsed(),
+                            obstacles.near(byOdometry.position(), follower.reach()).stream()
+                                    .map(inGraph::toWorld)
+                                    .toList())
+                    .orElseGet(() -> finish("the route is blocked"));
+        }
+
+        private DriveCommand finish(String outcome) {
+            status = new Status(outcome, true, List.of());
+            return SafetyGate.STILL;
+        }
+    }
+}

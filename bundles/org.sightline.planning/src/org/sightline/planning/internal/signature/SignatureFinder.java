@@ -1,0 +1,106 @@
+package org.sightline.planning.internal.signature;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Collectors;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.stream.Scan;
+import org.sightline.freespace.internal.cse.Expander;
+import org.sightline.freespace.internal.cse.Expansion;
+import org.sightline.freespace.internal.cse.ScanView;
+import org.sightline.freespace.internal.cse.Sector;
+import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Angles;
+import org.sightline.geometry.internal.Box;
+import org.sightline.geometry.internal.PointIndex;
+
+/**
+ * Finds the signatures round a vehicle, in its last few views. It relies on their poses only relative to each other.
+ */
+final class SignatureFinder {
+    /** In metres and radians. A scan is a new view once the vehicle has moved or turned so far. */
+    private static final double MOVE = 0.4;
+
+    private static final double TURN = Math.toRadians(25);
+    private static final int VIEWS = 10;
+    private static final double REACH = 7;
+    private static final double CELL = 0.08;
+    private static final double FLOOR = 0.1;
+
+    private final Expander.Settings settings;
+    private final Deque<View> views = new ArrayDeque<>();
+
+    private record View(Pose vehicle, ScanView scan) {}
+
+    /** @param threshold the narrowest chord that counts as a way */
+    SignatureFinder(double threshold) {
+        Expander.Settings paper = Expander.Settings.DEFAULT;
+        settings = new Expander.Settings(threshold, threshold / 2, paper.startAngle(), paper.defaultRadius());
+    }
+
+    /** In the frame of the scan's pose. Nothing for a scan that is no new view. */
+    Optional<List<Signature>> accept(Scan scan) {
+        LaserPose laser = LaserPose.of(scan);
+        Pose vehicle = laser.vehicle();
+        Pose move =
+                views.isEmpty() ? new Pose(MOVE, 0, 0) : views.getLast().vehicle.to(vehicle);
+        if (scan.pose().isEmpty() || move.position().length() < MOVE && Math.abs(Angles.wrap(move.heading())) < TURN) {
+            return Optional.empty();
+        }
+        views.add(new View(vehicle, new ScanView(scan, laser.sensor(), laser.mount(), FLOOR)));
+        if (views.size() > VIEWS) {
+            views.removeFirst();
+        }
+        PointIndex points = points(vehicle.position());
+        if (!Expander.canStart(points, vehicle.position())) {
+            return Optional.of(List.of());
+        }
+        Sight sight = place -> place.distance(vehicle.position()) < REACH
+                && views.reversed().stream().anyMatch(view -> view.scan.sees(place));
+        return Optional.of(firstMeasured(new Expander(points, sight, settings, vehicle))
+                .map(around -> new ForkTree(Expansion.of(around, () -> {}), sight, settings.threshold()).signatures())
+                .orElse(List.of()));
+    }
+
+    /** The start chord is made up, so the expansion begins anew from the first circle that does not rest on it. */
+    private static Optional<Expander> firstMeasured(Expander expander) {
+        Queue<Sector> waiting = new PriorityQueue<>(
+                Comparator.comparingDouble(sector -> -sector.chord().length()));
+        waiting.add(expander.start());
+        while (!waiting.isEmpty()) {
+            Sector sector = waiting.remove();
+            if (sector.kind() == Sector.Kind.BOUNDED && expander.isMeasured(sector.chord())) {
+                return Optional.of(expander.around(sector));
+            }
+            waiting.addAll(expander.expand(sector));
+        }
+        return Optional.empty();
+    }
+
+    /** The mean of each cell, which takes out some noise. What the newest view sees through has moved. */
+    private PointIndex points(Point vehicle) {
+        View newest = views.getLast();
+        Map<List<Long>, List<Point>> cells = views.stream()
+                .flatMap(view -> view.scan.obstacles().stream()
+                        .filter(point -> point.distance(vehicle) < 1.5 * REACH
+                                && (view == newest || !isSeenThrough(point, newest.scan))))
+                .collect(Collectors.groupingBy(
+                        point -> List.of(Math.round(point.x() / CELL), Math.round(point.y() / CELL))));
+        return new PointIndex(cells.values().stream()
+                .map(cell -> cell.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / cell.size()))
+                .toList());
+    }
+
+    private static boolean isSeenThrough(Point point, ScanView view) {
+        return view.sees(point)
+                && Box.centred(point, 3 * CELL, 3 * CELL).outline().stream().allMatch(view::sees);
+    }
+}

@@ -1,0 +1,96 @@
+package org.sightline.planning.internal.sonar;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sightline.core.internal.scans.ThinnedPoints;
+import org.sightline.freespace.internal.cse.Chord;
+import org.sightline.freespace.internal.cse.Expander;
+import org.sightline.freespace.internal.cse.Expansion;
+import org.sightline.freespace.internal.cse.Sector;
+import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.PointIndex;
+import org.sightline.geometry.internal.Polylines;
+
+/**
+ * The Voronoi graph of a site's walls, from points on them a centimetre or so apart, as far as a disc can reach.
+ *
+ * @param clear the middles of the pieces whose two obstacles lie far enough apart in direction to be told apart
+ */
+record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> clear) {
+    static final double SPACING = 0.02;
+
+    /** Shorter chords join two points of one wall. */
+    private static final double CHORD = 0.25;
+
+    private static final double PIECE = 0.05;
+
+    static ExactGraph of(PointIndex walls, Pose start, EdgeTracer.Ring ring, Runnable checkpoint) {
+        Expander.Settings paper = Expander.Settings.DEFAULT;
+        Expander first = new Expander(
+                walls, Sight.EVERYTHING, new Expander.Settings(CHORD, 0, paper.startAngle(), ring.most()), start);
+        ExactGraph graph = new ExactGraph(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Expansion.of(first, checkpoint).sectors().stream()
+                .filter(sector -> sector.kind() == Sector.Kind.BOUNDED
+                        && first.isMeasured(sector.chord())
+                        && sector.circle().radius() >= ring.least())
+                .findFirst()
+                .ifPresent(sector -> graph.grow(first.around(sector), ring, checkpoint));
+        return graph;
+    }
+
+    private void grow(Expander expander, EdgeTracer.Ring ring, Runnable checkpoint) {
+        Set<Set<Point>> crossed = new HashSet<>();
+        Deque<Sector> waiting = new ArrayDeque<>(List.of(expander.start()));
+        while (!waiting.isEmpty()) {
+            checkpoint.run();
+            Sector sector = waiting.remove();
+            List<Sector> next = expander.expand(sector).stream()
+                    .filter(each -> each.chord().length() >= CHORD)
+                    .toList();
+            if (next.size() + sector.parent().stream().count() > 2) {
+                meetPoints.add(sector.centre());
+            }
+            for (Sector child : next) {
+                if (crossed.add(Set.of(child.chord().left(), child.chord().right()))
+                        && addEdge(sector.centre(), child, ring)) {
+                    waiting.add(child);
+                }
+            }
+        }
+    }
+
+    /** As far as there is room. Gives whether that is all the way. */
+    private boolean addEdge(Point from, Sector to, EdgeTracer.Ring ring) {
+        Chord chord = to.chord();
+        List<Point> all = Polylines.sample(List.of(from, to.centre()), PIECE);
+        List<Point> roomy = all.stream()
+                .takeWhile(place -> place.distance(chord.left()) >= ring.least() - PIECE
+                        && place.distance(chord.left()) <= ring.most())
+                .toList();
+        if (roomy.size() > 1) {
+            edges.add(roomy);
+            roomy.stream()
+                    .filter(place -> Contact.remembered(chord.left()).angleTo(Contact.remembered(chord.right()), place)
+                            > ring.resolution() + ring.cone())
+                    .forEach(clear::add);
+        }
+        return roomy.size() == all.size();
+    }
+
+    /** The share of the graph's clear part that lies near some edges. */
+    double coveredBy(List<Point> traced, double near) {
+        PointIndex index = new PointIndex(traced);
+        ThinnedPoints even = new ThinnedPoints();
+        clear.forEach(even::add);
+        return even.points().stream()
+                .mapToInt(place -> index.clearance(place) <= near ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
+    }
+}

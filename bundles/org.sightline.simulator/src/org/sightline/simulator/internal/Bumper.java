@@ -1,0 +1,45 @@
+package org.sightline.simulator.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sightline.core.stream.Echo;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Point;
+import org.sightline.geometry.Point3;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.simulation.internal.WallScene;
+
+/** Switches all round the outline of a vehicle that has a sonar ring. The one that is pressed reports. */
+record Bumper(Chassis chassis, List<Point> switches, World world) implements Instrument {
+    private static final double SPACING = 0.06;
+    private static final double TRAVEL = 0.005;
+    private static final double HEIGHT = 0.1;
+
+    static Bumper of(Chassis chassis, World world) {
+        return new Bumper(chassis, Polylines.sample(chassis.footprint().outline(), SPACING), world);
+    }
+
+    @Override
+    public double rate() {
+        return 20;
+    }
+
+    @Override
+    public List<Echo> read(double time, Running vehicle) {
+        if (vehicle.clearance(TRAVEL) >= TRAVEL) {
+            return List.of();
+        }
+        List<WallScene.Face> walls = world.wallsNear(vehicle.pose().position(), chassis.radius() + TRAVEL);
+        Point pressed = Collections.min(
+                switches,
+                Comparator.comparingDouble(place -> walls.stream()
+                        .mapToDouble(wall -> Polylines.distance(vehicle.pose().toWorld(place), wall.from(), wall.to()))
+                        .min()
+                        .orElse(0)));
+        Mount mount = new Mount(new Point3(pressed.x(), pressed.y(), HEIGHT), 0, 0, pressed.angle());
+        return List.of(new Echo(time, "Bumper " + switches.indexOf(pressed), Optional.of(mount), 0, Echo.TOUCH));
+    }
+}
