@@ -48,6 +48,7 @@ class LiveVehicleTest {
 
     private final List<DriveCommand> sent = new CopyOnWriteArrayList<>();
     private final AtomicReference<String> trouble = new AtomicReference<>("");
+    private volatile DriveCommand sentLastBeforeClose;
     private LiveVehicle vehicle;
 
     private final class Fake implements Driver, Link {
@@ -92,7 +93,7 @@ class LiveVehicleTest {
 
         @Override
         public void close() {
-            // It holds nothing.
+            sentLastBeforeClose = sent.isEmpty() ? null : sent.getLast();
         }
     }
 
@@ -170,6 +171,7 @@ class LiveVehicleTest {
         trouble.set("cut");
         await(() -> vehicle.health().connections() == 2 && vehicle.health().state() == Uplink.State.LIVE);
         awaitStop("the link was lost");
+        assertEquals(SafetyGate.STILL, sentLastBeforeClose);
     }
 
     @Test

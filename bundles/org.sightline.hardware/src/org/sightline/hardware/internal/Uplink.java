@@ -51,7 +51,7 @@ public final class Uplink implements AutoCloseable {
     public interface Listener {
         void accept(Sample sample);
 
-        /** The link has ended, or a new one has begun. */
+        /** The link is about to be closed, has ended, or a new one has begun. */
         default void changed() {}
 
         /** Each warning once. */
@@ -132,7 +132,11 @@ public final class Uplink implements AutoCloseable {
             link = Optional.of(opened);
             connections++;
             fault = "";
-            read(opened);
+            try {
+                read(opened);
+            } finally {
+                listener.changed();
+            }
         } catch (IOException e) {
             fault = Objects.toString(e.getMessage(), "the connection was lost");
         } catch (RuntimeException | LinkageError e) {

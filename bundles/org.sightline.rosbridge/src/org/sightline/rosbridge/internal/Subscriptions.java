@@ -61,7 +61,8 @@ final class Subscriptions {
         named.stream()
                 .filter(topic -> !kinds.containsKey(topic))
                 .forEach(topic -> monitor.warn("The server has no topic " + topic + " that Sightline reads. It has "
-                        + (kinds.isEmpty() ? "none" : String.join(", ", kinds.keySet())) + "."));
+                        + (kinds.isEmpty() ? "none" : String.join(", ", kinds.keySet()))
+                        + ", of which the usual ones are read meanwhile."));
         if (kinds.isEmpty()) {
             monitor.warn("The server has no topic with scans, odometry, an IMU or fixes.");
         }

@@ -62,6 +62,21 @@ class DrivingTest {
         assertEquals(List.of(0, 1.0), List.of(outcome.trial().collisions(), outcome.share()));
     }
 
+    /** The tilted beam rises over it as the wheelchair comes near, and sees the floor behind it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 0.3, 0.5})
+    void theGateRemembersALowCrate(double height) throws InputException {
+        Setup setup =
+                new Setup(Sites.walled(new Point(5.5, -1), new Point(5.5, 1)), Equipment.wheelchair(), Pose.ORIGIN);
+        setup.site().getWalls().getFirst().setHeight(height);
+        Trial trial = drive(
+                setup.simulation(new Conditions(1, 0, 0.005), 1),
+                setup,
+                _ -> Optional.of(new DriveCommand(0.5, 0)),
+                15);
+        assertTrue(trial.clearance() < 0.2, trial::toString);
+    }
+
     @Test
     void aTargetBehindADoorIsReached() throws Exception {
         Setup setup = Sites.example(folder, "basement");

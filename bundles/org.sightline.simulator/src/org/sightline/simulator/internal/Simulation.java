@@ -31,7 +31,8 @@ public final class Simulation {
         instruments = Instruments.of(vehicle, site, world, conditions, random.split());
         due = new double[instruments.size()];
         if (running.clearance(1) <= 0) {
-            throw new InputException("the vehicle would start in a wall or a bank; move the site's first vehicle pose");
+            throw new InputException("the vehicle would start in a wall or a bank; give another"
+                    + " --start, or move the site's first vehicle pose");
         }
     }
 

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.control.DriveCommand;
+import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Mount;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 
@@ -64,6 +66,40 @@ class SafetyGateTest {
         assertEquals(List.of(), run(1, Optional.of(scan(20)), Optional.of(AHEAD)));
         run(0.2, Optional.of(scan(0)), Optional.empty());
         assertFalse(gate.arm(now));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void odometryThatStopsHoldsTheVehicle(boolean posesGoToo) {
+        driveOff();
+        gate.observe(new Odometry(0, Pose.ORIGIN), now);
+        Scan scan = posesGoToo ? new Scan(0, 0, Optional.empty(), 30, scan(20).beams()) : scan(20);
+        assertEquals(
+                SafetyGate.STILL,
+                run(0.18, Optional.of(scan), Optional.of(AHEAD)).getLast());
+        assertTrue(gate.note().contains("odometry"), gate.note());
+    }
+
+    @Test
+    void aTiltedLaserWithoutPosesDoesNotArm() {
+        gate.observe(new Scan(0, 0, Optional.empty(), 30, scan(2).beams()).withMount(Mount.above(0.75, 0.2)), now);
+        assertFalse(gate.arm(now));
+    }
+
+    /** Someone steps in front of a standing vehicle, and leaves. */
+    @Test
+    void whatHasLeftIsForgottenUnderATiltedLaserToo() {
+        Mount tilted = Mount.above(0.75, 0.2);
+        run(0.2, Optional.of(scan(0.4).withMount(tilted)), Optional.empty());
+        assertTrue(gate.arm(now));
+        assertEquals(
+                SafetyGate.STILL,
+                run(0.2, Optional.of(scan(0.38).withMount(tilted)), Optional.of(AHEAD))
+                        .getLast());
+        assertTrue(run(0.5, Optional.of(scan(3.7).withMount(tilted)), Optional.of(AHEAD))
+                        .getLast()
+                        .speed()
+                > 0);
     }
 
     @Test

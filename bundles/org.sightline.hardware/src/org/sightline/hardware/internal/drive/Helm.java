@@ -57,15 +57,16 @@ public final class Helm implements AutoCloseable {
         tick();
     }
 
-    /** When a link has ended or begun. */
+    /** When a link is about to end, has ended or has begun. One that still carries gets its zero. */
     public synchronized void linkChanged() {
         stops++;
         gate.reset("the link was lost", Threads.now());
         steersman.ifPresent(Steersman::dismiss);
+        tick();
     }
 
     /** A person's command. It must be repeated for as long as it is meant. */
-    public void steer(DriveCommand command) {
+    public synchronized void steer(DriveCommand command) {
         if (steersman.isEmpty()) {
             gate.propose(command, Threads.now());
         }
@@ -77,7 +78,7 @@ public final class Helm implements AutoCloseable {
     }
 
     public void accept(Sample sample) {
-        if (link.get().filter(each -> each.latency() > SLOWEST_LINK).isEmpty()) {
+        if (!isSlow()) {
             gate.observe(sample, Threads.now());
         }
         steersman.ifPresent(each -> each.hear(sample));
@@ -112,11 +113,15 @@ public final class Helm implements AutoCloseable {
         Threads.join(ticker, 1);
     }
 
+    private boolean isSlow() {
+        return link.get().filter(each -> each.latency() > SLOWEST_LINK).isPresent();
+    }
+
     private void keepTicking() {
         while (!isClosed) {
             synchronized (this) {
                 double busy = steersman.map(Steersman::busyFor).orElse(0.0);
-                if (busy > SafetyGate.FRESH) {
+                if (busy > SafetyGate.FRESH || isSlow()) {
                     gate.propose(SafetyGate.STILL, Threads.now());
                 }
                 if (busy > HUNG || Threads.now() - attended > HUNG) {

@@ -25,6 +25,10 @@ public final class Obstacles {
     private static final double SEEN_THROUGH = 0.12;
     /** Beams must pass a place by this much on both sides, or a thin wall would vanish when it is seen edge on. */
     private static final double BESIDE = 0.06;
+    /** A beam that passes less far under the highest hit on a thing may be passing over it. */
+    private static final double UNDER_TOP = 0.03;
+    /** What was hit over so much height is an upright face. The rest is the top of something, or was barely seen. */
+    private static final double FACE = 0.05;
     /** A scan with a greater share of lone returns is taken in a snowfall. */
     private static final double SNOWING = 0.06;
     /** In a snowfall, a place counts once so many of the last eight scans had a surface or a lone return in it. */
@@ -37,10 +41,12 @@ public final class Obstacles {
     private final double keep;
     private final Map<Long, Spot> spots = new HashMap<>();
     private long scans;
+    private double lane = Double.POSITIVE_INFINITY;
 
     private static final class Spot {
         private Point place = Point.ORIGIN;
         private double top;
+        private double bottom = Double.POSITIVE_INFINITY;
         private int hits;
         private long lastScan;
         private boolean isConfirmed;
@@ -50,6 +56,11 @@ public final class Obstacles {
     public Obstacles(double reach, double keep) {
         this.reach = reach;
         this.keep = keep;
+    }
+
+    /** From now on, what passes under a tilted beam is kept only so far to either side of the laser. */
+    public void keepLowThingsWithin(double halfWidth) {
+        lane = halfWidth;
     }
 
     /** A scan without a pose cannot be joined to the others, and takes their place. */
@@ -72,7 +83,7 @@ public final class Obstacles {
         spots.values()
                 .removeIf(spot -> !spot.isConfirmed && scans - spot.lastScan >= MEMORY
                         || scan.pose().isEmpty() && scans - spot.lastScan > 1
-                        || isGone(spot, plane, bearings, beams));
+                        || isGone(spot, plane, bearings, beams, isSnowing));
         for (int i = 0; i < beams.size(); i++) {
             Scan.Beam beam = beams.get(i);
             if (beam.range() <= reach) {
@@ -102,28 +113,40 @@ public final class Obstacles {
                 _ -> new Spot());
         spot.place = spot.hits == 0 ? place : spot.place.towards(place, 0.2);
         spot.top = Math.max(spot.top, height);
+        spot.bottom = Math.min(spot.bottom, height);
         spot.hits = (spot.hits << Math.min(scans - spot.lastScan, MEMORY) | 1) & (1 << MEMORY) - 1;
         spot.lastScan = scans;
         spot.isConfirmed |= Integer.bitCount(spot.hits) >= needed;
     }
 
-    /** The beams on both sides must have reached past it, and no higher up than it was seen. */
-    private boolean isGone(Spot spot, Plane plane, double[] bearings, List<Scan.Beam> beams) {
+    /**
+     * The beams on both sides must have reached past it. To clear a face, they must not have gone over it. In a
+     * snowfall they may, or flakes, and banks that slipping wheels have misplaced, would block the road for good.
+     */
+    private boolean isGone(Spot spot, Plane plane, double[] bearings, List<Scan.Beam> beams, boolean isSnowing) {
         double distance = spot.place.distance(plane.origin.plan());
         if (distance > reach) {
             return distance > keep;
         }
         Point scanned = plane.scanned(spot.place);
+        boolean isFace = !isSnowing && spot.top - spot.bottom >= FACE;
+        boolean isKept = isSnowing || Math.abs(scanned.y()) <= lane;
+        if (isKept && plane.height(scanned) > spot.top + (isFace ? -UNDER_TOP : FLOOR)) {
+            return false;
+        }
         int found = Arrays.binarySearch(bearings, scanned.angle());
         int after = found >= 0 ? found : -found - 1;
-        if (after < 2 || after > bearings.length - 2 || plane.height(scanned) > spot.top + FLOOR) {
+        if (after < 2 || after > bearings.length - 2) {
             return false;
         }
         double least = scanned.length() + SEEN_THROUGH;
-        int side = Math.clamp(
-                (long) Math.ceil(BESIDE / scanned.length() / (bearings[after] - bearings[after - 1])),
-                2,
-                bearings.length);
+        // In a snowfall, many beams side by side are never all clear.
+        int side = isSnowing
+                ? 2
+                : Math.clamp(
+                        (long) Math.ceil(BESIDE / scanned.length() / (bearings[after] - bearings[after - 1])),
+                        2,
+                        bearings.length);
         // No return may be open space, or something black.
         return after >= side
                 && after + side <= bearings.length

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
+import org.sightline.core.stream.Imu;
+import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Pose;
@@ -37,6 +39,9 @@ public final class SafetyGate {
     /** No laser need look backwards, so reversing is slow. */
     private static final double REVERSE_SPEED = 0.3;
 
+    /** A laser that is tilted more loses sight of things as they come near. */
+    private static final double LEVEL = Math.toRadians(2);
+
     private static final double[] SLOWDOWNS = {1, 0.8, 0.6, 0.45, 0.3, 0.2, 0.1};
 
     private final Chassis chassis;
@@ -44,6 +49,11 @@ public final class SafetyGate {
     private final Obstacles obstacles;
     private final Echoes echoes = new Echoes();
     private final Map<String, Sight> sights = new HashMap<>();
+    private Optional<Sight> odometry = Optional.empty();
+    private boolean hasPoses;
+    /** Why the last scan did not count, if it did not. */
+    private String doubt = "";
+
     private Pose pose = Pose.ORIGIN;
     private DriveCommand proposal = STILL;
     private DriveCommand sent = STILL;
@@ -58,6 +68,16 @@ public final class SafetyGate {
         double patience() {
             return Math.clamp(2.5 * period, FRESH, GIVE_UP);
         }
+
+        double overdue(double now) {
+            return now - time - patience();
+        }
+
+        /** One hiccup must not make the gate more patient. */
+        Sight next(double now) {
+            double gap = now - time;
+            return new Sight(now, period == 0 ? gap : period + 0.1 * (Math.min(gap, 2 * period + PERIOD) - period));
+        }
     }
 
     public SafetyGate(Chassis chassis) {
@@ -65,12 +85,14 @@ public final class SafetyGate {
         reach = 2 * chassis.radius() + 1 + chassis.maxSpeed() * stoppingTime(chassis.maxSpeed());
         // A tilted laser sees low things only from afar.
         obstacles = new Obstacles(reach + 5, reach + 5);
+        // Until a gyro is heard. By slipping wheels alone, what lies beside the way would drift into it.
+        obstacles.keepLowThingsWithin(chassis.footprint().height());
     }
 
     /** Only a person's own act may call this. Gives whether it armed, which takes fresh scans. */
     public synchronized boolean arm(double now) {
         if (staleness(now) > 0) {
-            note = "Not armed: no fresh scans";
+            note = "Not armed: " + lack(now, "no fresh scans");
         } else {
             isArmed = true;
             proposed = Double.NEGATIVE_INFINITY;
@@ -93,6 +115,9 @@ public final class SafetyGate {
         sights.clear();
         obstacles.clear();
         echoes.clear();
+        odometry = Optional.empty();
+        hasPoses = false;
+        doubt = "";
     }
 
     public synchronized boolean isArmed() {
@@ -109,7 +134,7 @@ public final class SafetyGate {
     }
 
     /**
-     * It goes by the lasers, or by the sonars where there are none. A scan in which no beam returned does not count.
+     * It goes by the lasers, or by the sonars where there are none. Odometry that has begun must go on.
      */
     public synchronized void observe(Sample sample, double now) {
         if (sample instanceof Echo echo && chassis.seesBySonar() && echo.mount().isPresent()) {
@@ -117,26 +142,32 @@ public final class SafetyGate {
             if (!echo.isTouch()) {
                 sighted(echo.sensor(), now);
             }
-        } else if (sample instanceof Scan scan
-                && !chassis.seesBySonar()
-                && scan.beams().stream().anyMatch(Scan.Beam::hasReturn)) {
-            sighted(scan.topic(), now);
-            obstacles.add(scan);
-            pose = LaserPose.of(scan).vehicle();
+        } else if (sample instanceof Imu) {
+            obstacles.keepLowThingsWithin(Double.POSITIVE_INFINITY);
+        } else if (sample instanceof Odometry) {
+            odometry = Optional.of(odometry.orElse(new Sight(now, 0)).next(now));
+        } else if (sample instanceof Scan scan && !chassis.seesBySonar()) {
+            doubt = doubt(scan);
+            if (doubt.isEmpty()) {
+                sighted(scan.topic(), now);
+                obstacles.add(scan);
+                pose = LaserPose.of(scan).vehicle();
+                hasPoses = scan.pose().isPresent();
+            }
         }
     }
 
+    /** Without poses nothing can be remembered. A scan with no return may be of a covered laser. */
+    private String doubt(Scan scan) {
+        if (scan.beams().stream().noneMatch(Scan.Beam::hasReturn)) {
+            return "the laser sees nothing";
+        }
+        boolean isTilted = Math.abs(LaserPose.of(scan).mount().pitch()) > LEVEL;
+        return scan.pose().isEmpty() && (hasPoses || isTilted) ? "the scans have no odometry" : "";
+    }
+
     private void sighted(String sensor, double now) {
-        Sight last = sights.getOrDefault(sensor, new Sight(now, 0));
-        double gap = now - last.time;
-        // One hiccup must not make the gate more patient.
-        sights.put(
-                sensor,
-                new Sight(
-                        now,
-                        last.period == 0
-                                ? gap
-                                : last.period + 0.1 * (Math.min(gap, 2 * last.period + PERIOD) - last.period)));
+        sights.put(sensor, sights.getOrDefault(sensor, new Sight(now, 0)).next(now));
     }
 
     public synchronized void propose(DriveCommand command, double now) {
@@ -149,7 +180,7 @@ public final class SafetyGate {
         double step = Double.isNaN(ticked) ? 0 : Math.min(now - ticked, FRESH);
         ticked = now;
         if (staleness(now) > GIVE_UP) {
-            disarm("the scans stopped", now);
+            disarm(lack(now, "the scans stopped"), now);
         }
         sent = isArmed ? allowed(now, step) : STILL;
         return isArmed || now - disarmed <= ZEROS ? Optional.of(sent) : Optional.empty();
@@ -157,7 +188,7 @@ public final class SafetyGate {
 
     private DriveCommand allowed(double now, double step) {
         if (staleness(now) > 0) {
-            note = "Holding: the scans are stale";
+            note = "Holding: " + lack(now, "the scans are stale");
             return STILL;
         }
         note = "Armed";
@@ -211,11 +242,21 @@ public final class SafetyGate {
         return DELAY + Math.abs(speed) / (2 * BRAKING);
     }
 
-    /** How long the stalest laser is overdue. */
+    /** How long the stalest sensor is overdue. */
     private double staleness(double now) {
+        return Math.max(
+                sightOverdue(now), odometry.map(last -> last.overdue(now)).orElse(Double.NEGATIVE_INFINITY));
+    }
+
+    private double sightOverdue(double now) {
         return sights.values().stream()
-                .mapToDouble(sight -> now - sight.time - sight.patience())
+                .mapToDouble(sight -> sight.overdue(now))
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Why it is stale. */
+    private String lack(double now, String ofScans) {
+        return sightOverdue(now) <= 0 ? "the odometry is stale" : doubt.isEmpty() ? ofScans : doubt;
     }
 }

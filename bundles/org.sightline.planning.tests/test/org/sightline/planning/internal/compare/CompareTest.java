@@ -66,14 +66,14 @@ class CompareTest {
                 Trying.example(folder, "flat"),
                 "seeds=1",
                 "goal=12,1",
-                "controllers=explore, fescr circles=3; growing-cells walk=2000; broken"));
+                "controllers=explore, fescr circles=3; growing-cells walk=2000; broken; fescr max-radius=0.1"));
         assertEquals(
-                List.of(1.0, 1.0, 1.0, 0.0), Trying.table(result, "planners").column("success_percent"));
+                List.of(1.0, 1.0, 1.0, 0.0, 0.0),
+                Trying.table(result, "planners").column("success_percent"));
         assertTrue(Trying.table(result, "trials")
                 .column("outcome")
-                .getLast()
                 .toString()
-                .contains("on purpose"));
+                .matches(".*on purpose.*cannot drive here.*"));
         // No way is shorter than the one by the corner of the open door.
         assertTrue(Trying.table(result, "planners").column("length_m").subList(0, 3).stream()
                 .allMatch(length -> (double) length > 13.9));
@@ -95,7 +95,12 @@ class CompareTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"nothing, none of explore", "fescr rings=3, no parameter rings", "fescr circles=0, --circles"})
+    @CsvSource({
+        "nothing, none of explore",
+        "fescr rings=3, no parameter rings",
+        "fescr circles=0, --circles",
+        ";, names none"
+    })
     void aWrongControllerIsExplained(String controllers, String cause) {
         String message = assertThrows(
                         ArgumentException.class,

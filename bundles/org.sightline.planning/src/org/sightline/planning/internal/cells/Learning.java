@@ -73,6 +73,9 @@ final class Learning {
 
     /** A disc meanders, and takes a new direction at random where it would touch a wall. Gives where it ends. */
     static Point walk(GrowingCells cells, PointIndex walls, Point start, double radius, Run run) throws InputException {
+        if (walls.clearance(start) < radius / 2) {
+            throw new InputException("the start lies on a wall; give another with --start=x,y,heading_deg");
+        }
         SplittableRandom random = new SplittableRandom(run.get(Seeds.SEED) + cells.count());
         Box bounds = walls.bounds();
         Point place = start;

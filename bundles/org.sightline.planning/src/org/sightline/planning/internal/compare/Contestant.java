@@ -19,6 +19,9 @@ record Contestant(String label, ControllerType type, Map<String, String> argumen
 
     /** They are parted by semicolons, or by commas before a name. */
     static List<Contestant> parse(String text, List<ControllerType> types) {
+        if (text.matches("[;,\\s]*")) {
+            throw new ArgumentException("--controllers names none");
+        }
         return Stream.of(text.split(";|,(?=\\s*\\p{Alpha})"))
                 .map(String::strip)
                 .filter(each -> !each.isEmpty())

@@ -19,6 +19,7 @@ import org.sightline.model.Site;
 import org.sightline.model.VehiclePose;
 import org.sightline.planning.internal.GridPaths;
 import org.sightline.planning.internal.Sites;
+import org.sightline.units.Unit;
 
 /** A drive from a start to a goal, with the path that the map gives for it. */
 record Errand(long seed, Pose start, List<Point> path) {
@@ -66,6 +67,10 @@ record Errand(long seed, Pose start, List<Point> path) {
     }
 
     static Errand between(long seed, PointIndex walls, Pose start, Point goal, Chassis chassis) throws InputException {
+        if (start.position().distance(goal) < 2 * Heat.ARRIVED) {
+            throw new InputException(
+                    "the goal must lie " + Unit.METRE.brief(2 * Heat.ARRIVED) + " or more from the start");
+        }
         return new Errand(
                 seed,
                 start,

@@ -18,7 +18,7 @@ import org.sightline.simulator.internal.Trial;
 /** How one controller did on one errand. */
 record Heat(Contestant contestant, Errand errand, Trial trial, boolean hasArrived, List<Point> track) {
     /** How near to the goal the vehicle must truly come. */
-    private static final double ARRIVED = 0.5;
+    static final double ARRIVED = 0.5;
 
     /** The time allowed is a minute, and so many seconds for each metre of the map's path. */
     private static final double PACE = 8;
@@ -44,6 +44,21 @@ record Heat(Contestant contestant, Errand errand, Trial trial, boolean hasArrive
         });
         return new Heat(
                 contestant, errand, trial, simulation.pose().position().distance(errand.goal()) <= ARRIVED, track);
+    }
+
+    static Heat refused(Contestant contestant, Errand errand, String reason) {
+        return new Heat(
+                contestant,
+                errand,
+                new Trial(
+                        new Status("it cannot drive here: " + reason, true, List.of()),
+                        0,
+                        0,
+                        0,
+                        Double.NaN,
+                        Double.NaN),
+                false,
+                List.of(errand.start().position()));
     }
 
     String outcome() {

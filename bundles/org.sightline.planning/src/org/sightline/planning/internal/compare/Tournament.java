@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,7 +13,6 @@ import java.util.concurrent.Future;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Run;
 import org.sightline.hardware.internal.Threads;
 import org.sightline.hardware.internal.drive.Chassis;
@@ -87,9 +87,11 @@ record Tournament(Run run, Setup setup) {
                     Chassis.of(vehicle),
                     contestant.create(run.watchedBy(INTERRUPTIBLE), vehicle, file),
                     INTERRUPTIBLE);
-        } catch (InputException | ArgumentException e) {
-            throw new InputException(contestant.label() + " cannot drive here: "
-                    + String.valueOf(e.getMessage()).replace(file.toString(), "the site"));
+        } catch (InputException | RuntimeException | LinkageError e) {
+            return Heat.refused(
+                    contestant,
+                    errand,
+                    Objects.toString(e.getMessage(), e.toString()).replace(file.toString(), "the site"));
         }
     }
 

@@ -131,7 +131,7 @@ public final class FescrDriveAnalysis implements Analysis {
                 Equipment.rover());
         PointIndex walls = Sites.points(site);
         List<Drive> drives = new ArrayList<>();
-        for (int circles : Stream.of(run.get(CHAINS).split("[,;\\s]+"))
+        for (int circles : Stream.of(run.get(CHAINS).split("[,;\\s]+", -1))
                 .map(FescrDriving.CIRCLES::parse)
                 .toList()) {
             ChainDriver driver = new ChainDriver(

@@ -119,7 +119,9 @@ public final class LocateAnalysis implements Analysis {
                 Ink.GREEN,
                 located.stream().map(each -> each.pose.orElseThrow()).toList()));
         Result.Builder result = Result.builder();
-        if (!located.isEmpty() && share(located, isRight) < 0.2) {
+        if (located.isEmpty()) {
+            result.warn("No scan was located. If the recording does not say how the laser is mounted, give --vehicle.");
+        } else if (share(located, isRight) < 0.2) {
             result.warn("The recorded poses seem to be in another frame than the graph,"
                     + " so the errors, precision and recall mean nothing.");
         }
