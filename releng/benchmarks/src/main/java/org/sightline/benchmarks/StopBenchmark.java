@@ -71,9 +71,10 @@ public class StopBenchmark {
         do {
             Threads.pause(0.3);
         } while (!vehicle.helm().arm(Optional.of(this::drive)));
-        while (!isMoving) {
+        // Arming sends a zero first, which must have arrived.
+        do {
             Threads.pause(0.2);
-        }
+        } while (!isMoving);
     }
 
     @Benchmark
