@@ -72,7 +72,7 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
     public Result run(Run run) throws InputException {
         Site site = (Site) run.content();
         Pose pose = run.find(START)
-                .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
+                .or(() -> Outlines.firstPose(site))
                 .orElseThrow(() -> new InputException("it has no vehicle pose; give one with --start=x,y,heading_deg"));
         Vehicle vehicle = vehicle(run, site);
         Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), Survey.highestEye(vehicle));

@@ -78,8 +78,7 @@ public final class RouteFollowing implements ControllerType {
                 new PathFollower(Chassis.of((Vehicle) run.content()), run.get(Exploring.SPEED)),
                 Outlines.of(route),
                 new BeaconNavigator(
-                        site.getBeacons().stream().map(SiteLayers::place).toList(),
-                        site.getPoses().stream().findFirst().map(Outlines::of)));
+                        site.getBeacons().stream().map(SiteLayers::place).toList(), Outlines.firstPose(site)));
     }
 
     private static final class Follower implements Controller {

@@ -132,9 +132,7 @@ public final class CseAnalysis implements Analysis {
     }
 
     private static Result onSite(Run run, Method method, Site site) throws InputException {
-        Pose start = run.find(START)
-                .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
-                .orElse(Pose.ORIGIN);
+        Pose start = run.find(START).or(() -> Outlines.firstPose(site)).orElse(Pose.ORIGIN);
         // A circle that is centred within the limit can rest on a wall beyond it.
         double reach = run.find(WITHIN).orElse(Double.POSITIVE_INFINITY)
                 + method.settings().defaultRadius();

@@ -32,9 +32,7 @@ public record Setup(Site site, Vehicle vehicle, Pose start) {
         return new Setup(
                 site,
                 file.isPresent() ? run.read(file.get(), Vehicle.class) : Equipment.wheelchair(),
-                run.find(START)
-                        .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
-                        .orElse(Pose.ORIGIN));
+                run.find(START).or(() -> Outlines.firstPose(site)).orElse(Pose.ORIGIN));
     }
 
     public Simulation simulation(Conditions conditions, double epoch) throws InputException {

@@ -2,6 +2,7 @@ package org.sightline.core.internal.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
@@ -49,6 +50,11 @@ public final class Outlines {
 
     public static Pose of(VehiclePose pose) {
         return new Pose(pose.getX(), pose.getY(), pose.getHeading());
+    }
+
+    /** Where a vehicle starts unless it is told otherwise. */
+    public static Optional<Pose> firstPose(Site site) {
+        return site.getPoses().stream().findFirst().map(Outlines::of);
     }
 
     /** The walls, obstacles and posts. */

@@ -98,7 +98,7 @@ public final class CellsAnalysis implements Analysis {
             }
         }
         Point start = run.find(START)
-                .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
+                .or(() -> Outlines.firstPose(site))
                 .orElse(Pose.ORIGIN)
                 .position();
         GrowingCells cells = Learning.cells(run);

@@ -78,11 +78,7 @@ public final class CellsDriving implements ControllerType {
             Learning.walk(
                     cells,
                     Sites.points(site),
-                    site.getPoses().stream()
-                            .findFirst()
-                            .map(Outlines::of)
-                            .orElse(Pose.ORIGIN)
-                            .position(),
+                    Outlines.firstPose(site).orElse(Pose.ORIGIN).position(),
                     radius,
                     run);
         }

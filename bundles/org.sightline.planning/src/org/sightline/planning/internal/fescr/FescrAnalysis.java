@@ -94,9 +94,7 @@ public final class FescrAnalysis implements Analysis {
                 plan(
                         run,
                         Sites.points(site),
-                        run.find(START)
-                                .or(() -> site.getPoses().stream().findFirst().map(Outlines::of))
-                                .orElse(start),
+                        run.find(START).or(() -> Outlines.firstPose(site)).orElse(start),
                         site.getRoutes().stream().findFirst().map(Outlines::of).orElse(List.of()));
             default -> {
                 Scan scan = scan(run);
