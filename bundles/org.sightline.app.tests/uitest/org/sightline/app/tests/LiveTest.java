@@ -94,6 +94,9 @@ class LiveTest extends Journey {
                 () -> Robot.example(file.getFileName().toString()).exists());
         Robot.open(file);
         editor(ReplayEditor.class);
+        // A recording starts with whichever sample came first, which need not be a scan.
+        Robot.until("the recording to be read", () -> Robot.texts().matches("(?s).*0\\.00 of [1-9].*"));
+        Robot.tool("Step On");
         Robot.awaitText("Topic /scan");
     }
 
