@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>5.0.2</tycho.version>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <gef.target>gef-3.2</gef.target>
     <!-- Public recordings that some tests read. Those tests are skipped where the folder is absent. -->
     <sightline.data>${root}/../shared/data</sightline.data>
   </properties>
@@ -37,6 +38,7 @@
         <configuration>
           <target>
             <file>${root}/targetplatform/sightline.target</file>
+            <file>${root}/targetplatform/${gef.target}.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
           <environments>
@@ -61,6 +63,45 @@
       </modules>
     </profile>
 
+    <!-- Checks of the whole tree: the API, the layers and the parsers. -->
+    <profile>
+      <id>checks</id>
+      <modules>
+        <module>releng/checks</module>
+      </modules>
+    </profile>
+
+    <!-- GEF Classic in place of GEF 3.2, and the SWTBot suite. It needs two update sites, and a display. -->
+    <profile>
+      <id>update-sites</id>
+      <properties>
+        <gef.target>update-sites</gef.target>
+      </properties>
+      <modules>
+        <module>bundles/org.sightline.swtbot.tests</module>
+      </modules>
+    </profile>
+
+    <!-- The product for Windows and macOS too. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>benchmarks</id>
       <modules>
@@ -82,6 +123,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>bundles/*/*test/**/*.java</include>
+                  <include>bundles/*/template/*.java</include>
                   <include>releng/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>

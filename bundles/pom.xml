@@ -37,6 +37,7 @@
     <module>org.sightline.model.tests</module>
     <module>org.sightline.planning</module>
     <module>org.sightline.planning.tests</module>
+    <module>org.sightline.plugins</module>
     <module>org.sightline.replay</module>
     <module>org.sightline.replay.tests</module>
     <module>org.sightline.report</module>

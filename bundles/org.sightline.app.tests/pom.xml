@@ -39,6 +39,7 @@
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <sightline.data>${sightline.data}</sightline.data>
+            <sightline.plugins>${project.build.directory}/plugins</sightline.plugins>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

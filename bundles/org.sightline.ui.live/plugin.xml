@@ -26,12 +26,15 @@
     <image commandId="org.sightline.ui.live.stop" icon="platform:/plugin/org.sightline.ui/icons/stop.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.sightline.toolbar">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.sightline.ui.live.toolbar">
         <command commandId="org.sightline.ui.live.simulate" mode="FORCE_TEXT"
             tooltip="Run the vehicle of the selected site, or of the example basement, and connect to it"/>
         <command commandId="org.sightline.ui.live.stop" mode="FORCE_TEXT" tooltip="Stop and disarm every vehicle (Esc)"/>
       </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.sightline.analysis">
+      <menu id="org.sightline.live" label="Live" mnemonic="L"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.sightline.live">
       <command commandId="org.sightline.ui.live.simulate"/>

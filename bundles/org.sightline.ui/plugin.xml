@@ -51,11 +51,20 @@
     <image commandId="org.sightline.ui.openFile" icon="icons/open.svg"/>
   </extension>
 
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.sightline.analysis" label="Analysis" mnemonic="A">
+        <command commandId="org.sightline.ui.run"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
   <extension id="problem" name="Sightline Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <attribute name="subject"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.sightline.ui.internal.files.ProblemMarkers"/>
+    <startup class="org.sightline.ui.internal.editor.Recovery"/>
   </extension>
 </plugin>

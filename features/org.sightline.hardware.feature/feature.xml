@@ -8,6 +8,8 @@
   <plugin id="org.sightline.control" version="0.0.0"/>
   <plugin id="org.sightline.simulator" version="0.0.0"/>
   <plugin id="org.sightline.planning" version="0.0.0"/>
+  <plugin id="org.sightline.plugins" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.sightline.cli" version="0.0.0"/>
   <plugin id="slf4j.nop" version="0.0.0"/>
 </feature>

@@ -15,46 +15,9 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.beacon</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.control</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.examples</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.simulator</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.replay</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sightline</groupId>
-      <artifactId>org.sightline.ros</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-generator-annprocess</artifactId>
-      <version>1.37</version>
-    </dependency>
+    <dependency><groupId>org.sightline</groupId><artifactId>checks</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version></dependency>
+    <dependency><groupId>org.tinfour</groupId><artifactId>TinfourCore</artifactId><version>2.1.7</version></dependency>
   </dependencies>
 
   <build>

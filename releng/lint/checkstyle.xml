@@ -6,6 +6,11 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="LineLength"><property name="max" value="120"/></module>
+  <!-- The examples for plug-ins are kept short. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]template[\\/]"/>
+    <property name="checks" value="AvoidStarImport"/>
+  </module>
   <module name="TreeWalker">
     <module name="MethodLength"><property name="max" value="70"/></module>
     <module name="CyclomaticComplexity">

@@ -15,8 +15,8 @@ without_noise() {
 
 # A sum of the names and contents of all that goes into the product.
 sources_sum() {
-  (cd "$root" && find pom.xml .mvn bundles features releng targetplatform \
-    \( -name target -o -name src-gen -o -name '*.tests' -o -name scripts -o -name peers -o -name benchmarks -o -name '.[pt]*' -o -name pom.tycho \) -prune \
+  (cd "$root" && find pom.xml README.md docs .mvn bundles features releng targetplatform \
+    \( -name target -o -name src-gen -o -name '*.tests' -o -name scripts -o -name peers -o -name benchmarks -o -name checks -o -name dist -o -name images -o -name '.[pt]*' -o -name pom.tycho \) -prune \
     -o -type f -print0 | LC_ALL=C sort -z | xargs -0 cksum | cksum)
 }
 
@@ -53,7 +53,7 @@ build_if_stale() {
 }
 
 count_tests() {
-  find "$root/bundles" -path '*/surefire-reports/TEST-*.xml' -exec cat {} + | awk '
+  find "$root/bundles" "$root/releng" -path '*/surefire-reports/TEST-*.xml' -exec cat {} + | awk '
     /<testcase / { all++ } /<skipped/ { skipped++ } /<(failure|error)[ >]/ { failed++ }
     END { printf "%d passed, %d failed, %d skipped\n", all - failed - skipped, failed, skipped }'
 }

@@ -23,7 +23,7 @@ abstract class Journey {
     private static boolean hasStarted;
 
     @BeforeAll
-    static void opensOnAnExampleWithAResult() throws IOException {
+    static void theWelcomePageLeadsToAResult() throws IOException {
         if (!hasStarted) {
             hasStarted = true;
             Platform.addLogListener((status, _) -> {
@@ -31,7 +31,9 @@ abstract class Journey {
                     ERRORS.add(status);
                 }
             });
-            Robot.awaitText("Usable to 7.547 m");
+            Robot.press("Design a flash");
+Robot.awaitText("Usable to 7.547 m");
+Robot.until("the examples", () -> Robot.example("ice-track-simulated.csv").exists());
             Path log = Platform.getLogFileLocation().toPath();
             assertFalse(
                     Files.exists(log)

@@ -4,17 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -27,9 +23,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.sightline.app.internal.help.WelcomePage;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.ui.internal.Perspective;
 import org.sightline.ui.internal.Ui;
-import org.sightline.ui.internal.analysis.AnalysisView;
 import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** The life of the workbench, from its first window to the saving of its workspace. */
@@ -82,7 +79,7 @@ final class Advisor extends WorkbenchAdvisor {
                 configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
                         Math.min(screen.width, 1600), Math.min(screen.height, 1000)));
                 configurer.setShowProgressIndicator(true);
-                configurer.setTitle("Sightline");
+                configurer.setTitle("Sightline"); FileDrop.install(configurer);
             }
 
             @Override
@@ -112,13 +109,14 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-        Shell shell = window.getShell();
-        Job.create("Preparing the examples", (ICoreRunnable) _ -> {
-                    Optional<IFile> example = ExampleProject.prepare();
-                    Ui.later(shell, () -> open(window.getActivePage(), example));
-                })
-                .schedule();
-    }
+        IWorkbenchPage page = window.getActivePage();
+ExampleProject.prepare();
+files.forEach(file -> WorkspaceFiles.open(page, file));
+if (files.isEmpty() && page.getEditorReferences().length == 0) { WelcomePage.open(page); }
+Consumer<String> teller = fault -> Ui.later(window.getShell(), () -> Ui.tell(window.getShell(), "A Plug-in Failed", fault + "\n\nRemove or update it under Help > Plug-ins."));
+Optional.of(String.join("\n", Extensions.current().allFaults())).filter(faults -> !faults.isEmpty()).ifPresent(teller);
+Extensions.onFault(teller);
+}
 
     @Override
     public void postShutdown() {
@@ -129,16 +127,5 @@ final class Advisor extends WorkbenchAdvisor {
         }
     }
 
-    /** Opens the files that were asked for. With none, it analyses what is being edited, or else an example. */
-    private void open(IWorkbenchPage page, Optional<IFile> example) {
-        files.forEach(file -> WorkspaceFiles.open(page, file));
-        if (files.isEmpty()) {
-            if (page.getEditorReferences().length == 0) {
-                example.ifPresent(file -> WorkspaceFiles.open(page, WorkspaceFiles.path(file)));
-            }
-            IEditorPart editor = page.getActiveEditor();
-            Optional<IFile> edited = Ui.adapt(editor == null ? null : editor.getEditorInput(), IFile.class);
-            edited.or(() -> example).ifPresent(file -> AnalysisView.open(page, file));
-        }
-    }
+    
 }

@@ -1,6 +1,7 @@
 package org.sightline.app.internal;
 
 import java.util.stream.Stream;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -10,6 +11,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
@@ -18,6 +20,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.sightline.ui.internal.files.RecentFiles;
 
 /** The menu bar and the tool bar. */
 final class Menus extends ActionBarAdvisor {
@@ -38,7 +41,7 @@ final class Menus extends ActionBarAdvisor {
         create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(window));
         MenuManager file = menu(bar, "&File", "file");
         file.add(create);
-        file.add(command(OPEN));
+        file.add(command(OPEN)); MenuManager recent = new MenuManager("Open Recen&t"); recent.add(new RecentFiles(window)); file.add(recent);
         group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         group(file, ActionFactory.RENAME, ActionFactory.REFRESH);
@@ -49,18 +52,16 @@ final class Menus extends ActionBarAdvisor {
         group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
         group(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
 
-        menu(bar, "&Analysis", "analysis").add(command(RUN));
-
-        // The live plug-in fills it.
-        menu(bar, "&Live", "live");
+        // The Analysis and Live menus come here, as they do in any Eclipse.
+bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
         MenuManager views = new MenuManager("Show &View");
         views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         MenuManager windows = menu(bar, "&Window", "window");
-        windows.add(views);
+        windows.add(views); windows.add(ThemeMenu.of(window));
         group(windows, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
 
-        group(menu(bar, "&Help", "help"), ActionFactory.ABOUT);
+        MenuManager help = menu(bar, "&Help", "help"); help.add(new GroupMarker("start")); group(help, ActionFactory.ABOUT);
     }
 
     @Override
@@ -71,7 +72,7 @@ final class Menus extends ActionBarAdvisor {
         Stream.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO, RUN)
                 .map(this::command)
                 .forEach(tools::add);
-        bar.add(new ToolBarContributionItem(tools, "org.sightline.toolbar"));
+        bar.add(new ToolBarContributionItem(tools, "org.sightline.toolbar")); bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
     private static MenuManager menu(IMenuManager bar, String label, String id) {

@@ -11,6 +11,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.sightline.core.internal.plugins.Extensions;
 
 /** Runs the workbench, and opens the files that the command line names. */
 public final class WorkbenchApplication implements IApplication {
@@ -27,7 +28,9 @@ public final class WorkbenchApplication implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // A test harness passes arguments of its own, which are no files.
         boolean areFiles = Stream.of(arguments).noneMatch(argument -> argument.startsWith("-"));
-        Display.setAppName("Sightline");
+        // Before there is a window, which a plug-in that hangs as it loads would freeze.
+Extensions.current().allFaults();
+Display.setAppName("Sightline");
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(

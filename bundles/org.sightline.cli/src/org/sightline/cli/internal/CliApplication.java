@@ -7,6 +7,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.Release;
+import org.sightline.core.internal.plugins.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -28,9 +29,7 @@ public final class CliApplication implements IApplication {
     }
 
     private static int execute(String[] arguments) {
-        Catalogue catalogue = Catalogue.installed();
-        Terminal terminal = new Terminal();
-        catalogue.faults().forEach(terminal::warn);
+        Terminal terminal = new Terminal(); Extensions.onFault(terminal::warn); Catalogue catalogue = Catalogue.installed();
 
         CommandSpec run = Commands.group("run", "Runs an analysis. Each has its own --help.");
         run.usageMessage().synopsisSubcommandLabel("ID INPUT... [--name=value]").commandListHeading("%nAnalyses:%n");
@@ -53,10 +52,11 @@ public final class CliApplication implements IApplication {
                 .addSubcommand("cut", new CutCommand(catalogue, terminal).spec())
                 .addSubcommand("simulate", new SimulateCommand(terminal).spec())
                 .addSubcommand("record", new RecordCommand(terminal).spec())
-                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec());
+                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec()).addSubcommand("new-plugin", new PluginCommands(terminal).newPlugin()).addSubcommand("plugin", new PluginCommands(terminal).group());
         root.usageMessage()
                 .customSynopsis("sightline [FILE... | COMMAND]")
-                .footer("%nIn a checkout, ./sightline test runs every check, and ./sightline bench the benchmarks.");
+                .footer("%nIn a checkout, ./sightline test runs every check, bench the benchmarks,"
++ " and package builds the archives.");
 
         return new CommandLine(root)
                 .setExpandAtFiles(false)

@@ -67,7 +67,7 @@ final class Commands {
     }
 
     /** Picocli takes descriptions as format strings. */
-    private static String literal(String text) {
+    static String literal(String text) {
         return text.replace("%", "%%");
     }
 }

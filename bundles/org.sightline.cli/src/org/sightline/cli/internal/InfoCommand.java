@@ -14,12 +14,12 @@ import org.sightline.core.format.Format;
 import org.sightline.core.format.PointSet;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
+import org.sightline.core.internal.ValidDocuments;
 import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.model.Document;
 import org.sightline.model.document.Features;
-import org.sightline.model.document.Validation;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,6 +82,6 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
                 result.figure(new Quantity(label.toLowerCase(Locale.ROOT).replace(' ', '_'), label), items.size());
             }
         }
-        Validation.problems(document).forEach(problem -> result.warn(problem.message() + "."));
+        ValidDocuments.problems(document).forEach(problem -> result.warn(problem.message() + "."));
     }
 }

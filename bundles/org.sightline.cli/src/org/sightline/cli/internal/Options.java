@@ -24,7 +24,7 @@ final class Options {
                             .paramLabel(parameter.isFile() ? "FILE" : "VALUE")
                             .type(String.class)
                             .initialValue("")
-                            .description(parameter.help() + " Takes " + parameter.expected() + byDefault + ".")
+                            .description(Commands.literal(parameter.help() + " Takes " + parameter.expected() + byDefault + "."))
                             .build());
         }
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.Devices;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.internal.stream.Mounts;
 import org.sightline.hardware.internal.Endpoint;
@@ -47,7 +47,7 @@ record RecordCommand(Terminal terminal) {
                     Endpoint endpoint = Endpoint.of(
                             url.getValue(),
                             Objects.toString(System.getenv("SIGHTLINE_SECRET"), ""),
-                            Devices.installed().drivers());
+                            Extensions.current().drivers());
                     terminal.print(take.record(endpoint, out.getValue()), json.getValue());
                     return 0;
                 })

@@ -4,9 +4,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
+import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.core.result.Result;
 import org.sightline.report.internal.Json;
 import org.sightline.report.internal.PlainText;
@@ -22,7 +25,9 @@ final class Terminal {
     private final PrintStream err =
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
 
-    void print(String text) {
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+void print(String text) {
         out.print(text);
     }
 
@@ -39,9 +44,8 @@ final class Terminal {
         err.println(message);
     }
 
-    void warn(String message) {
-        note("warning: " + message);
-    }
+    /** Each warning once. */
+void warn(String message) { if (warned.add(message)) { note("warning: " + message); } }
 
     void error(String message) {
         note("error: " + message);
@@ -49,7 +53,7 @@ final class Terminal {
 
     /** Reports a failure, and gives the exit status for it. */
     int fail(Exception fault) {
-        if (fault instanceof InputException || fault instanceof ArgumentException) {
+        if (fault instanceof InputException || fault instanceof PluginFault || fault instanceof ArgumentException) {
             error(fault.getMessage());
         } else {
             error("Sightline or a plug-in has a fault. Please report it with what follows.");

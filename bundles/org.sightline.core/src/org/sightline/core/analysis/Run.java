@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.Format;
 import org.sightline.core.internal.Catalogue;
+import org.sightline.core.internal.stream.Streams;
+import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 
 /** What one run of an analysis is given: its input, the values of its parameters, and a monitor. */
@@ -27,7 +30,7 @@ public final class Run {
         this.content = content;
         this.arguments = Map.copyOf(arguments);
         this.monitor = monitor;
-        catalogue = new Catalogue(List.of(), formats, List.of());
+        catalogue = new Catalogue(List.of(), formats);
     }
 
     /** The same arguments and monitor, for other content. */
@@ -48,6 +51,15 @@ public final class Run {
     /** An instance of one of the analysis's inputs, or a {@link SampleSource} where it asked for samples. */
     public Object content() {
         return content;
+    }
+
+    /** For an analysis of samples: passes once through those of one kind. */
+    public <T extends Sample> void forEach(Class<T> kind, Consumer<T> visitor) throws InputException {
+        Streams.forEach((SampleSource) content, monitor, sample -> {
+            if (kind.isInstance(sample)) {
+                visitor.accept(kind.cast(sample));
+            }
+        });
     }
 
     public Monitor monitor() {

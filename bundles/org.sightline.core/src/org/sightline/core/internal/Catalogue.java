@@ -3,42 +3,26 @@ package org.sightline.core.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
-import org.sightline.core.internal.stream.StreamAnalysis;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.model.Document;
 
-/**
- * The analyses and formats that are installed.
- *
- * @param faults a message for each extension that did not load
- */
-public record Catalogue(List<Analysis> analyses, List<Format> formats, List<String> faults) {
-    private static final class Installed {
-        static final Catalogue CATALOGUE = load();
-    }
-
-    /** What the extension registry holds, read once. */
+/** Analyses, and the formats in which their inputs are read. */
+public record Catalogue(List<Analysis> analyses, List<Format> formats) {
+    /** Those of the plug-ins that are installed now. */
     public static Catalogue installed() {
-        return Installed.CATALOGUE;
+        return new Catalogue(Extensions.current().analyses(), Extensions.current().formats());
     }
 
     public Optional<Analysis> analysis(String id) {
@@ -112,36 +96,5 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats, List<Stri
         }
     }
 
-    private static Catalogue load() {
-        List<String> faults = new ArrayList<>();
-        List<Analysis> analyses = extensions("analyses", Analysis.class, Analysis::id, faults).stream()
-                .map(analysis -> StreamAnalysis.takesSamples(analysis) ? new StreamAnalysis(analysis) : analysis)
-                .toList();
-        List<Format> formats = extensions("formats", Format.class, Format::id, faults);
-        return new Catalogue(analyses, formats, List.copyOf(faults));
-    }
-
-    static <T> List<T> extensions(String point, Class<T> type, Function<T, String> id, List<String> faults) {
-        Map<String, T> byId = new LinkedHashMap<>();
-        IConfigurationElement[] elements =
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point);
-        // By plug-in, and within one as it lists them, which puts its main analysis first.
-        Arrays.sort(
-                elements,
-                Comparator.comparing(element -> element.getContributor().getName()));
-        for (IConfigurationElement element : elements) {
-            String plugin = "The plug-in " + element.getContributor().getName();
-            try {
-                T extension = type.cast(element.createExecutableExtension("class"));
-                if (byId.containsKey(id.apply(extension))) {
-                    faults.add(plugin + " repeats the id " + id.apply(extension));
-                } else {
-                    byId.put(id.apply(extension), extension);
-                }
-            } catch (CoreException | RuntimeException | LinkageError e) {
-                faults.add(plugin + " did not load: " + e.getMessage());
-            }
-        }
-        return List.copyOf(byId.values());
-    }
+    
 }

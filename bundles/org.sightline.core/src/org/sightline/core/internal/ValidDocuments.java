@@ -2,8 +2,10 @@ package org.sightline.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.model.Document;
 import org.sightline.model.document.Problem;
 import org.sightline.model.document.Validation;
@@ -12,17 +14,21 @@ import org.sightline.model.document.Validation;
 public final class ValidDocuments {
     private ValidDocuments() {}
 
-    /** Refuses a document that has errors, and passes its warnings on. */
+    /** What the model finds, and what depends on the installed plug-ins. */
+public static List<Problem> problems(Document document) { return Stream.concat(Validation.problems(document).stream(), PluginSensors.problems(document).stream()).toList(); }
+
+/** Refuses a document that has errors, and passes its warnings on. */
     public static void require(Document document, Monitor monitor) throws InputException {
         List<String> errors = new ArrayList<>();
-        for (Problem problem : Validation.problems(document)) {
+        for (Problem problem : problems(document)) {
             if (problem.isError()) {
                 errors.add(problem.message());
             } else {
                 monitor.warn(problem.message() + ".");
             }
         }
-        if (!errors.isEmpty()) {
+        
+if (!errors.isEmpty()) {
             throw new InputException(
                     errors.getFirst() + (errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : ""));
         }

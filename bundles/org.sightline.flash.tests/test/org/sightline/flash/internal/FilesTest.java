@@ -43,8 +43,7 @@ class FilesTest {
     private static final String HEADER = "count,type,half_angle_deg,intensity_mw_sr,radius_mm,tilt_deg";
     private static final Catalogue FORMATS = new Catalogue(
             List.of(),
-            List.of(new BeamTable(), new EulumdatFormat(), new IesFormat(), new LedTable(), new MeasurementTable()),
-            List.of());
+            List.of(new BeamTable(), new EulumdatFormat(), new IesFormat(), new LedTable(), new MeasurementTable()));
 
     @TempDir
     private Path folder;

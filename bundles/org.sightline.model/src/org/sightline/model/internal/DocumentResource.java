@@ -23,12 +23,13 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
+import org.sightline.model.PluginSensor;
 import org.sightline.model.document.DocumentException;
 
 /** A document as XMI: strict when it reads, and one attribute order and line end when it writes. */
 public final class DocumentResource extends XMIResourceImpl {
-    /** The version that this release writes, and the newest that it reads. */
-    public static final int FORMAT_VERSION = 1;
+    /** The newest version that this release reads. Version 2 added the sensors of plug-ins. */
+    public static final int FORMAT_VERSION = 2;
 
     private static final int MAX_BYTES = 64 << 20;
 
@@ -79,7 +80,9 @@ public final class DocumentResource extends XMIResourceImpl {
     @Override
     @NonNullByDefault({})
     public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-        ((Document) getContents().getFirst()).setFormatVersion(FORMAT_VERSION);
+        // The oldest version that can hold it, so that an earlier release opens all that it can.
+Document document = (Document) getContents().getFirst();
+document.setFormatVersion(document.eContents().stream().anyMatch(PluginSensor.class::isInstance) ? 2 : 1);
         // A file is always written as UTF-8, whatever it was read as.
         setEncoding("UTF-8");
         try {

@@ -136,7 +136,7 @@ class ReplayTest {
     @Test
     void anOverlayFollowsTheScanOrTheTime() throws InputException {
         Surveyor survey = survey(Streams.of(drive().subList(0, 200)));
-        Catalogue catalogue = new Catalogue(List.of(), List.of(), List.of());
+        Catalogue catalogue = new Catalogue(List.of(), List.of());
         StreamOverlay track = new StreamOverlay(new DeadReckoningAnalysis(), Map.of(), catalogue);
         track.prepare(survey.source(), Monitor.SILENT);
         try (Player player = new Player(survey)) {

@@ -77,7 +77,7 @@ final class Logs {
     /** Through the format that claims it. */
     static RosSource source(Path file, Monitor monitor) throws InputException {
         List<Format> formats = List.of(new RosFormat.Ros1Bag(), new RosFormat.Ros2Bag(), new RosFormat.Mcap());
-        return new Catalogue(List.of(), formats, List.of()).read(file, RosSource.class, monitor);
+        return new Catalogue(List.of(), formats).read(file, RosSource.class, monitor);
     }
 
     static Path shared(String name) {

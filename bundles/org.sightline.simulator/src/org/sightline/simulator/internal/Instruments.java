@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.stream.Fix;
@@ -24,6 +25,7 @@ import org.sightline.model.BeaconReading;
 import org.sightline.model.Gnss;
 import org.sightline.model.Gyro;
 import org.sightline.model.Laser;
+import org.sightline.model.PluginSensor;
 import org.sightline.model.Sensor;
 import org.sightline.model.Site;
 import org.sightline.model.SonarRing;
@@ -76,7 +78,8 @@ final class Instruments {
                     instruments.addAll(List.of(
                             Bumper.of(Chassis.of(vehicle), world),
                             Sonars.of(ring, conditions.sonarAngle(), world, random)));
-                case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
+                case PluginSensor other -> PluginSensors.simulate(other).ifPresent(twin -> instruments.add(new PluginInstrument(twin, LaserMount.of(other), world, random)));
+case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
                 case Gnss gnss -> instruments.add(gnss(gnss, random));
                 default -> {}
             }

@@ -34,7 +34,7 @@ import org.sightline.site.internal.dxf.DxfFormat;
 
 class SiteFilesTest {
     private static final Catalogue FORMATS =
-            new Catalogue(List.of(), List.of(new RosMapFormat(), new DxfFormat(), new BeaconTable()), List.of());
+            new Catalogue(List.of(), List.of(new RosMapFormat(), new DxfFormat(), new BeaconTable()));
 
     private final Result.Builder notes = Result.builder();
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.flash.internal.Design;
 import org.sightline.flash.internal.optics.Band;
@@ -19,6 +20,7 @@ import org.sightline.geometry.Point3;
 import org.sightline.model.BeaconCamera;
 import org.sightline.model.Flash;
 import org.sightline.model.Laser;
+import org.sightline.model.PluginSensor;
 import org.sightline.model.Sensor;
 import org.sightline.model.SonarRing;
 import org.sightline.model.document.Features;
@@ -48,7 +50,8 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
     }
 
     /**
-     * A sensor's fans: one for a laser or a camera, one for each transducer of a sonar ring, and none for others.
+     * A sensor's fans: one for a laser, a camera or a field that a plug-in gives,
+     * one for each transducer of a sonar ring, and none for others.
      *
      * @param designOf gives a camera's flash, as it is to be judged
      */
@@ -86,7 +89,8 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
                                     _ -> upTo(ring.getMaxRange()));
                         })
                         .toList();
-            default -> List.of();
+            case PluginSensor other -> PluginSensors.field(other).map(field -> fan(sensor, mount, body, field.horizontal() / 2, field.vertical() / 2, _ -> new Band(field.near(), field.far(), Limit.NONE, Limit.NONE))).stream().toList();
+default -> List.of();
         };
     }
 

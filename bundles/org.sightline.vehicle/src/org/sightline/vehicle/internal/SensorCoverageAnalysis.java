@@ -13,12 +13,14 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
+import org.sightline.core.sensor.FieldOfView;
 import org.sightline.flash.internal.Design;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
@@ -27,6 +29,7 @@ import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.BeaconReading;
 import org.sightline.model.Laser;
+import org.sightline.model.PluginSensor;
 import org.sightline.model.Sensor;
 import org.sightline.model.SonarRing;
 import org.sightline.model.Vehicle;
@@ -157,6 +160,7 @@ public final class SensorCoverageAnalysis implements Analysis {
 
     /** A laser that gives beacons' bearings alone measures no ranges. */
     private static boolean watchesObstacles(Sensor sensor) {
+if (sensor instanceof PluginSensor other) { try { return PluginSensors.field(other).filter(FieldOfView::seesObstacles).isPresent(); } catch (InputException e) { return false; } }
         return sensor instanceof SonarRing
                 || sensor instanceof Laser laser && laser.getBeacons() != BeaconReading.BEARING;
     }

@@ -14,8 +14,8 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.control.ControllerType;
-import org.sightline.core.internal.Devices;
 import org.sightline.core.internal.Seeds;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -50,7 +50,7 @@ public final class CompareAnalysis implements Analysis {
     private final Supplier<List<ControllerType>> types;
 
     public CompareAnalysis() {
-        this(() -> Devices.installed().controllers());
+        this(() -> Extensions.current().controllers());
     }
 
     public CompareAnalysis(Supplier<List<ControllerType>> types) {

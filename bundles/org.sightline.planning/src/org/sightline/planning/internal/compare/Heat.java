@@ -8,6 +8,7 @@ import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Goal;
 import org.sightline.core.control.Status;
+import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.core.stream.Sample;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Polylines;
@@ -67,20 +68,20 @@ record Heat(Contestant contestant, Errand errand, Trial trial, boolean hasArrive
 
     private static final class Guarded implements Controller {
         private final Controller controller;
-        private Status status = Status.of("Starting");
+        private Status status = Status.of("Starting"); private boolean hasFailed;
 
         Guarded(Controller controller) {
             this.controller = controller;
         }
 
         @Override
-        public Optional<DriveCommand> accept(Sample sample) {
+        public Optional<DriveCommand> accept(Sample sample) { if (hasFailed) { return Optional.empty(); }
             try {
                 Optional<DriveCommand> command = controller.accept(sample);
                 status = status.isFinished() ? status : controller.status();
                 return command;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                status = new Status("it failed with " + e, true, List.of());
+                hasFailed = true; status = new Status(e instanceof PluginFault ? e.toString() : "it failed with " + e, true, List.of());
                 return Optional.empty();
             }
         }

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.sightline.core.InputException;
 import org.sightline.core.driver.Driver;
-import org.sightline.core.internal.Devices;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.hardware.internal.Endpoint;
 import org.sightline.ui.internal.Ui;
 
@@ -46,7 +46,7 @@ final class ConnectionDialog extends org.eclipse.jface.dialogs.Dialog {
         password.setMessage("A token or a password for rosbridge; kept in the secure storage, not in the file");
         password.addListener(SWT.Modify, _ -> secret = Optional.of(password.getText()));
         Label help = new Label(area, SWT.WRAP);
-        String forms = Devices.installed().drivers().stream().map(Driver::name).collect(Collectors.joining("\n"));
+        String forms = Extensions.current().drivers().stream().map(Driver::name).collect(Collectors.joining("\n"));
         help.setText(Ui.literal(forms));
         GridDataFactory.fillDefaults().span(2, 1).hint(620, SWT.DEFAULT).applyTo(help);
         address.addListener(SWT.Modify, _ -> {
@@ -66,7 +66,7 @@ final class ConnectionDialog extends org.eclipse.jface.dialogs.Dialog {
 
     private Optional<String> fault() {
         try {
-            Endpoint.of(url, "", Devices.installed().drivers());
+            Endpoint.of(url, "", Extensions.current().drivers());
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.getMessage());

@@ -24,7 +24,7 @@ import org.sightline.core.control.Controller;
 import org.sightline.core.control.ControllerType;
 import org.sightline.core.control.Status;
 import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.Devices;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.hardware.internal.drive.Helm;
 import org.sightline.ui.internal.Latest;
 import org.sightline.ui.internal.Ui;
@@ -45,7 +45,7 @@ final class DriveBar {
     private final LiveInput input;
     private final Session session;
     private final Control pad;
-    private final List<ControllerType> types = Devices.installed().controllers();
+    private final List<ControllerType> types = Extensions.current().controllers();
     private final Combo driver;
     private final Button arm;
     private final Label note;

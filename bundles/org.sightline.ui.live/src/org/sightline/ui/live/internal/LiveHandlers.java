@@ -58,7 +58,7 @@ public final class LiveHandlers {
     }
 
     /** With the settings that the site last had, and its files as they are on disk. */
-    static void simulate(IWorkbenchPage page, IFile site) {
+    public static void simulate(IWorkbenchPage page, IFile site) {
         if (IDE.saveAllEditors(new IResource[] {site.getProject()}, true)) {
             new LiveInput(site, "", Choices.arguments(site, VehiclesView.SIMULATION, VehiclesView.SETTINGS)).open(page);
         }

@@ -10,7 +10,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.Devices;
+import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Sample;
@@ -74,7 +74,7 @@ public final class Session implements AutoCloseable {
                 Endpoint.of(
                         url,
                         input.isSimulated() ? "" : Secrets.of(url),
-                        Devices.installed().drivers()),
+                        Extensions.current().drivers()),
                 vehicle,
                 sample -> {
                     // The view may fall behind, and must not hold up the gate or the recorder.

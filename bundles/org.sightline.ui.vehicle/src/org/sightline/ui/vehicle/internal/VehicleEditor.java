@@ -11,8 +11,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.sightline.core.analysis.Analysis;
+import org.sightline.core.internal.plugins.Extensions;
+import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
+import org.sightline.core.sensor.SensorType;
 import org.sightline.geometry.Point;
 import org.sightline.model.BeaconCamera;
 import org.sightline.model.Flash;
@@ -77,7 +80,8 @@ public final class VehicleEditor extends GraphicalEditor implements Overlays.Rul
                         icon(maker.get().getFirst()),
                         Sketch.Gesture.CLICK,
                         places -> mount(maker.get(), places.getFirst()))));
-        tools.offer("Sensors", sketches);
+        for (SensorType type : Extensions.current().sensorTypes()) { sketches.add(new Sketch(type.name(), type.description(), Ui.icon("plugin"), Sketch.Gesture.CLICK, places -> mount(List.of(PluginSensors.create(type)), places.getFirst()))); }
+tools.offer("Sensors", sketches);
         Overlays overlays = new Overlays(this, this, "sensor-coverage");
         bar.add(menu(
                 "Catalogue",

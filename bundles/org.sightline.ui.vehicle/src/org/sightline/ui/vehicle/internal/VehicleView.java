@@ -16,6 +16,7 @@ import org.sightline.model.BeaconCamera;
 import org.sightline.model.Footprint;
 import org.sightline.model.Laser;
 import org.sightline.model.ModelPackage.Literals;
+import org.sightline.model.PluginSensor;
 import org.sightline.model.Sensor;
 import org.sightline.model.SonarRing;
 import org.sightline.model.Vehicle;
@@ -142,7 +143,7 @@ record VehicleView(Vehicle vehicle, boolean isFromAbove) implements Drawing {
     }
 
     private static boolean isAimed(Sensor sensor) {
-        return sensor instanceof Laser || sensor instanceof BeaconCamera || sensor instanceof SonarRing;
+        return sensor instanceof Laser || sensor instanceof BeaconCamera || sensor instanceof SonarRing || sensor instanceof PluginSensor;
     }
 
     private Point place(Sensor sensor) {

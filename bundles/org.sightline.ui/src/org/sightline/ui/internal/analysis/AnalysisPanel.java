@@ -153,7 +153,9 @@ final class AnalysisPanel {
         }
     }
 
-    private void replay(IFile file) {
+    Optional<Analysis> chosen() { return form.map(_ -> analysis()); }
+
+private void replay(IFile file) {
         try {
             page.openEditor(
                     new FileEditorInput(file),

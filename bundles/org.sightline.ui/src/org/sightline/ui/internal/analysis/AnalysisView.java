@@ -16,6 +16,8 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.ui.internal.Ui;
+import org.sightline.ui.internal.files.RecentFiles;
+import org.sightline.ui.internal.files.WorkspaceFiles;
 import org.sightline.ui.internal.results.ResultInput;
 
 /** Follows the selected file or the active editor, and offers its analyses. */
@@ -25,7 +27,7 @@ public final class AnalysisView extends ViewPart {
     private Optional<AnalysisPanel> panel = Optional.empty();
 
     /** Runs a file's analysis at once, and shows its form. */
-    public static void open(IWorkbenchPage page, IFile file) {
+    public static void open(IWorkbenchPage page, IFile file) { RecentFiles.note(WorkspaceFiles.path(file));
         Ui.view(page, ID, AnalysisView.class).panel.orElseThrow().open(file);
     }
 
@@ -62,7 +64,10 @@ public final class AnalysisView extends ViewPart {
         panel.ifPresent(AnalysisPanel::setFocus);
     }
 
-    void run() {
+    /** The id of the analysis whose form is shown. */
+public Optional<String> analysis() { return panel.flatMap(AnalysisPanel::chosen).map(Analysis::id); }
+
+void run() {
         panel.ifPresent(AnalysisPanel::run);
     }
 

@@ -1,7 +1,9 @@
 package org.sightline.ui.internal.editor;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +23,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -39,11 +45,14 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.sightline.model.Document;
 import org.sightline.model.document.DocumentException;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
+import org.sightline.model.internal.files.Draft;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.files.ProblemMarkers;
+import org.sightline.ui.internal.files.RecentFiles;
 import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** What any editor of a document does, however it shows it: loading, refusing, saving, undo and properties. */
@@ -53,7 +62,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     private Optional<Composite> holder = Optional.empty();
     private final Edits edits = new Edits();
     private final SelectionActions selectionActions = new SelectionActions(this, edits, selection);
-    private boolean isLoaded;
+    private boolean isLoaded; private boolean isRecovered;
 
     /** The file's time when it was last loaded or saved here. */
     private long knownTime;
@@ -90,14 +99,15 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
-        site.setSelectionProvider(selection);
+        site.setSelectionProvider(selection); RecentFiles.note(path());
         ResourcesPlugin.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
     }
 
     @Override
     public void createPartControl(Composite parent) {
         holder = Optional.of(parent);
-        edits.listen(parent, () -> {
+        edits.listen(parent, Recovery.delayed(parent, this::keepDraft));
+edits.listen(parent, () -> {
             firePropertyChange(PROP_DIRTY);
             List<EObject> left = selection.objects().stream()
                     .filter(object -> EcoreUtil.isAncestor(edits.document(), object))
@@ -110,6 +120,8 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
+// It was saved, or the user chose not to.
+if (isLoaded) { Recovery.drop(path()); }
         super.dispose();
     }
 
@@ -120,7 +132,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public boolean isDirty() {
-        return edits.stack().isSaveNeeded();
+        return isRecovered || edits.stack().isSaveNeeded();
     }
 
     @Override
@@ -197,12 +209,11 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         Composite parent = holder.orElseThrow();
         Stream.of(parent.getChildren()).forEach(Control::dispose);
         Composite content = new Composite(parent, SWT.NONE);
-        content.setLayout(new FillLayout());
+        content.setLayout(new FillLayout()); isRecovered = false;
         knownTime = path().toFile().lastModified();
         try {
-            edits.reset(Documents.load(path()));
-            isLoaded = true;
-            createContent(content);
+            Document saved = Documents.load(path());
+edits.reset(recovered(saved).orElse(saved)); isLoaded = true; createContent(isRecovered ? underNotice(content) : content);
             reveal(edits.document());
         } catch (DocumentException e) {
             isLoaded = false;
@@ -215,11 +226,42 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         parent.layout(true, true);
     }
 
-    private boolean save(Path file) {
+    private Optional<Document> recovered(Document saved) {
+  Optional<Draft> draft = Recovery.find(path());
+  try {
+    if (draft.isPresent() && !Arrays.equals(draft.get().content(), Draft.of(saved, 0).content())) {
+        Document document = draft.get().document();
+        knownTime = draft.get().homeTime();
+        isRecovered = true;
+        return Optional.of(document);
+    }
+  } catch (IOException e) { Ui.log("The unsaved work on " + path() + " cannot be recovered", e); }
+  return Optional.empty();
+}
+
+/** Gives the place for the content, under a notice that goes with the next save. */
+private Composite underNotice(Composite parent) {
+  GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+  Link notice = new Link(parent, SWT.NONE);
+  notice.setText("Unsaved changes were recovered after a crash. Save them, or <a>discard them</a>.");
+  GridDataFactory.fillDefaults().indent(8, 6).applyTo(notice);
+  notice.addListener(SWT.Selection, _ -> { Recovery.drop(path()); Ui.later(notice, this::load); });
+  addPropertyListener((_, _) -> { if (!isRecovered && !notice.isDisposed()) { ((GridData) notice.getLayoutData()).exclude = true; notice.setVisible(false); parent.layout(); } });
+  Composite content = new Composite(parent, SWT.NONE);
+  content.setLayout(new FillLayout());
+  GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
+  return content;
+}
+
+private void keepDraft() {
+  if (isDirty()) { Recovery.keep(edits.document(), knownTime); } else if (isLoaded) { Recovery.drop(path()); }
+}
+
+private boolean save(Path file) {
         try {
             Documents.save(edits.document(), file);
             knownTime = file.toFile().lastModified();
-            edits.stack().saveIsDone();
+            isRecovered = false; Recovery.drop(path()); edits.stack().saveIsDone();
             firePropertyChange(PROP_DIRTY);
             WorkspaceFiles.refresh(file);
             return true;
@@ -229,7 +271,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         }
     }
 
-    private void moveTo(IFile file) {
+    private void moveTo(IFile file) { Recovery.drop(path());
         setInputWithNotify(new FileEditorInput(file));
         setPartName(file.getName());
     }

@@ -30,12 +30,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.sightline.core.internal.ValidDocuments;
 import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Features;
 import org.sightline.model.document.Problem;
-import org.sightline.model.document.Validation;
 import org.sightline.ui.internal.Ui;
 
 /** A document as a tree, in which any part can be selected, added and deleted. */
@@ -125,7 +125,7 @@ final class DocumentTree {
     private void offer(IMenuManager menu, EObject parent, EReference part) {
         for (EClassifier type : ModelPackage.eINSTANCE.getEClassifiers()) {
             if (type instanceof EClass kind
-                    && !kind.isAbstract()
+                    && !kind.isAbstract() && kind != ModelPackage.Literals.PLUGIN_SENSOR
                     && part.getEReferenceType().isSuperTypeOf(kind)) {
                 menu.add(Ui.action(
                         "Add " + Features.label(kind),
@@ -140,7 +140,7 @@ final class DocumentTree {
     }
 
     private void findProblems() {
-        problems = Validation.problems(edits.document()).stream()
+        problems = ValidDocuments.problems(edits.document()).stream()
                 .collect(Collectors.toMap(
                         Problem::subject, problem -> problem, (one, other) -> one.isError() ? one : other));
     }

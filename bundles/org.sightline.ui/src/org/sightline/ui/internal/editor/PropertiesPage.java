@@ -7,9 +7,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.sightline.model.PluginSensor;
 import org.sightline.ui.internal.Ui;
 
 /** The Properties view's page for a document: in the model's order, and with one undo step for several objects. */
@@ -32,7 +34,9 @@ final class PropertiesPage extends PropertySheetPage {
         };
         root.setPropertySourceProvider(selected -> {
             Optional<EObject> object = Ui.adapt(selected, EObject.class);
-            return object.isPresent() ? new ModelProperties(object.get(), edits) : null;
+            if (object.isEmpty()) { return null; }
+IPropertySource common = new ModelProperties(object.get(), edits);
+return object.get() instanceof PluginSensor sensor ? new SensorSettings(sensor, edits, common) : common;
         });
         setRootEntry(root);
     }

@@ -1,0 +1,135 @@
+package org.sightline.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.examples.internal.Examples;
+
+/** The examples, each given a fault that a property turns on. */
+class PluginFaultsTest {
+    private static final String ID = "com.example.faulty";
+
+    @TempDir
+    private static Path folder;
+
+    @BeforeAll
+    static void install() throws Exception {
+        assertEquals(0, Call.in(folder, "new-plugin", "faulty", "--all").status());
+        Files.writeString(source("Fault"), """
+                package com.example.faulty;
+                final class Fault {
+                    static void at(String place) {
+                        switch (System.getProperty(place, "")) {
+                            case "throws" -> throw new IllegalStateException("broken");
+                            case "recurses" -> at(place);
+                            case "hangs" -> { while (true) java.util.concurrent.locks.LockSupport.park(); }
+                            default -> {}
+                        }
+                    }
+                }
+                """);
+        insert("Nearest", "Scan.class, LEAST);", "load");
+        insert("Nearest", "throws InputException {", "run");
+        insert("XyFormat", "claims(FileHead head) {", "claim");
+        insert("CircleDriver", "poll() {", "poll");
+        insert("Creep", "isBlocked(Scan scan) {", "drive");
+        Call install = Call.in(folder, "plugin", "install", Call.in(folder, "plugin", "build", "faulty").out().strip());
+        assertEquals(0, install.status(), install.err());
+        Files.writeString(folder.resolve("scan.csv"), "scan,angle_deg,range_m\n0,0,2\n0,1,3\n");
+        Examples.installDocuments(folder);
+    }
+
+    private static Path source(String name) {
+        return folder.resolve("faulty/src/com/example/faulty/" + name + ".java");
+    }
+
+    private static void insert(String name, String after, String place) throws IOException {
+        Files.writeString(source(name), Files.readString(source(name)).replace(after, after + "Fault.at(\"" + place + "\");"));
+    }
+
+    private static Call with(String fault, String... arguments) throws Exception {
+        ProcessBuilder builder = Call.builder(folder, arguments);
+        builder.environment().put("SIGHTLINE_JAVA_OPTS", "-Dsightline.patience=2 -D" + fault);
+        return Call.of(builder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run=throws   | 1 | run nearest scan.csv | failed: java.lang.IllegalStateException: broken (Fault.java:5)
+            run=recurses | 1 | run nearest scan.csv | failed: java.lang.StackOverflowError
+            run=hangs    | 1 | run nearest scan.csv | hangs: it has not answered for 2 s (Fault.java:7)
+            load=throws  | 0 | info scan.csv        | cannot be made: java.lang.IllegalStateException: broken
+            load=hangs   | 0 | info scan.csv        | hangs
+            claim=throws | 0 | info scan.csv        | Turned off: the format xy-points
+            poll=throws  | 1 | record circle://room --scans=1 --out a.mcap | the driver circle
+            """)
+    void isNamed(String fault, int status, String call, String words) throws Exception {
+        Call result = with(fault, call.split(" "));
+        assertEquals(status, result.status(), result.err());
+        assertTrue(result.err().contains(ID) && result.err().contains(words), result.err());
+        assertFalse(result.err().contains("\tat "), result.err());
+    }
+
+    @Test
+    void aControllerThatHangsLosesItsErrandAndNothingElse() throws Exception {
+        Call call = with("drive=hangs", "run", "compare-planners", "course.site", "--controllers=creep", "--seeds=1", "--json");
+        assertTrue(call.json().values().stream().anyMatch(text -> text.contains("creep of the plug-in " + ID + " hangs")), call.out());
+    }
+
+    @Test
+    void aSensorIsAnalysedWithItsPlugInAndNamedWithoutIt() throws Exception {
+        String sensor = "<sensors xsi:type=\"sightline:PluginSensor\" name=\"Probe\" x=\"1 m\" type=\"rangefinder\"><settings>reach=2.5</settings></sensors>";
+        Path file = Files.writeString(folder.resolve("probe.vehicle"), Files.readString(folder.resolve("rover.vehicle"))
+                .replaceFirst("<sensors", sensor + "<sensors").replace("formatVersion=\"1\"", "formatVersion=\"2\""));
+        assertEquals(2.5, Call.in(folder, "run", "sensor-coverage", "probe.vehicle", "--json").number("/tables/sensors/0/range_m"), 1e-9);
+        Call without = Call.in(Files.createDirectory(folder.resolve("elsewhere")), "run", "sensor-coverage", file.toString());
+        assertEquals(0, without.status());
+        assertTrue(without.err().contains("no installed plug-in has the sensor type rangefinder"), without.err());
+    }
+
+    @Test
+    void whatIsNoPlugInOrDoesNotFitIsRefusedAndChangesNothing() throws Exception {
+        assertTrue(Call.in(folder, "plugin", "install", "scan.csv").err().contains("scan.csv: it is neither a jar nor a zip"));
+        assertTrue(Call.in(folder, "plugin", "install", "faulty").err().contains("it is a project"));
+        try (OutputStream out = Files.newOutputStream(folder.resolve("needy.jar"))) {
+            String manifest = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: needy\nRequire-Bundle: absent.library\n";
+            new java.util.jar.JarOutputStream(out, new java.util.jar.Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8)))).finish();
+        }
+        Call needy = Call.in(folder, "plugin", "install", "needy.jar");
+        assertTrue(needy.status() == 1 && needy.err().contains("absent.library"), needy.err());
+        Map<String, String> left = Call.in(folder, "plugin", "list", "--json").json();
+        assertEquals(ID, left.get("/tables/plugins/0/id"));
+        assertNull(left.get("/tables/plugins/1/id"));
+    }
+
+    /** The repository is made by p2's own publisher application, as a third party's build would. */
+    @Test
+    void aFeatureIsInstalledFromARepository() throws Exception {
+        Path site = Files.createDirectories(folder.resolve("site builder"));
+        Files.copy(folder.resolve("faulty/target/" + ID + ".jar"), Files.createDirectories(site.resolve("in/plugins")).resolve("a.jar"));
+        Files.writeString(Files.createDirectories(site.resolve("in/features/f")).resolve("feature.xml"), """
+                <feature id="com.example.kit" label="Kit" version="2.0.0">
+                  <requires><import feature="org.sightline.core.feature"/></requires>
+                  <plugin id="com.example.faulty" version="0.0.0"/>
+                </feature>""");
+        String repository = site.resolve("p2").toUri().toString();
+        Call.in(site, "-application", "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher", "-source", "in",
+                "-metadataRepository", repository, "-artifactRepository", repository, "-publishArtifacts", "-compress");
+        assertEquals("com.example.kit", Call.in(site, "plugin", "install", "p2", "--json").json().get("/tables/plugins/0/id"));
+        assertEquals(2, Call.in(site, "run", "nearest", "../scan.csv", "--json").number("/summary/nearest_m"));
+    }
+}

@@ -1,0 +1,15 @@
+# Simulated
+image: map.pgm
+resolution: 0.05
+origin: [0, 0, 0]
+negate: 0
+mode: trinary
+occupied_thresh: 0.65
+free_thresh: 0.2
+---image
+P2
+# Simulated
+3 2
+255
+0 254 205
+254 254 0
