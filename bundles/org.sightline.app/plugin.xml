@@ -79,7 +79,7 @@
     <activityPatternBinding activityId="org.sightline.app.ide"
         pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*([pP]reference|UntitledText|actionSet).*"/>
     <activityPatternBinding activityId="org.sightline.app.ide"
-        pattern="org\.eclipse\.ui\.ide/.*([pP]reference|[pP]roperty|[pP]ropertypages|Bookmark|TaskList|AllMarkers|actionSet|wizards\.(import|export)|[sS]martImport|e4\.).*"/>
+        pattern="org\.eclipse\.ui\.ide/(?!.*Pages\.(Workbench|Views|Keys|ColorsAndFonts)$).*([pP]reference|(Reference|Natures|Linked|resource.filters)|Bookmark|TaskList|AllMarkers|actionSet|[sS]martImport|e4\.).*"/>
     <activityPatternBinding activityId="org.sightline.app.ide"
         pattern="org\.eclipse\.ui/.*(Minimap|ContentTypes|Globalization|Perspectives|FileEditors|Startup|introview).*"/>
   </extension>

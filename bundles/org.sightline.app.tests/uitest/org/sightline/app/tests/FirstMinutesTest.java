@@ -21,9 +21,10 @@ import org.sightline.ui.site.internal.SiteEditor;
 class FirstMinutesTest extends Journey {
     private static Stream<String> labels(Menu menu) {
         menu.notifyListeners(SWT.Show, new Event());
-        return Stream.of(menu.getItems()).flatMap(item -> Stream.concat(
-                Stream.of(item.getText().replace("&", "").split("\t")[0]),
-                Stream.ofNullable(item.getMenu()).flatMap(FirstMinutesTest::labels)));
+        return Stream.of(menu.getItems())
+                .flatMap(item -> Stream.concat(
+                        Stream.of(item.getText().replace("&", "").split("\t")[0]),
+                        Stream.ofNullable(item.getMenu()).flatMap(FirstMinutesTest::labels)));
     }
 
     @Test
@@ -45,10 +46,15 @@ class FirstMinutesTest extends Journey {
     void theMenusHaveRecentFilesAndNothingOfTheIde() {
         Robot.open(example("ring.flash"));
         editor(FlashEditor.class);
-        List<String> labels = Robot.get(() -> labels(Robot.window().getShell().getMenuBar()).toList());
+        List<String> labels =
+                Robot.get(() -> labels(Robot.window().getShell().getMenuBar()).toList());
         assertTrue(labels.stream().anyMatch(label -> label.startsWith("ring.flash")), labels::toString);
         assertTrue(labels.containsAll(List.of("Analysis", "Live", "Simulate", "Plug-ins…")), labels::toString);
-        assertEquals(List.of(), labels.stream().filter(label -> label.matches("Navigate|Project|Search|Build.*|Convert.*")).toList());
+        assertEquals(
+                List.of(),
+                labels.stream()
+                        .filter(label -> label.matches("Navigate|Project|Search|Build.*|Convert.*"))
+                        .toList());
     }
 
     @Test
@@ -57,9 +63,15 @@ class FirstMinutesTest extends Journey {
         Robot.open(file);
         editor(FlashEditor.class);
         Robot.setProperty("Name", "Not yet saved");
-        File drafts = Platform.getStateLocation(Platform.getBundle("org.sightline.ui")).append("drafts").toFile();
-        Path draft = Robot.await("a draft", () -> Stream.ofNullable(drafts.listFiles((_, name) -> name.endsWith(".draft")))
-                .flatMap(Stream::of).map(File::toPath).findFirst());
+        File drafts = Platform.getStateLocation(Platform.getBundle("org.sightline.ui"))
+                .append("drafts")
+                .toFile();
+        Path draft = Robot.await(
+                "a draft",
+                () -> Stream.ofNullable(drafts.listFiles((_, name) -> name.endsWith(".draft")))
+                        .flatMap(Stream::of)
+                        .map(File::toPath)
+                        .findFirst());
         // A crash leaves the draft, which closing takes away.
         byte[] left = Files.readAllBytes(draft);
         closeEditors();

@@ -32,8 +32,10 @@ abstract class Journey {
                 }
             });
             Robot.press("Design a flash");
-Robot.awaitText("Usable to 7.547 m");
-Robot.until("the examples", () -> Robot.example("ice-track-simulated.csv").exists());
+            Robot.awaitText("Usable to 7.547 m");
+            Robot.until(
+                    "the examples",
+                    () -> Robot.example("ice-track-simulated.csv").exists());
             Path log = Platform.getLogFileLocation().toPath();
             assertFalse(
                     Files.exists(log)

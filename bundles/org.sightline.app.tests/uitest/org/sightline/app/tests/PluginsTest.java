@@ -46,7 +46,8 @@ class PluginsTest extends Journey {
         VehicleEditor editor = editor(VehicleEditor.class);
         Robot.run(() -> {
             Edits edits = editor.edits().orElseThrow();
-            PluginSensor sensor = PluginSensors.create(Extensions.current().sensorTypes().getFirst());
+            PluginSensor sensor =
+                    PluginSensors.create(Extensions.current().sensorTypes().getFirst());
             edits.perform("Mount", () -> Parts.add(edits.document(), sensor));
             editor.reveal(sensor);
         });

@@ -79,7 +79,8 @@ final class Advisor extends WorkbenchAdvisor {
                 configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
                         Math.min(screen.width, 1600), Math.min(screen.height, 1000)));
                 configurer.setShowProgressIndicator(true);
-                configurer.setTitle("Sightline"); FileDrop.install(configurer);
+                configurer.setTitle("Sightline");
+                FileDrop.install(configurer);
             }
 
             @Override
@@ -110,13 +111,22 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         IWorkbenchPage page = window.getActivePage();
-ExampleProject.prepare();
-files.forEach(file -> WorkspaceFiles.open(page, file));
-if (files.isEmpty() && page.getEditorReferences().length == 0) { WelcomePage.open(page); }
-Consumer<String> teller = fault -> Ui.later(window.getShell(), () -> Ui.tell(window.getShell(), "A Plug-in Failed", fault + "\n\nRemove or update it under Help > Plug-ins."));
-Optional.of(String.join("\n", Extensions.current().allFaults())).filter(faults -> !faults.isEmpty()).ifPresent(teller);
-Extensions.onFault(teller);
-}
+        ExampleProject.prepare();
+        files.forEach(file -> WorkspaceFiles.open(page, file));
+        if (files.isEmpty() && page.getEditorReferences().length == 0) {
+            WelcomePage.open(page);
+        }
+        Consumer<String> teller = fault -> Ui.later(
+                window.getShell(),
+                () -> Ui.tell(
+                        window.getShell(),
+                        "A Plug-in Failed",
+                        fault + "\n\nRemove or update it under Help > Plug-ins."));
+        Optional.of(String.join("\n", Extensions.current().allFaults()))
+                .filter(faults -> !faults.isEmpty())
+                .ifPresent(teller);
+        Extensions.onFault(teller);
+    }
 
     @Override
     public void postShutdown() {
@@ -126,6 +136,4 @@ Extensions.onFault(teller);
             Ui.log("The workspace was not saved", e);
         }
     }
-
-    
 }

@@ -1,8 +1,5 @@
 package org.sightline.app.internal;
 
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -11,8 +8,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.sightline.examples.internal.Examples;
 import org.sightline.ui.internal.analysis.Choices;
 import org.sightline.ui.internal.files.WorkspaceFiles;
@@ -23,7 +22,7 @@ public final class ExampleProject {
 
     private static final Object DOCUMENTS = new Object();
 
-private ExampleProject() {}
+    private ExampleProject() {}
 
     /** Gives a new workspace its examples, in the background. */
     static void prepare() {
@@ -62,7 +61,8 @@ private ExampleProject() {}
                 project = WorkspaceFiles.project(Examples.PROJECT);
                 for (Examples.Example example : Examples.ALL) {
                     if (!project.getFile(example.file()).exists()) {
-                        Choices.remember(project.getFile(example.file()), example.analysis(), example.arguments(Path.of("")));
+                        Choices.remember(
+                                project.getFile(example.file()), example.analysis(), example.arguments(Path.of("")));
                     }
                 }
                 Examples.installDocuments(project.getLocation().toPath());

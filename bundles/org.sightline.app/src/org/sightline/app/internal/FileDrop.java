@@ -39,7 +39,9 @@ final class FileDrop extends DropTargetAdapter {
     public void drop(DropTargetEvent event) {
         dragEnter(event);
         if (event.data instanceof String[] files) {
-            Ui.later(window.getShell(), () -> Stream.of(files).forEach(file -> WorkspaceFiles.open(window.getActivePage(), Path.of(file))));
+            Ui.later(
+                    window.getShell(),
+                    () -> Stream.of(files).forEach(file -> WorkspaceFiles.open(window.getActivePage(), Path.of(file))));
         }
     }
 }

@@ -41,7 +41,10 @@ final class Menus extends ActionBarAdvisor {
         create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(window));
         MenuManager file = menu(bar, "&File", "file");
         file.add(create);
-        file.add(command(OPEN)); MenuManager recent = new MenuManager("Open Recen&t"); recent.add(new RecentFiles(window)); file.add(recent);
+        file.add(command(OPEN));
+        MenuManager recent = new MenuManager("Open Recen&t");
+        recent.add(new RecentFiles(window));
+        file.add(recent);
         group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         group(file, ActionFactory.RENAME, ActionFactory.REFRESH);
@@ -53,15 +56,18 @@ final class Menus extends ActionBarAdvisor {
         group(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
 
         // The Analysis and Live menus come here, as they do in any Eclipse.
-bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
         MenuManager views = new MenuManager("Show &View");
         views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         MenuManager windows = menu(bar, "&Window", "window");
-        windows.add(views); windows.add(ThemeMenu.of(window));
+        windows.add(views);
+        windows.add(ThemeMenu.of(window));
         group(windows, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
 
-        MenuManager help = menu(bar, "&Help", "help"); help.add(new GroupMarker("start")); group(help, ActionFactory.ABOUT);
+        MenuManager help = menu(bar, "&Help", "help");
+        help.add(new GroupMarker("start"));
+        group(help, ActionFactory.ABOUT);
     }
 
     @Override
@@ -72,7 +78,8 @@ bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         Stream.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO, RUN)
                 .map(this::command)
                 .forEach(tools::add);
-        bar.add(new ToolBarContributionItem(tools, "org.sightline.toolbar")); bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        bar.add(new ToolBarContributionItem(tools, "org.sightline.toolbar"));
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
     private static MenuManager menu(IMenuManager bar, String label, String id) {

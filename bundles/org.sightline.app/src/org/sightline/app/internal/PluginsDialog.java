@@ -11,12 +11,12 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -66,8 +66,10 @@ public final class PluginsDialog extends Dialog {
 
     /** What the two Install buttons do with the chosen path. */
     public void install(Path source) {
-        change("Installing " + source.getFileName(), monitor -> "Installed " + names(Installer.install(source, monitor))
-                + ". Editors that are open offer it once they are opened again.");
+        change(
+                "Installing " + source.getFileName(),
+                monitor -> "Installed " + names(Installer.install(source, monitor))
+                        + ". Editors that are open offer it once they are opened again.");
     }
 
     @Override
@@ -113,7 +115,8 @@ public final class PluginsDialog extends Dialog {
                 dialog.setFilterExtensions("*.jar;*.zip");
                 dialog.openDialog().map(Path::of).ifPresent(this::install);
             }
-            case REPOSITORY -> new DirectoryDialog(getShell()).openDialog().map(Path::of).ifPresent(this::install);
+            case REPOSITORY ->
+                new DirectoryDialog(getShell()).openDialog().map(Path::of).ifPresent(this::install);
             case REMOVE -> {
                 String id = table.orElseThrow().getSelection()[0].getText(1);
                 change("Removing " + id, _ -> "Removed " + names(Installer.remove(id)) + ".");

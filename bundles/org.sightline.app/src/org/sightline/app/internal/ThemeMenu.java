@@ -7,7 +7,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.sightline.ui.internal.Ui;
 
 /** Light or dark, without a walk through the preferences. */
-
 final class ThemeMenu {
     private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
     private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
@@ -22,7 +21,7 @@ final class ThemeMenu {
     }
 
     @SuppressWarnings("restriction")
-private static void choose(IWorkbenchWindow window, String theme) {
+    private static void choose(IWorkbenchWindow window, String theme) {
         Optional.ofNullable(window.getService(IThemeEngine.class)).ifPresent(engine -> engine.setTheme(theme, true));
         Ui.tell(window.getShell(), "Theme", "Some parts take the new theme only at the next start.");
     }

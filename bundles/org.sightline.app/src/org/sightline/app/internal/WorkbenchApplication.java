@@ -29,8 +29,8 @@ public final class WorkbenchApplication implements IApplication {
         // A test harness passes arguments of its own, which are no files.
         boolean areFiles = Stream.of(arguments).noneMatch(argument -> argument.startsWith("-"));
         // Before there is a window, which a plug-in that hangs as it loads would freeze.
-Extensions.current().allFaults();
-Display.setAppName("Sightline");
+        Extensions.current().allFaults();
+        Display.setAppName("Sightline");
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(

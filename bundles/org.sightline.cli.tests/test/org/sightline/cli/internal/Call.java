@@ -24,16 +24,21 @@ record Call(int status, String out, String err) {
 
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
-        builder.environment().put("SIGHTLINE_NO_BUILD", "1"); builder.environment().put("SIGHTLINE_PLUGINS", folder.resolve("installed plug-ins").toString());
+        builder.environment().put("SIGHTLINE_NO_BUILD", "1");
+        builder.environment()
+                .put("SIGHTLINE_PLUGINS", folder.resolve("installed plug-ins").toString());
         // A locale with a decimal comma, which must change nothing.
         builder.environment().put("SIGHTLINE_JAVA_OPTS", "-Duser.language=sv -Duser.country=SE -Xmx256m");
         return builder;
     }
 
     static Call in(Path folder, String... arguments) throws IOException, InterruptedException {
-        return of(builder(folder, arguments)); }
+        return of(builder(folder, arguments));
+    }
 
-static Call of(ProcessBuilder builder) throws IOException, InterruptedException { Path err = Files.createTempFile(builder.directory().toPath(), "stderr", ".txt"); Process process = builder.redirectError(err.toFile()).start();
+    static Call of(ProcessBuilder builder) throws IOException, InterruptedException {
+        Path err = Files.createTempFile(builder.directory().toPath(), "stderr", ".txt");
+        Process process = builder.redirectError(err.toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Call(process.waitFor(), out, Files.readString(err));
     }

@@ -47,7 +47,11 @@ class PluginFaultsTest {
         insert("XyFormat", "claims(FileHead head) {", "claim");
         insert("CircleDriver", "poll() {", "poll");
         insert("Creep", "isBlocked(Scan scan) {", "drive");
-        Call install = Call.in(folder, "plugin", "install", Call.in(folder, "plugin", "build", "faulty").out().strip());
+        Call install = Call.in(
+                folder,
+                "plugin",
+                "install",
+                Call.in(folder, "plugin", "build", "faulty").out().strip());
         assertEquals(0, install.status(), install.err());
         Files.writeString(folder.resolve("scan.csv"), "scan,angle_deg,range_m\n0,0,2\n0,1,3\n");
         Examples.installDocuments(folder);
@@ -58,7 +62,8 @@ class PluginFaultsTest {
     }
 
     private static void insert(String name, String after, String place) throws IOException {
-        Files.writeString(source(name), Files.readString(source(name)).replace(after, after + "Fault.at(\"" + place + "\");"));
+        Files.writeString(
+                source(name), Files.readString(source(name)).replace(after, after + "Fault.at(\"" + place + "\");"));
     }
 
     private static Call with(String fault, String... arguments) throws Exception {
@@ -86,28 +91,47 @@ class PluginFaultsTest {
 
     @Test
     void aControllerThatHangsLosesItsErrandAndNothingElse() throws Exception {
-        Call call = with("drive=hangs", "run", "compare-planners", "course.site", "--controllers=creep", "--seeds=1", "--json");
-        assertTrue(call.json().values().stream().anyMatch(text -> text.contains("creep of the plug-in " + ID + " hangs")), call.out());
+        Call call = with(
+                "drive=hangs", "run", "compare-planners", "course.site", "--controllers=creep", "--seeds=1", "--json");
+        assertTrue(
+                call.json().values().stream().anyMatch(text -> text.contains("creep of the plug-in " + ID + " hangs")),
+                call.out());
     }
 
     @Test
     void aSensorIsAnalysedWithItsPlugInAndNamedWithoutIt() throws Exception {
-        String sensor = "<sensors xsi:type=\"sightline:PluginSensor\" name=\"Probe\" x=\"1 m\" type=\"rangefinder\"><settings>reach=2.5</settings></sensors>";
-        Path file = Files.writeString(folder.resolve("probe.vehicle"), Files.readString(folder.resolve("rover.vehicle"))
-                .replaceFirst("<sensors", sensor + "<sensors").replace("formatVersion=\"1\"", "formatVersion=\"2\""));
-        assertEquals(2.5, Call.in(folder, "run", "sensor-coverage", "probe.vehicle", "--json").number("/tables/sensors/0/range_m"), 1e-9);
-        Call without = Call.in(Files.createDirectory(folder.resolve("elsewhere")), "run", "sensor-coverage", file.toString());
+        String sensor = "<sensors xsi:type=\"sightline:PluginSensor\" name=\"Probe\" x=\"1 m\""
+                + " type=\"rangefinder\"><settings>reach=2.5</settings></sensors>";
+        Path file = Files.writeString(
+                folder.resolve("probe.vehicle"),
+                Files.readString(folder.resolve("rover.vehicle"))
+                        .replaceFirst("<sensors", sensor + "<sensors")
+                        .replace("formatVersion=\"1\"", "formatVersion=\"2\""));
+        assertEquals(
+                2.5,
+                Call.in(folder, "run", "sensor-coverage", "probe.vehicle", "--json")
+                        .number("/tables/sensors/0/range_m"),
+                1e-9);
+        Call without =
+                Call.in(Files.createDirectory(folder.resolve("elsewhere")), "run", "sensor-coverage", file.toString());
         assertEquals(0, without.status());
         assertTrue(without.err().contains("no installed plug-in has the sensor type rangefinder"), without.err());
     }
 
     @Test
     void whatIsNoPlugInOrDoesNotFitIsRefusedAndChangesNothing() throws Exception {
-        assertTrue(Call.in(folder, "plugin", "install", "scan.csv").err().contains("scan.csv: it is neither a jar nor a zip"));
+        assertTrue(Call.in(folder, "plugin", "install", "scan.csv")
+                .err()
+                .contains("scan.csv: it is neither a jar nor a zip"));
         assertTrue(Call.in(folder, "plugin", "install", "faulty").err().contains("it is a project"));
         try (OutputStream out = Files.newOutputStream(folder.resolve("needy.jar"))) {
-            String manifest = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: needy\nRequire-Bundle: absent.library\n";
-            new java.util.jar.JarOutputStream(out, new java.util.jar.Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8)))).finish();
+            String manifest = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName:"
+                    + " needy\nRequire-Bundle: absent.library\n";
+            new java.util.jar.JarOutputStream(
+                            out,
+                            new java.util.jar.Manifest(
+                                    new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))
+                    .finish();
         }
         Call needy = Call.in(folder, "plugin", "install", "needy.jar");
         assertTrue(needy.status() == 1 && needy.err().contains("absent.library"), needy.err());
@@ -120,16 +144,30 @@ class PluginFaultsTest {
     @Test
     void aFeatureIsInstalledFromARepository() throws Exception {
         Path site = Files.createDirectories(folder.resolve("site builder"));
-        Files.copy(folder.resolve("faulty/target/" + ID + ".jar"), Files.createDirectories(site.resolve("in/plugins")).resolve("a.jar"));
+        Files.copy(
+                folder.resolve("faulty/target/" + ID + ".jar"),
+                Files.createDirectories(site.resolve("in/plugins")).resolve("a.jar"));
         Files.writeString(Files.createDirectories(site.resolve("in/features/f")).resolve("feature.xml"), """
                 <feature id="com.example.kit" label="Kit" version="2.0.0">
                   <requires><import feature="org.sightline.core.feature"/></requires>
                   <plugin id="com.example.faulty" version="0.0.0"/>
                 </feature>""");
-        String repository = site.resolve("p2").toUri().toString();
-        Call.in(site, "-application", "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher", "-source", "in",
-                "-metadataRepository", repository, "-artifactRepository", repository, "-publishArtifacts", "-compress");
-        assertEquals("com.example.kit", Call.in(site, "plugin", "install", "p2", "--json").json().get("/tables/plugins/0/id"));
+        String repository = "file:" + site.resolve("p2");
+        Call.in(
+                site,
+                "-application",
+                "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
+                "-source",
+                "in",
+                "-metadataRepository",
+                repository,
+                "-artifactRepository",
+                repository,
+                "-publishArtifacts",
+                "-compress");
+        assertEquals(
+                "com.example.kit",
+                Call.in(site, "plugin", "install", "p2", "--json").json().get("/tables/plugins/0/id"));
         assertEquals(2, Call.in(site, "run", "nearest", "../scan.csv", "--json").number("/summary/nearest_m"));
     }
 }

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Linux archive, as someone meets it who has nothing else: no Java, no Maven, and a folder that cannot be written. */
+/**
+ * The Linux archive, as someone meets it who has nothing else: no Java, no Maven, and a folder that cannot be
+ * written.
+ */
 class ReleaseTest {
     private static final Path ROOT = Path.of(System.getProperty("sightline.root"));
 
@@ -35,8 +38,12 @@ class ReleaseTest {
         Call packing = Call.in(folder, "package", "dist");
         assertEquals(0, packing.status(), packing.err());
         home = Files.createDirectory(folder.resolve("my programs"));
-        String unpack = "tar -xzf dist/*linux*x86_64.tar.gz --strip-components=1 -C 'my programs' && chmod -R a-w 'my programs'";
-        assertEquals(0, Call.of(new ProcessBuilder("sh", "-c", unpack).directory(folder.toFile())).status());
+        String unpack = "tar -xzf dist/*linux*x86_64.tar.gz --strip-components=1"
+                + " -C 'my programs' && chmod -R a-w 'my programs'";
+        assertEquals(
+                0,
+                Call.of(new ProcessBuilder("sh", "-c", unpack).directory(folder.toFile()))
+                        .status());
     }
 
     @AfterAll
@@ -48,7 +55,14 @@ class ReleaseTest {
         ProcessBuilder builder = new ProcessBuilder(home.resolve("sightline").toString()).directory(folder.toFile());
         builder.command().addAll(List.of(arguments));
         builder.environment().clear();
-        builder.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "HOME", folder.resolve("a user").toString(), "JAVA_HOME", "/none"));
+        builder.environment()
+                .putAll(Map.of(
+                        "PATH",
+                        "/usr/bin:/bin",
+                        "HOME",
+                        folder.resolve("a user").toString(),
+                        "JAVA_HOME",
+                        "/none"));
         return Call.of(builder);
     }
 
@@ -61,7 +75,8 @@ class ReleaseTest {
 
     private static Map<Path, Long> installedFiles() throws IOException {
         try (Stream<Path> files = Files.walk(home)) {
-            return files.collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+            return files.collect(
+                    Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
         }
     }
 
@@ -69,28 +84,49 @@ class ReleaseTest {
     void aPlugInIsGeneratedBuiltInstalledRunAndRemoved() throws Exception {
         Map<Path, Long> before = installedFiles();
         succeeds("new-plugin", "my sonar", "--all");
-        assertTrue(Files.readAllLines(folder.resolve("my sonar/src/com/example/mysonar/Nearest.java")).size() < 40);
+        assertTrue(Files.readAllLines(folder.resolve("my sonar/src/com/example/mysonar/Nearest.java"))
+                        .size()
+                < 40);
         succeeds("plugin", "install", succeeds("plugin", "build", "my sonar").strip());
-        assertEquals("com.example.mysonar", sightline("plugin", "list", "--json").json().get("/tables/plugins/0/id"));
-        assertTrue(sightline("list", "--json").json().values().containsAll(List.of("nearest", "xy-points", "rangefinder", "circle", "creep")));
+        assertEquals(
+                "com.example.mysonar",
+                sightline("plugin", "list", "--json").json().get("/tables/plugins/0/id"));
+        assertTrue(sightline("list", "--json")
+                .json()
+                .values()
+                .containsAll(List.of("nearest", "xy-points", "rangefinder", "circle", "creep")));
 
         // The driver's room has a radius of 3 m.
         succeeds("record", "circle://room", "--scans=3", "--out", "room.mcap");
-        assertEquals(3, sightline("run", "nearest", "room.mcap", "--out", "report", "--json").number("/summary/nearest_m"));
-        assertTrue(Stream.of("report.html", "ranges.png", "plan.svg").allMatch(name -> Files.exists(folder.resolve("report/" + name))));
+        assertEquals(
+                3,
+                sightline("run", "nearest", "room.mcap", "--out", "report", "--json")
+                        .number("/summary/nearest_m"));
+        assertTrue(Stream.of("report.html", "ranges.png", "plan.svg")
+                .allMatch(name -> Files.exists(folder.resolve("report/" + name))));
         Files.writeString(folder.resolve("square.xy"), "XY\n1 1\n1 -1\n-1 1\n-1 -1\n");
-        assertEquals(Math.sqrt(2), sightline("run", "cse", "square.xy", "--json").number("/tables/sectors/0/radius_m"), 1e-9);
+        assertEquals(
+                Math.sqrt(2),
+                sightline("run", "cse", "square.xy", "--json").number("/tables/sectors/0/radius_m"),
+                1e-9);
 
         succeeds("plugin", "remove", "com.example.mysonar");
         assertEquals(2, sightline("run", "nearest", "room.mcap").status());
-        assertEquals(List.of(), List.of(folder.resolve("a user/.local/share/sightline/plugins/plugins").toFile().list()));
+        assertEquals(
+                List.of(),
+                List.of(folder.resolve("a user/.local/share/sightline/plugins/plugins")
+                        .toFile()
+                        .list()));
         assertEquals(before, installedFiles());
     }
 
     @Test
     void theNoticesNameEveryLibraryAndTheJavadocIsThere() throws IOException {
-        List<String> named = Pattern.compile("`([\\w.-]+)`").matcher(Files.readString(home.resolve("NOTICES.md")))
-                .results().map(match -> match.group(1)).toList();
+        List<String> named = Pattern.compile("`([\\w.-]+)`")
+                .matcher(Files.readString(home.resolve("NOTICES.md")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         for (String bundle : home.resolve("plugins").toFile().list()) {
             assertTrue(bundle.startsWith("org.sightline.") || named.stream().anyMatch(bundle::startsWith), bundle);
         }
@@ -99,14 +135,18 @@ class ReleaseTest {
 
     @Test
     void theOtherArchivesHaveTheirLauncherIconAndWidgets() throws Exception {
-        assumeTrue(Files.exists(ROOT.resolve("releng/product/target/products/sightline/win32")), "Only the profile release builds them");
-        String listing = Call.of(new ProcessBuilder("sh", "-c", "tar -tzf dist/*macos*").directory(folder.toFile())).out();
+        assumeTrue(
+                Files.exists(ROOT.resolve("releng/product/target/products/sightline/win32")),
+                "Only the profile release builds them");
+        String listing = Call.of(new ProcessBuilder("sh", "-c", "tar -tzf dist/*macos*").directory(folder.toFile()))
+                .out();
         for (File archive : folder.resolve("dist").toFile().listFiles((_, name) -> name.endsWith(".zip"))) {
             try (ZipFile zip = new ZipFile(archive)) {
                 listing += zip.stream().map(ZipEntry::getName).collect(Collectors.joining("\n"));
             }
         }
-        for (String part : List.of("MacOS/sightline", ".icns", "swt.cocoa", "sightline.cmd", ".ico", "swt.win32", "content.jar")) {
+        for (String part :
+                List.of("MacOS/sightline", ".icns", "swt.cocoa", "sightline.cmd", ".ico", "swt.win32", "content.jar")) {
             assertTrue(listing.contains(part), part);
         }
     }

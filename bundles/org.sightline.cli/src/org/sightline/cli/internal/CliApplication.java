@@ -29,7 +29,9 @@ public final class CliApplication implements IApplication {
     }
 
     private static int execute(String[] arguments) {
-        Terminal terminal = new Terminal(); Extensions.onFault(terminal::warn); Catalogue catalogue = Catalogue.installed();
+        Terminal terminal = new Terminal();
+        Extensions.onFault(terminal::warn);
+        Catalogue catalogue = Catalogue.installed();
 
         CommandSpec run = Commands.group("run", "Runs an analysis. Each has its own --help.");
         run.usageMessage().synopsisSubcommandLabel("ID INPUT... [--name=value]").commandListHeading("%nAnalyses:%n");
@@ -52,11 +54,13 @@ public final class CliApplication implements IApplication {
                 .addSubcommand("cut", new CutCommand(catalogue, terminal).spec())
                 .addSubcommand("simulate", new SimulateCommand(terminal).spec())
                 .addSubcommand("record", new RecordCommand(terminal).spec())
-                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec()).addSubcommand("new-plugin", new PluginCommands(terminal).newPlugin()).addSubcommand("plugin", new PluginCommands(terminal).group());
+                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec())
+                .addSubcommand("new-plugin", new PluginCommands(terminal).newPlugin())
+                .addSubcommand("plugin", new PluginCommands(terminal).group());
         root.usageMessage()
                 .customSynopsis("sightline [FILE... | COMMAND]")
                 .footer("%nIn a checkout, ./sightline test runs every check, bench the benchmarks,"
-+ " and package builds the archives.");
+                        + " and package builds the archives.");
 
         return new CommandLine(root)
                 .setExpandAtFiles(false)

@@ -19,7 +19,8 @@ record ListCommand(Catalogue catalogue, Terminal terminal) {
         OptionSpec json = Commands.json();
         return Commands.command(
                         "list",
-                        "Lists the analyses, formats, sensor types, drivers and controllers, those of plug-ins included.",
+                        "Lists the analyses, formats, sensor types, drivers and"
+                                + " controllers, those of plug-ins included.",
                         () -> {
                             terminal.print(list(), json.getValue(), Integer.MAX_VALUE);
                             return 0;
@@ -41,11 +42,18 @@ record ListCommand(Catalogue catalogue, Terminal terminal) {
         List<List<Object>> formats = new ArrayList<>();
         catalogue.formats().forEach(format -> formats.add(List.of(format.id(), format.name())));
         Extensions devices = Extensions.current();
-        
+
         return Result.builder()
                 .part(new Table(
                         "analyses", "Analyses", List.of(id, name, new Quantity("formats", "Applies to")), analyses))
-                .part(new Table("formats", "Formats", List.of(id, name), formats)).part(new Table("sensor_types", "Sensor types", List.of(id, name), devices.sensorTypes().stream().map(each -> List.<Object>of(each.id(), each.name())).toList()))
+                .part(new Table("formats", "Formats", List.of(id, name), formats))
+                .part(new Table(
+                        "sensor_types",
+                        "Sensor types",
+                        List.of(id, name),
+                        devices.sensorTypes().stream()
+                                .map(each -> List.<Object>of(each.id(), each.name()))
+                                .toList()))
                 .part(new Table(
                         "drivers",
                         "Drivers",

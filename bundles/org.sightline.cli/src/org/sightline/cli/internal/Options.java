@@ -24,7 +24,8 @@ final class Options {
                             .paramLabel(parameter.isFile() ? "FILE" : "VALUE")
                             .type(String.class)
                             .initialValue("")
-                            .description(Commands.literal(parameter.help() + " Takes " + parameter.expected() + byDefault + "."))
+                            .description(Commands.literal(
+                                    parameter.help() + " Takes " + parameter.expected() + byDefault + "."))
                             .build());
         }
     }

@@ -27,7 +27,7 @@ final class Terminal {
 
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-void print(String text) {
+    void print(String text) {
         out.print(text);
     }
 
@@ -45,7 +45,11 @@ void print(String text) {
     }
 
     /** Each warning once. */
-void warn(String message) { if (warned.add(message)) { note("warning: " + message); } }
+    void warn(String message) {
+        if (warned.add(message)) {
+            note("warning: " + message);
+        }
+    }
 
     void error(String message) {
         note("error: " + message);

@@ -22,7 +22,8 @@ import org.sightline.model.Document;
 public record Catalogue(List<Analysis> analyses, List<Format> formats) {
     /** Those of the plug-ins that are installed now. */
     public static Catalogue installed() {
-        return new Catalogue(Extensions.current().analyses(), Extensions.current().formats());
+        return new Catalogue(
+                Extensions.current().analyses(), Extensions.current().formats());
     }
 
     public Optional<Analysis> analysis(String id) {
@@ -95,6 +96,4 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats) {
             throw InputException.unreadable(folder, e);
         }
     }
-
-    
 }

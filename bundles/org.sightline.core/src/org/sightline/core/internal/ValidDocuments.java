@@ -15,9 +15,12 @@ public final class ValidDocuments {
     private ValidDocuments() {}
 
     /** What the model finds, and what depends on the installed plug-ins. */
-public static List<Problem> problems(Document document) { return Stream.concat(Validation.problems(document).stream(), PluginSensors.problems(document).stream()).toList(); }
+    public static List<Problem> problems(Document document) {
+        return Stream.concat(Validation.problems(document).stream(), PluginSensors.problems(document).stream())
+                .toList();
+    }
 
-/** Refuses a document that has errors, and passes its warnings on. */
+    /** Refuses a document that has errors, and passes its warnings on. */
     public static void require(Document document, Monitor monitor) throws InputException {
         List<String> errors = new ArrayList<>();
         for (Problem problem : problems(document)) {
@@ -27,8 +30,8 @@ public static List<Problem> problems(Document document) { return Stream.concat(V
                 monitor.warn(problem.message() + ".");
             }
         }
-        
-if (!errors.isEmpty()) {
+
+        if (!errors.isEmpty()) {
             throw new InputException(
                     errors.getFirst() + (errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : ""));
         }

@@ -10,8 +10,14 @@ package org.sightline.core.sensor;
  */
 public record FieldOfView(double horizontal, double vertical, double near, double far, boolean seesObstacles) {
     public FieldOfView {
-        if (!(horizontal > 0 && horizontal <= Math.TAU + 1e-9 && vertical >= 0 && vertical <= Math.PI && near >= 0 && far > near)) {
-            throw new IllegalArgumentException("A field of view has angles in radians, and its far end beyond its near");
+        if (!(horizontal > 0
+                && horizontal <= Math.TAU + 1e-9
+                && vertical >= 0
+                && vertical <= Math.PI
+                && near >= 0
+                && far > near)) {
+            throw new IllegalArgumentException(
+                    "A field of view has angles in radians, and its far end beyond its near");
         }
     }
 }

@@ -32,7 +32,9 @@ public record SimulatedSensor(double rate, Reading reading) {
         /** Where the vehicle truly is. */
         Pose vehicle();
 
-        /** The distance to what a ray in the sensor's plane meets, at a bearing from its axis. Infinite past a limit. */
+        /**
+         * The distance to what a ray in the sensor's plane meets, at a bearing from its axis. Infinite past a limit.
+         */
         double range(double bearing, double limit);
 
         /** For noise. It follows the simulation's seed. */

@@ -81,8 +81,8 @@ public final class DocumentResource extends XMIResourceImpl {
     @NonNullByDefault({})
     public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
         // The oldest version that can hold it, so that an earlier release opens all that it can.
-Document document = (Document) getContents().getFirst();
-document.setFormatVersion(document.eContents().stream().anyMatch(PluginSensor.class::isInstance) ? 2 : 1);
+        Document document = (Document) getContents().getFirst();
+        document.setFormatVersion(document.eContents().stream().anyMatch(PluginSensor.class::isInstance) ? 2 : 1);
         // A file is always written as UTF-8, whatever it was read as.
         setEncoding("UTF-8");
         try {

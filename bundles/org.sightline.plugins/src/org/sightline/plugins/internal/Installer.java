@@ -56,7 +56,9 @@ public final class Installer {
     /** A bundle or a feature that the user asked for. */
     public record Plugin(String id, String version, String name) {
         private static Plugin of(IInstallableUnit unit) {
-            return new Plugin(unit.getId().replaceFirst("\\.feature\\.group$", ""), unit.getVersion().toString(),
+            return new Plugin(
+                    unit.getId().replaceFirst("\\.feature\\.group$", ""),
+                    unit.getVersion().toString(),
                     Objects.toString(unit.getProperty(IInstallableUnit.PROP_NAME, null), ""));
         }
     }
@@ -89,7 +91,9 @@ public final class Installer {
     /** With all that only it needed. */
     public static List<Plugin> remove(String id) throws InputException {
         return perform(installer -> {
-            List<IInstallableUnit> named = installer.roots().stream().filter(unit -> Plugin.of(unit).id.equals(id)).toList();
+            List<IInstallableUnit> named = installer.roots().stream()
+                    .filter(unit -> Plugin.of(unit).id.equals(id))
+                    .toList();
             if (named.isEmpty()) {
                 throw new InputException("No plug-in " + id + " is installed. See sightline plugin list");
             }
@@ -100,8 +104,17 @@ public final class Installer {
 
     static String explain(IStatus status) {
         return status.getChildren().length == 0
-                ? status.isOK() ? "" : status.getMessage() + (status.getException() == null ? "" : " " + status.getException().getMessage())
-                : Stream.of(status.getChildren()).map(Installer::explain).filter(each -> !each.isBlank()).distinct().collect(Collectors.joining("\n  "));
+                ? status.isOK()
+                        ? ""
+                        : status.getMessage()
+                                + (status.getException() == null
+                                        ? ""
+                                        : " " + status.getException().getMessage())
+                : Stream.of(status.getChildren())
+                        .map(Installer::explain)
+                        .filter(each -> !each.isBlank())
+                        .distinct()
+                        .collect(Collectors.joining("\n  "));
     }
 
     private static synchronized List<Plugin> perform(Operation operation) throws InputException {
@@ -111,9 +124,11 @@ public final class Installer {
         BundleContext context = FrameworkUtil.getBundle(Platform.class).getBundleContext();
         try {
             Files.createDirectories(folder);
-            try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            try (FileChannel lock =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 lock.lock();
-                IProvisioningAgent agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class))
+                IProvisioningAgent agent = context.getService(
+                                context.getServiceReference(IProvisioningAgentProvider.class))
                         .createAgent(folder.resolve("p2").toUri());
                 LocalTransport.register(agent);
                 Installer installer = new Installer(agent, folder);
@@ -132,7 +147,9 @@ public final class Installer {
     }
 
     private List<IInstallableUnit> roots() throws ProvisionException {
-        return profile().query(new UserVisibleRootQuery(), null).stream().sorted().toList();
+        return profile().query(new UserVisibleRootQuery(), null).stream()
+                .sorted()
+                .toList();
     }
 
     private List<IInstallableUnit> add(Path path, Source source, IProgressMonitor monitor)
@@ -143,7 +160,10 @@ public final class Installer {
         }
         IProvisioningPlan plan = plan(source, wanted, List.of());
         if (plan.getStatus().matches(IStatus.ERROR)) {
-            throw new InputException(path, "", "it does not fit this Sightline, and nothing was changed:\n  " + explain(plan.getStatus()));
+            throw new InputException(
+                    path,
+                    "",
+                    "it does not fit this Sightline, and nothing was changed:\n  " + explain(plan.getStatus()));
         }
         // To p2, a jar that was rebuilt under the same version is there already.
         List<IInstallableUnit> twins = roots().stream().filter(wanted::contains).toList();
@@ -165,11 +185,13 @@ public final class Installer {
         carryOut(plan, new NullProgressMonitor());
     }
 
-    private IProvisioningPlan plan(Source source, List<IInstallableUnit> added, List<IInstallableUnit> removed) throws ProvisionException {
+    private IProvisioningPlan plan(Source source, List<IInstallableUnit> added, List<IInstallableUnit> removed)
+            throws ProvisionException {
         IPlanner planner = agent.getService(IPlanner.class);
         IProfileChangeRequest request = planner.createChangeRequest(profile());
         request.removeAll(removed);
-        for (IInstallableUnit unit : Stream.concat(added.stream(), Stream.of(Host.unit())).toList()) {
+        for (IInstallableUnit unit :
+                Stream.concat(added.stream(), Stream.of(Host.unit())).toList()) {
             profile().query(QueryUtil.createIUQuery(unit.getId()), null).stream()
                     .filter(old -> !old.equals(unit))
                     .forEach(request::remove);
@@ -184,20 +206,30 @@ public final class Installer {
     }
 
     private void carryOut(IProvisioningPlan plan, IProgressMonitor monitor) throws ProvisionException, IOException {
-        String[] phases = {PhaseSetFactory.PHASE_COLLECT, PhaseSetFactory.PHASE_UNINSTALL, PhaseSetFactory.PHASE_PROPERTY, PhaseSetFactory.PHASE_INSTALL};
-        IStatus status = agent.getService(IEngine.class).perform(plan, PhaseSetFactory.createPhaseSetIncluding(phases), monitor);
+        String[] phases = {
+            PhaseSetFactory.PHASE_COLLECT,
+            PhaseSetFactory.PHASE_UNINSTALL,
+            PhaseSetFactory.PHASE_PROPERTY,
+            PhaseSetFactory.PHASE_INSTALL
+        };
+        IStatus status =
+                agent.getService(IEngine.class).perform(plan, PhaseSetFactory.createPhaseSetIncluding(phases), monitor);
         if (status.matches(IStatus.CANCEL)) {
             throw new OperationCanceledException();
         }
         if (status.matches(IStatus.ERROR)) {
             throw new ProvisionException(status);
         }
-        IFileArtifactRepository pool = (IFileArtifactRepository) agent.getService(IArtifactRepositoryManager.class).loadRepository(folder.toUri(), null);
+        IFileArtifactRepository pool = (IFileArtifactRepository)
+                agent.getService(IArtifactRepositoryManager.class).loadRepository(folder.toUri(), null);
         List<IArtifactKey> used = profile().query(QueryUtil.createIUAnyQuery(), null).stream()
                 .filter(Source::isBundle)
                 .flatMap(unit -> unit.getArtifacts().stream())
                 .toList();
-        String list = used.stream().map(key -> folder.relativize(pool.getArtifactFile(key).toPath()) + "\n").sorted().collect(Collectors.joining());
+        String list = used.stream()
+                .map(key -> folder.relativize(pool.getArtifactFile(key).toPath()) + "\n")
+                .sorted()
+                .collect(Collectors.joining());
         AtomicFiles.write(folder.resolve(PluginFolder.LIST), out -> out.write(list.getBytes(StandardCharsets.UTF_8)));
         Extensions.reload();
         pool.query(ArtifactKeyQuery.ALL_KEYS, null).toSet().stream()
@@ -208,15 +240,23 @@ public final class Installer {
     private IProfile profile() throws ProvisionException {
         IProfileRegistry registry = agent.getService(IProfileRegistry.class);
         IProfile profile = registry.getProfile(PROFILE);
-        return profile != null ? profile : registry.addProfile(PROFILE, Map.of(
-                IProfile.PROP_CACHE, folder.toString(),
-                IProfile.PROP_INSTALL_FOLDER, folder.toString(),
-                IProfile.PROP_ENVIRONMENTS, "osgi.os=" + Platform.getOS() + ",osgi.ws=" + Platform.getWS() + ",osgi.arch=" + Platform.getOSArch()));
+        return profile != null
+                ? profile
+                : registry.addProfile(
+                        PROFILE,
+                        Map.of(
+                                IProfile.PROP_CACHE, folder.toString(),
+                                IProfile.PROP_INSTALL_FOLDER, folder.toString(),
+                                IProfile.PROP_ENVIRONMENTS,
+                                        "osgi.os=" + Platform.getOS() + ",osgi.ws=" + Platform.getWS() + ",osgi.arch="
+                                                + Platform.getOSArch()));
     }
 
     /** p2 would otherwise look in each of them again. */
     private void forgetRepositories() {
-        for (var manager : List.of(agent.getService(IMetadataRepositoryManager.class), agent.getService(IArtifactRepositoryManager.class))) {
+        for (var manager : List.of(
+                agent.getService(IMetadataRepositoryManager.class),
+                agent.getService(IArtifactRepositoryManager.class))) {
             for (URI known : manager.getKnownRepositories(0)) {
                 manager.removeRepository(known);
             }

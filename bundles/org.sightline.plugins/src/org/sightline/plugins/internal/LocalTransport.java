@@ -7,9 +7,9 @@ import java.io.OutputStream;
 import java.net.URI;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.equinox.internal.p2.repository.Transport;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.runtime.Status;
 import org.sightline.model.internal.files.FileFaults;
 
 /** How p2 reads repositories here: from this machine alone, whatever other sites a repository refers to. */

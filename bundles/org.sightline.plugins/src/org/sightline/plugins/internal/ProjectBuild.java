@@ -48,7 +48,9 @@ public final class ProjectBuild {
         Path file = project.resolve(JarFile.MANIFEST_NAME);
         try {
             Manifest manifest = manifest(file);
-            String id = values(manifest, Constants.BUNDLE_SYMBOLICNAME).findFirst().filter(each -> each.matches("[\\w.-]+"))
+            String id = values(manifest, Constants.BUNDLE_SYMBOLICNAME)
+                    .findFirst()
+                    .filter(each -> each.matches("[\\w.-]+"))
                     .orElseThrow(() -> new InputException(file, "", "it has no Bundle-SymbolicName"));
             Path classes = Files.createTempDirectory("sightline-build");
             try {
@@ -60,7 +62,8 @@ public final class ProjectBuild {
                 PathUtils.deleteDirectory(classes);
             }
         } catch (IOException e) {
-            throw InputException.unreadable(e instanceof NoSuchFileException missing ? Path.of(missing.getFile()) : project, e);
+            throw InputException.unreadable(
+                    e instanceof NoSuchFileException missing ? Path.of(missing.getFile()) : project, e);
         }
     }
 
@@ -69,10 +72,16 @@ public final class ProjectBuild {
         String text = text(file).strip() + "\n";
         try {
             Manifest manifest = new Manifest(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
-            String now = java.time.format.DateTimeFormatter.ofPattern("yyyyMMddHHmmss", Locale.ROOT).format(LocalDateTime.now(ZoneOffset.UTC));
+            String now = java.time.format.DateTimeFormatter.ofPattern("yyyyMMddHHmmss", Locale.ROOT)
+                    .format(LocalDateTime.now(ZoneOffset.UTC));
             manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-            manifest.getMainAttributes().putValue(Constants.BUNDLE_VERSION,
-                    values(manifest, Constants.BUNDLE_VERSION).findFirst().orElse("1.0.0.qualifier").replace("qualifier", now));
+            manifest.getMainAttributes()
+                    .putValue(
+                            Constants.BUNDLE_VERSION,
+                            values(manifest, Constants.BUNDLE_VERSION)
+                                    .findFirst()
+                                    .orElse("1.0.0.qualifier")
+                                    .replace("qualifier", now));
             return manifest;
         } catch (IOException e) {
             throw new InputException(file, "", String.valueOf(e.getMessage()));
@@ -87,7 +96,8 @@ public final class ProjectBuild {
 
     private static Stream<String> values(Manifest manifest, String header) throws IOException {
         try {
-            return Stream.ofNullable(ManifestElement.parseHeader(header, manifest.getMainAttributes().getValue(header)))
+            return Stream.ofNullable(ManifestElement.parseHeader(
+                            header, manifest.getMainAttributes().getValue(header)))
                     .flatMap(Stream::of)
                     .map(ManifestElement::getValue);
         } catch (BundleException e) {
@@ -100,13 +110,28 @@ public final class ProjectBuild {
         if (compiler == null) {
             throw new InputException("This Java has no compiler. Set JAVA_HOME to a JDK 25");
         }
-        Stream<Path> installed = Stream.of(FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles())
+        Stream<Path> installed = Stream.of(FrameworkUtil.getBundle(Platform.class)
+                        .getBundleContext()
+                        .getBundles())
                 .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
                 .map(File::toPath);
-        String classPath = Stream.concat(values(manifest, Constants.BUNDLE_CLASSPATH).filter(each -> !each.equals(".")).map(project::resolve), installed)
+        String classPath = Stream.concat(
+                        values(manifest, Constants.BUNDLE_CLASSPATH)
+                                .filter(each -> !each.equals("."))
+                                .map(project::resolve),
+                        installed)
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
-        List<String> arguments = new ArrayList<>(List.of("-encoding", "UTF-8", "-g", "-proc:none", "-implicit:none", "-cp", classPath, "-d", classes.toString()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-encoding",
+                "UTF-8",
+                "-g",
+                "-proc:none",
+                "-implicit:none",
+                "-cp",
+                classPath,
+                "-d",
+                classes.toString()));
         for (Path file : files(project.resolve("src"))) {
             if (file.toString().endsWith(".java")) {
                 arguments.add(file.toAbsolutePath().normalize().toString());
@@ -115,7 +140,8 @@ public final class ProjectBuild {
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         if (compiler.run(null, messages, messages, arguments.toArray(String[]::new)) != 0) {
-            throw new InputException(project, "", "it does not compile:\n" + messages.toString().strip());
+            throw new InputException(
+                    project, "", "it does not compile:\n" + messages.toString().strip());
         }
     }
 
@@ -123,7 +149,8 @@ public final class ProjectBuild {
         List<String> lines = text(source).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).matches("\\s*import\\s.*org\\.sightline\\.[\\w.]*internal\\..*")) {
-                throw new InputException(source, "line " + (i + 1), "it imports from an internal package, which any release may change");
+                throw new InputException(
+                        source, "line " + (i + 1), "it imports from an internal package, which any release may change");
             }
         }
     }

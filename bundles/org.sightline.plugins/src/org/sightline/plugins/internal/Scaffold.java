@@ -46,14 +46,17 @@ public final class Scaffold {
 
     /** An id after a folder's name. */
     public static String idFor(Path folder) {
-        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]", "");
         return "com.example." + (isPackage(name) ? name : "plugin" + name);
     }
 
     /** The id is the bundle's name and the Java package. The folder must be new or empty. */
     public static void write(Path folder, String id, Set<Part> parts) throws InputException {
         if (!isPackage(id) || id.startsWith("org.sightline")) {
-            throw new ArgumentException("--id must be a Java package of your own, such as com.example.sonar, not \"" + id + "\"");
+            throw new ArgumentException(
+                    "--id must be a Java package of your own, such as com.example.sonar, not \"" + id + "\"");
         }
         String[] present = folder.toFile().list();
         if (Files.exists(folder) && (present == null || present.length > 0)) {
@@ -64,9 +67,14 @@ public final class Scaffold {
             for (String name : List.of("README.md", "build.properties", "META-INF/MANIFEST.MF")) {
                 files.put(name, template(name + ".in"));
             }
-            files.put("plugin.xml", template("plugin.xml.in").formatted(parts.stream().sorted().map(Part::extension).collect(Collectors.joining())));
+            files.put(
+                    "plugin.xml",
+                    template("plugin.xml.in")
+                            .formatted(
+                                    parts.stream().sorted().map(Part::extension).collect(Collectors.joining())));
             for (Part part : parts) {
-                files.put("src/" + id.replace('.', '/') + "/" + part.example + ".java", template(part.example + ".java"));
+                files.put(
+                        "src/" + id.replace('.', '/') + "/" + part.example + ".java", template(part.example + ".java"));
             }
             for (Map.Entry<String, String> file : files.entrySet()) {
                 Path path = folder.resolve(file.getKey());

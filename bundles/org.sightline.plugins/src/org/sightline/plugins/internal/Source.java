@@ -1,7 +1,5 @@
 package org.sightline.plugins.internal;
 
-import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
-
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -22,6 +20,7 @@ import org.eclipse.equinox.p2.publisher.Publisher;
 import org.eclipse.equinox.p2.publisher.PublisherInfo;
 import org.eclipse.equinox.p2.publisher.eclipse.BundlesAction;
 import org.eclipse.equinox.p2.query.QueryUtil;
+import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 import org.sightline.core.InputException;
 
@@ -36,25 +35,34 @@ record Source(URI repository, List<IInstallableUnit> units) {
         URI repository = Files.isDirectory(path) ? path.toUri() : ofFile(path, agent, scratch);
         IMetadataRepositoryManager manager = agent.getService(IMetadataRepositoryManager.class);
         try {
-            return new Source(repository, manager.loadRepository(repository, null).query(QueryUtil.createIUAnyQuery(), null)
-                    .stream().filter(unit -> !Host.has(unit)).toList());
+            return new Source(
+                    repository,
+                    manager.loadRepository(repository, null).query(QueryUtil.createIUAnyQuery(), null).stream()
+                            .filter(unit -> !Host.has(unit))
+                            .toList());
         } catch (ProvisionException e) {
             throw e.getStatus().getCode() == ProvisionException.REPOSITORY_NOT_FOUND
-                    ? new InputException(path, "", Files.exists(path.resolve(JarFile.MANIFEST_NAME))
-                            ? "it is a project. Build it with sightline plugin build, and install the jar"
-                            : "it is no p2 repository: it has no content.xml or content.jar")
+                    ? new InputException(
+                            path,
+                            "",
+                            Files.exists(path.resolve(JarFile.MANIFEST_NAME))
+                                    ? "it is a project. Build it with sightline plugin build, and install the jar"
+                                    : "it is no p2 repository: it has no content.xml or content.jar")
                     : new InputException(path, "", "its repository is damaged: " + e.getMessage());
         }
     }
 
     /** The newest of each feature and bundle that no other unit here requires by name. */
     List<IInstallableUnit> roots() {
-        List<IInstallableUnit> features = units.stream().filter(unit -> QueryUtil.isGroup(unit) && !QueryUtil.isProduct(unit)).toList();
+        List<IInstallableUnit> features = units.stream()
+                .filter(unit -> QueryUtil.isGroup(unit) && !QueryUtil.isProduct(unit))
+                .toList();
         Map<String, IInstallableUnit> newest = new TreeMap<>();
         (features.isEmpty() ? units.stream().filter(Source::isBundle) : features.stream())
                 .filter(unit -> !unit.getId().matches(".*\\.source(\\.feature\\.group)?"))
-                .filter(unit -> features.stream().noneMatch(other -> !other.equals(unit)
-                        && other.getRequirements().stream().anyMatch(unit::satisfies)))
+                .filter(unit -> features.stream()
+                        .noneMatch(other -> !other.equals(unit)
+                                && other.getRequirements().stream().anyMatch(unit::satisfies)))
                 .sorted()
                 .forEach(unit -> newest.put(unit.getId(), unit));
         return List.copyOf(newest.values());
@@ -65,12 +73,14 @@ record Source(URI repository, List<IInstallableUnit> units) {
     }
 
     @SuppressWarnings("restriction")
-private static URI ofFile(Path file, IProvisioningAgent agent, Path scratch) throws InputException, ProvisionException {
+    private static URI ofFile(Path file, IProvisioningAgent agent, Path scratch)
+            throws InputException, ProvisionException {
         try (JarFile jar = new JarFile(file.toFile())) {
             if (jar.stream().anyMatch(entry -> entry.getName().matches("(content|compositeContent)\\.(jar|xml).*"))) {
                 return URI.create("jar:" + file.toUri() + "!/");
             }
-            if (jar.getManifest() == null || jar.getManifest().getMainAttributes().getValue("Bundle-SymbolicName") == null) {
+            if (jar.getManifest() == null
+                    || jar.getManifest().getMainAttributes().getValue("Bundle-SymbolicName") == null) {
                 throw new InputException(file, "", "it is no plug-in: its manifest has no Bundle-SymbolicName");
             }
         } catch (ZipException e) {
@@ -82,9 +92,14 @@ private static URI ofFile(Path file, IProvisioningAgent agent, Path scratch) thr
         PublisherInfo info = new PublisherInfo();
         info.setArtifactOptions(IPublisherInfo.A_PUBLISH | IPublisherInfo.A_INDEX);
         info.setMetadataRepository(Publisher.createMetadataRepository(agent, repository, "Jar", false, false));
-        info.setArtifactRepository(agent.getService(IArtifactRepositoryManager.class).createRepository(repository, "Jar", IArtifactRepositoryManager.TYPE_SIMPLE_REPOSITORY, Map.of()));
-        IStatus status = new Publisher(info).publish(new IPublisherAction[] {new BundlesAction(new File[] {file.toFile()})}, null);
-        if (status.matches(IStatus.ERROR) || info.getMetadataRepository().query(QueryUtil.createIUAnyQuery(), null).isEmpty()) {
+        info.setArtifactRepository(agent.getService(IArtifactRepositoryManager.class)
+                .createRepository(repository, "Jar", IArtifactRepositoryManager.TYPE_SIMPLE_REPOSITORY, Map.of()));
+        IStatus status = new Publisher(info)
+                .publish(new IPublisherAction[] {new BundlesAction(new File[] {file.toFile()})}, null);
+        if (status.matches(IStatus.ERROR)
+                || info.getMetadataRepository()
+                        .query(QueryUtil.createIUAnyQuery(), null)
+                        .isEmpty()) {
             throw new InputException(file, JarFile.MANIFEST_NAME, "it is faulty. " + Installer.explain(status));
         }
         return repository;

@@ -78,8 +78,11 @@ final class Instruments {
                     instruments.addAll(List.of(
                             Bumper.of(Chassis.of(vehicle), world),
                             Sonars.of(ring, conditions.sonarAngle(), world, random)));
-                case PluginSensor other -> PluginSensors.simulate(other).ifPresent(twin -> instruments.add(new PluginInstrument(twin, LaserMount.of(other), world, random)));
-case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
+                case PluginSensor other ->
+                    PluginSensors.simulate(other)
+                            .ifPresent(twin ->
+                                    instruments.add(new PluginInstrument(twin, LaserMount.of(other), world, random)));
+                case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
                 case Gnss gnss -> instruments.add(gnss(gnss, random));
                 default -> {}
             }

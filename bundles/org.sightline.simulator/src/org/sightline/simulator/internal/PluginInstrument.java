@@ -10,7 +10,8 @@ import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 
 /** The twin that a plug-in gives its sensor. */
-record PluginInstrument(SimulatedSensor sensor, Mount mount, World world, RandomGenerator random) implements Instrument {
+record PluginInstrument(SimulatedSensor sensor, Mount mount, World world, RandomGenerator random)
+        implements Instrument {
     @Override
     public double rate() {
         return sensor.rate();
@@ -21,7 +22,8 @@ record PluginInstrument(SimulatedSensor sensor, Mount mount, World world, Random
         return sensor.reading().at(time, new Moment(mount, vehicle.pose(), world, random));
     }
 
-    private record Moment(Mount mount, Pose vehicle, World world, RandomGenerator random) implements SimulatedSensor.View {
+    private record Moment(Mount mount, Pose vehicle, World world, RandomGenerator random)
+            implements SimulatedSensor.View {
         @Override
         public double range(double bearing, double limit) {
             Point3 from = inSite(mount.position());

@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 class JourneysTest {
     private final SWTWorkbenchBot bot = new SWTWorkbenchBot();
     private final List<IStatus> errors = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, _) -> Stream.of(status).filter(each -> each.matches(IStatus.ERROR)).forEach(errors::add);
+    private final ILogListener log = (status, _) ->
+            Stream.of(status).filter(each -> each.matches(IStatus.ERROR)).forEach(errors::add);
 
     @BeforeEach
     void welcome() {
@@ -101,7 +102,9 @@ class JourneysTest {
 
     private void run(String analysis, String parameter, String value) {
         SWTBot form = bot.viewByTitle("Analysis").bot();
-        await(analysis, () -> List.of(form.comboBoxWithId("name", "analysis").items()).contains(analysis));
+        await(
+                analysis,
+                () -> List.of(form.comboBoxWithId("name", "analysis").items()).contains(analysis));
         form.comboBoxWithId("name", "analysis").setSelection(analysis);
         if (!parameter.isEmpty()) {
             form.textWithId("name", parameter).setText(value);
@@ -110,10 +113,13 @@ class JourneysTest {
     }
 
     private String texts() {
-        List<Control> controls = bot.getFinder().findControls(bot.shell("Sightline").widget, WidgetMatcherFactory.widgetOfType(Control.class), true);
+        List<Control> controls = bot.getFinder()
+                .findControls(bot.shell("Sightline").widget, WidgetMatcherFactory.widgetOfType(Control.class), true);
         return UIThreadRunnable.syncExec(() -> controls.stream()
                 .filter(control -> !control.isDisposed() && control.isVisible())
-                .map(control -> control instanceof StyledText text ? text.getText() : control instanceof Label label ? label.getText() : "")
+                .map(control -> control instanceof StyledText text
+                        ? text.getText()
+                        : control instanceof Label label ? label.getText() : "")
                 .collect(Collectors.joining(" "))
                 .replace('\u00a0', ' '));
     }

@@ -21,8 +21,8 @@ public final class Perspective implements IPerspectiveFactory {
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         details.addView(IPageLayout.ID_PROP_SHEET);
-        
-layout.createFolder("outline", IPageLayout.BOTTOM, 0.55f, "details").addView(IPageLayout.ID_OUTLINE);
+
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.55f, "details").addView(IPageLayout.ID_OUTLINE);
 
         List.of(
                         IPageLayout.ID_PROJECT_EXPLORER,

@@ -89,8 +89,18 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
                                     _ -> upTo(ring.getMaxRange()));
                         })
                         .toList();
-            case PluginSensor other -> PluginSensors.field(other).map(field -> fan(sensor, mount, body, field.horizontal() / 2, field.vertical() / 2, _ -> new Band(field.near(), field.far(), Limit.NONE, Limit.NONE))).stream().toList();
-default -> List.of();
+            case PluginSensor other ->
+                PluginSensors.field(other)
+                        .map(field -> fan(
+                                sensor,
+                                mount,
+                                body,
+                                field.horizontal() / 2,
+                                field.vertical() / 2,
+                                _ -> new Band(field.near(), field.far(), Limit.NONE, Limit.NONE)))
+                        .stream()
+                        .toList();
+            default -> List.of();
         };
     }
 

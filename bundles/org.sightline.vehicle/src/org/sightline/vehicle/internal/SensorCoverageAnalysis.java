@@ -160,7 +160,15 @@ public final class SensorCoverageAnalysis implements Analysis {
 
     /** A laser that gives beacons' bearings alone measures no ranges. */
     private static boolean watchesObstacles(Sensor sensor) {
-if (sensor instanceof PluginSensor other) { try { return PluginSensors.field(other).filter(FieldOfView::seesObstacles).isPresent(); } catch (InputException e) { return false; } }
+        if (sensor instanceof PluginSensor other) {
+            try {
+                return PluginSensors.field(other)
+                        .filter(FieldOfView::seesObstacles)
+                        .isPresent();
+            } catch (InputException e) {
+                return false;
+            }
+        }
         return sensor instanceof SonarRing
                 || sensor instanceof Laser laser && laser.getBeacons() != BeaconReading.BEARING;
     }

@@ -28,7 +28,8 @@ public final class HelpView extends ViewPart {
         @Override
         public @Nullable Object execute(ExecutionEvent event) {
             String place = event.getParameter("place");
-            open(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage(),
+            open(
+                    HandlerUtil.getActiveWorkbenchWindow(event).getActivePage(),
                     place != null ? place : Manual.pageFor(HandlerUtil.getActivePart(event)));
             return null;
         }
@@ -44,8 +45,10 @@ public final class HelpView extends ViewPart {
         StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setMargins(10, 8, 10, 8);
         text.setCaret(null);
-        text.addListener(SWT.MouseMove, event -> text.setCursor(
-                linkAt(text, event).isPresent() ? text.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+        text.addListener(
+                SWT.MouseMove,
+                event -> text.setCursor(
+                        linkAt(text, event).isPresent() ? text.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
         text.addListener(SWT.MouseUp, event -> linkAt(text, event).ifPresent(this::follow));
         view = Optional.of(text);
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();

@@ -28,7 +28,8 @@ final class Manual {
     private Manual() {}
 
     static Optional<String> text(String page) {
-        try (InputStream in = Manual.class.getResourceAsStream((page.equals(CONTENTS) ? "/" : "/docs/") + page + ".md")) {
+        try (InputStream in =
+                Manual.class.getResourceAsStream((page.equals(CONTENTS) ? "/" : "/docs/") + page + ".md")) {
             return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -39,11 +40,15 @@ final class Manual {
     static String pageFor(IWorkbenchPart part) {
         Optional<String> analysis = switch (part) {
             case AnalysisView view -> view.analysis();
-            case IEditorPart editor when editor.getEditorInput() instanceof ResultInput result -> Optional.of(result.analysis());
+            case IEditorPart editor
+            when editor.getEditorInput() instanceof ResultInput result -> Optional.of(result.analysis());
             case null, default -> Optional.empty();
         };
         return analysis.map(Manual::pageOn)
-                .orElse(part == null ? CONTENTS : PARTS.getOrDefault(part.getSite().getId(), "workbench"));
+                .orElse(
+                        part == null
+                                ? CONTENTS
+                                : PARTS.getOrDefault(part.getSite().getId(), "workbench"));
     }
 
     /** The table of contents names each of our analyses. Any other is a plug-in's. */

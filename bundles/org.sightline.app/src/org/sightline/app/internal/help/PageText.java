@@ -31,7 +31,9 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 
-/** A page of Markdown as styled text for a narrow view, since a browser widget needs a library that many systems lack. */
+/**
+ * A page of Markdown as styled text for a narrow view, since a browser widget needs a library that many systems lack.
+ */
 final class PageText {
     private final StringBuilder text = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
@@ -39,7 +41,12 @@ final class PageText {
     private final List<String> columns = new ArrayList<>();
 
     PageText(String markdown) {
-        add(Parser.builder().extensions(List.of(TablesExtension.create())).build().parse(markdown), new StyleRange());
+        add(
+                Parser.builder()
+                        .extensions(List.of(TablesExtension.create()))
+                        .build()
+                        .parse(markdown),
+                new StyleRange());
     }
 
     /** A link's style has its destination as data. */
@@ -56,6 +63,7 @@ final class PageText {
             case Text plain -> write(plain.getLiteral(), style);
             case Code code -> write(code.getLiteral(), style);
             case FencedCodeBlock code -> write(code.getLiteral() + "\n", style);
+            case org.commonmark.node.IndentedCodeBlock code -> write(code.getLiteral() + "\n", style);
             case SoftLineBreak _ -> write(" ", style);
             case Image _ -> {}
             case TableHead head -> {
@@ -64,15 +72,25 @@ final class PageText {
             }
             case TableRow row -> addRow(children(row), style);
             case ListItem item -> {
-                write(item.getParent() instanceof OrderedList list ? children(list).indexOf(item) + 1 + ". " : "• ", style);
+                write(
+                        item.getParent() instanceof OrderedList list
+                                ? children(list).indexOf(item) + 1 + ". "
+                                : "• ",
+                        style);
                 children(item).forEach(child -> add(child, style));
             }
             default -> children(node).forEach(child -> add(child, style));
         }
         if (node instanceof Heading) {
-            anchors.put(words(node).toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'), start);
+            anchors.put(
+                    words(node)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\w -]", "")
+                            .replace(' ', '-'),
+                    start);
         }
-        if (text.length() > start && (node instanceof Heading || node instanceof Paragraph || node instanceof TableRow)) {
+        if (text.length() > start
+                && (node instanceof Heading || node instanceof Paragraph || node instanceof TableRow)) {
             text.append("\n\n");
         }
     }
@@ -92,8 +110,10 @@ final class PageText {
     private static StyleRange styleOf(Node node, StyleRange inherited) {
         StyleRange style = (StyleRange) inherited.clone();
         switch (node) {
-            case Heading heading -> style.font = heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : JFaceResources.getBannerFont();
-            case Code _, FencedCodeBlock _ -> style.font = style.font == null ? JFaceResources.getTextFont() : style.font;
+            case Heading heading ->
+                style.font = heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : JFaceResources.getBannerFont();
+            case Code _, FencedCodeBlock _, org.commonmark.node.IndentedCodeBlock _ ->
+                style.font = style.font == null ? JFaceResources.getTextFont() : style.font;
             case StrongEmphasis _ -> style.fontStyle = SWT.BOLD;
             case Link link -> {
                 style.underline = true;
@@ -122,6 +142,7 @@ final class PageText {
     }
 
     private static List<Node> children(Node node) {
-        return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 }

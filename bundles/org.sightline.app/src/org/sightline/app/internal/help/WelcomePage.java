@@ -33,21 +33,47 @@ public final class WelcomePage extends ViewingEditor {
     private static final String ID = "org.sightline.app.welcome";
 
     private static final List<Journey> JOURNEYS = List.of(
-            new Journey("Design a flash", "flash", "Place LEDs around a lens, and see how far it finds a beacon.",
-                    "improved.flash", "flash-designer", (page, file) -> {
+            new Journey(
+                    "Design a flash",
+                    "flash",
+                    "Place LEDs around a lens, and see how far it finds a beacon.",
+                    "improved.flash",
+                    "flash-designer",
+                    (page, file) -> {
                         WorkspaceFiles.open(page, WorkspaceFiles.path(file));
                         AnalysisView.open(page, file);
                     }),
-            new Journey("Lay out beacons", "site", "Put beacons on a site's walls, and see where a vehicle can localise.",
-                    "basement.site", "site-designer", (page, file) -> WorkspaceFiles.open(page, WorkspaceFiles.path(file))),
-            new Journey("Analyse a recording", "recording", "Replay a simulated drive in a snowfall, and overlay the road's edges.",
-                    Examples.SNOWFALL.file(), "recordings", (page, file) -> WorkspaceFiles.open(page, WorkspaceFiles.path(file))),
-            new Journey("Drive the simulator", "simulate", "Connect to a simulated wheelchair, arm it, and steer or let it explore.",
-                    "basement.site", "live", LiveHandlers::simulate));
+            new Journey(
+                    "Lay out beacons",
+                    "site",
+                    "Put beacons on a site's walls, and see where a vehicle can localise.",
+                    "basement.site",
+                    "site-designer",
+                    (page, file) -> WorkspaceFiles.open(page, WorkspaceFiles.path(file))),
+            new Journey(
+                    "Analyse a recording",
+                    "recording",
+                    "Replay a simulated drive in a snowfall, and overlay the road's edges.",
+                    Examples.SNOWFALL.file(),
+                    "recordings",
+                    (page, file) -> WorkspaceFiles.open(page, WorkspaceFiles.path(file))),
+            new Journey(
+                    "Drive the simulator",
+                    "simulate",
+                    "Connect to a simulated wheelchair, arm it, and steer or let it explore.",
+                    "basement.site",
+                    "live",
+                    LiveHandlers::simulate));
 
     private Optional<Composite> body = Optional.empty();
 
-    private record Journey(String title, String icon, String text, String example, String manual, BiConsumer<IWorkbenchPage, IFile> start) {}
+    private record Journey(
+            String title,
+            String icon,
+            String text,
+            String example,
+            String manual,
+            BiConsumer<IWorkbenchPage, IFile> start) {}
 
     /** The Welcome command. */
     public static final class Show extends AbstractHandler {
@@ -70,8 +96,13 @@ public final class WelcomePage extends ViewingEditor {
     public void createPartControl(Composite parent) {
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         Composite page = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(3).margins(32, 24).spacing(16, 18).applyTo(page);
-        GridDataFactory wide = GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(300, SWT.DEFAULT);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(3)
+                .margins(32, 24)
+                .spacing(16, 18)
+                .applyTo(page);
+        GridDataFactory wide =
+                GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(300, SWT.DEFAULT);
         Label title = new Label(page, SWT.NONE);
         title.setFont(JFaceResources.getHeaderFont());
         title.setText("Welcome to Sightline");
@@ -81,15 +112,19 @@ public final class WelcomePage extends ViewingEditor {
         wide.applyTo(lead);
         JOURNEYS.forEach(journey -> add(page, journey));
         org.eclipse.swt.widgets.Link more = new org.eclipse.swt.widgets.Link(page, SWT.WRAP);
-        more.setText("To start on your own bag, log, map or table, drop it here or press Ctrl+O. F1 gives help on whatever"
-                + " you work in.\n\n<a href=\"README#manual\">Manual</a>      <a href=\"workbench#keys\">Keys</a>"
-                + "      <a href=\"plugins\">Writing a plug-in</a>");
+        more.setText(
+                "To start on your own bag, log, map or table, drop it here or press Ctrl+O. F1 gives help on whatever"
+                        + " you work in.\n\n<a href=\"README#manual\">Manual</a>"
+                        + "      <a href=\"workbench#keys\">Keys</a>"
+                        + "      <a href=\"plugins\">Writing a plug-in</a>");
         more.addListener(SWT.Selection, event -> HelpView.open(getSite().getPage(), event.text));
         wide.applyTo(more);
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.addListener(SWT.Resize, _ -> scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+        scroller.addListener(
+                SWT.Resize,
+                _ -> scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
         body = Optional.of(page);
     }
 
@@ -103,12 +138,23 @@ public final class WelcomePage extends ViewingEditor {
         Button button = new Button(parent, SWT.PUSH);
         button.setText(journey.title);
         button.setImage(Ui.image(button, journey.icon));
-        button.addListener(SWT.Selection, _ -> ExampleProject.provide(
-                journey.example, file -> Ui.later(page.getWorkbenchWindow().getShell(), () -> journey.start.accept(page, file))));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(SWT.DEFAULT, 48).applyTo(button);
+        button.addListener(
+                SWT.Selection,
+                _ -> ExampleProject.provide(
+                        journey.example,
+                        file -> Ui.later(
+                                page.getWorkbenchWindow().getShell(), () -> journey.start.accept(page, file))));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(SWT.DEFAULT, 48)
+                .applyTo(button);
         Label text = new Label(parent, SWT.WRAP);
         text.setText(journey.text);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(200, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(text);
         org.eclipse.swt.widgets.Link guide = new org.eclipse.swt.widgets.Link(parent, SWT.NONE);
         guide.setText("<a>Guide</a>");
         guide.addListener(SWT.Selection, _ -> HelpView.open(page, journey.manual));

@@ -73,7 +73,11 @@ public final class Extensions {
 
     /** Those of third parties come first, so that one can claim its own dialect of a table. */
     public List<Format> formats() {
-        return contributed("formats", Format.class, Format::id, (format, guard) -> new GuardedFormat(format, guard, this::report))
+        return contributed(
+                        "formats",
+                        Format.class,
+                        Format::id,
+                        (format, guard) -> new GuardedFormat(format, guard, this::report))
                 .stream()
                 .sorted(Comparator.comparing(format -> !(format instanceof GuardedFormat)))
                 .toList();
@@ -103,8 +107,10 @@ public final class Extensions {
         IConfigurationElement[] elements =
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point);
         // Our own first; and within a plug-in as it lists them, which puts its main analysis first.
-        Arrays.sort(elements, Comparator.comparing((IConfigurationElement element) -> !isOurs(element))
-                .thenComparing(element -> element.getContributor().getName()));
+        Arrays.sort(
+                elements,
+                Comparator.comparing((IConfigurationElement element) -> !isOurs(element))
+                        .thenComparing(element -> element.getContributor().getName()));
         Map<String, T> byId = new LinkedHashMap<>();
         for (IConfigurationElement element : elements) {
             String plugin = element.getContributor().getName();
@@ -113,8 +119,9 @@ public final class Extensions {
             try {
                 T extension = isOurs(element)
                         ? create(element, type)
-                        : new Guard(name, ownPackage).ask(() ->
-                                guarded.apply(create(element, type), new Guard("the plug-in " + plugin, ownPackage)));
+                        : new Guard(name, ownPackage)
+                                .ask(() -> guarded.apply(
+                                        create(element, type), new Guard("the plug-in " + plugin, ownPackage)));
                 if (byId.containsKey(id.apply(extension))) {
                     report("The plug-in " + plugin + " repeats the id " + id.apply(extension));
                 } else {

@@ -34,7 +34,8 @@ public final class Guard {
     private static final double PATIENCE = Integer.getInteger("sightline.patience", 30);
 
     private static final long GLANCE_MILLIS = 50;
-    private static final ThreadFactory THREADS = Thread.ofPlatform().daemon().name("Sightline plug-in").factory();
+    private static final ThreadFactory THREADS =
+            Thread.ofPlatform().daemon().name("Sightline plug-in").factory();
     private static final Executor SHARED = Executors.newCachedThreadPool(THREADS);
 
     private final String subject;
@@ -66,7 +67,9 @@ public final class Guard {
 
     /** What to call a controller in a message. */
     public static String nameOf(Controller controller) {
-        return controller instanceof GuardedControllerType.Steering guarded ? guarded.guard().subject : "the controller";
+        return controller instanceof GuardedControllerType.Steering guarded
+                ? guarded.guard().subject
+                : "the controller";
     }
 
     /** For one contribution of this plug-in. */
@@ -76,7 +79,10 @@ public final class Guard {
 
     /** One whose calls share a thread, for as long as they keep coming. */
     Guard onOneThread() {
-        return new Guard(subject, ownPackage, new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), THREADS));
+        return new Guard(
+                subject,
+                ownPackage,
+                new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), THREADS));
     }
 
     /** A short answer, to a question that has no reason to fail. */
@@ -127,8 +133,10 @@ public final class Guard {
                 } catch (TimeoutException e) {
                     pulse.allowCancel();
                     if (pulse.silence() > seconds) {
-                        throw new PluginFault(subject + " hangs: it has not answered for " + Unit.SECOND.brief(seconds)
-                                + place(worker.get().getStackTrace()), null);
+                        throw new PluginFault(
+                                subject + " hangs: it has not answered for " + Unit.SECOND.brief(seconds)
+                                        + place(worker.get().getStackTrace()),
+                                null);
                     }
                     if (wasInterrupted) {
                         worker.get().interrupt();

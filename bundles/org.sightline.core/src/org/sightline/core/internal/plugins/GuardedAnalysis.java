@@ -42,8 +42,11 @@ final class GuardedAnalysis extends Declared implements Analysis {
     public Result run(Run run) throws InputException {
         Result result = guard.watch(run.monitor(), monitor -> analysis.run(run.watchedBy(monitor)));
         Result.Builder guarded = Result.builder().addAll(result);
-        result.frames().ifPresent(frames -> guarded.frames(new Frames(
-                frames.label(), frames.count(), index -> orWarning(() -> frames.at().apply(index)))));
+        result.frames()
+                .ifPresent(frames -> guarded.frames(new Frames(
+                        frames.label(),
+                        frames.count(),
+                        index -> orWarning(() -> frames.at().apply(index)))));
         return guarded.build();
     }
 

@@ -21,7 +21,8 @@ final class GuardedControllerType extends Declared implements ControllerType {
 
     @Override
     public Controller create(Run run) throws InputException {
-        return new Steering(guard.watch(run.monitor(), monitor -> type.create(run.watchedBy(monitor))), guard.onOneThread());
+        return new Steering(
+                guard.watch(run.monitor(), monitor -> type.create(run.watchedBy(monitor))), guard.onOneThread());
     }
 
     /** The safety gate stops the vehicle long before this gives a controller up. */

@@ -73,10 +73,13 @@ final class GuardedDriver extends Declared implements Driver {
 
         @Override
         public void send(DriveCommand command) {
-            answer("send", () -> {
-                link.send(command);
-                return true;
-            }, false);
+            answer(
+                    "send",
+                    () -> {
+                        link.send(command);
+                        return true;
+                    },
+                    false);
         }
 
         @Override
@@ -96,10 +99,13 @@ final class GuardedDriver extends Declared implements Driver {
 
         @Override
         public void close() {
-            answer("close", () -> {
-                link.close();
-                return true;
-            }, false);
+            answer(
+                    "close",
+                    () -> {
+                        link.close();
+                        return true;
+                    },
+                    false);
         }
 
         /** A method that has failed is not called again. The others are, so that a last zero still goes out. */

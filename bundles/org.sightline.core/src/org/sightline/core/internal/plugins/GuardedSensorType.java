@@ -29,6 +29,7 @@ final class GuardedSensorType extends Declared implements SensorType {
         return guard.watch(run.monitor(), monitor -> type.simulate(run.watchedBy(monitor)))
                 .map(sensor -> new SimulatedSensor(
                         sensor.rate(),
-                        (time, view) -> guard.ask(() -> List.copyOf(sensor.reading().at(time, view)))));
+                        (time, view) ->
+                                guard.ask(() -> List.copyOf(sensor.reading().at(time, view)))));
     }
 }

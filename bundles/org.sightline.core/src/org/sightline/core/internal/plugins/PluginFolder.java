@@ -1,7 +1,5 @@
 package org.sightline.core.internal.plugins;
 
-import org.osgi.framework.wiring.FrameworkWiring;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,6 +18,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The user's own plug-ins. They lie outside the product, so it can be read-only, and they outlive its upgrades. */
 public final class PluginFolder {
@@ -34,7 +33,9 @@ public final class PluginFolder {
     public static Path path() {
         String given = System.getProperty("sightline.plugins", "");
         return given.isEmpty()
-                ? Path.of(Platform.getConfigurationLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", ""), "sightline")
+                ? Path.of(
+                        Platform.getConfigurationLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", ""),
+                        "sightline")
                 : Path.of(given).toAbsolutePath();
     }
 
@@ -75,7 +76,9 @@ public final class PluginFolder {
     private static List<Path> listed(List<String> faults) {
         Path list = path().resolve(LIST);
         try {
-            return Files.exists(list) ? Files.readAllLines(list).stream().map(path()::resolve).toList() : List.of();
+            return Files.exists(list)
+                    ? Files.readAllLines(list).stream().map(path()::resolve).toList()
+                    : List.of();
         } catch (IOException | InvalidPathException e) {
             faults.add("No plug-in was loaded, since " + list + " cannot be read: " + e.getMessage());
             return List.of();
@@ -101,7 +104,8 @@ public final class PluginFolder {
 
     /** As Eclipse does, it starts only those that ask to be started on first use. For the unresolved, it learns why. */
     private static void start(Bundle bundle, List<String> faults) {
-        if (bundle.getState() == Bundle.INSTALLED || bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
+        if (bundle.getState() == Bundle.INSTALLED
+                || bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
             try {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
             } catch (BundleException e) {

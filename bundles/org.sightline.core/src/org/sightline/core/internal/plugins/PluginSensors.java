@@ -41,16 +41,22 @@ public final class PluginSensors {
     public static Optional<SensorType> typeOf(PluginSensor sensor) {
         return Platform.getExtensionRegistry() == null
                 ? Optional.empty()
-                : Extensions.current().sensorTypes().stream().filter(type -> type.id().equals(sensor.getType())).findFirst();
+                : Extensions.current().sensorTypes().stream()
+                        .filter(type -> type.id().equals(sensor.getType()))
+                        .findFirst();
     }
 
     /** What a sensor sees, where it has a type that says so. */
     public static Optional<FieldOfView> field(PluginSensor sensor) throws InputException {
-        return typeOf(sensor).isEmpty() ? Optional.empty() : typeOf(sensor).orElseThrow().field(run(sensor));
+        return typeOf(sensor).isEmpty()
+                ? Optional.empty()
+                : typeOf(sensor).orElseThrow().field(run(sensor));
     }
 
     public static Optional<SimulatedSensor> simulate(PluginSensor sensor) throws InputException {
-        return typeOf(sensor).isEmpty() ? Optional.empty() : typeOf(sensor).orElseThrow().simulate(run(sensor));
+        return typeOf(sensor).isEmpty()
+                ? Optional.empty()
+                : typeOf(sensor).orElseThrow().simulate(run(sensor));
     }
 
     /** A warning for each sensor in a document that has no type here, or a setting that its type refuses. */
@@ -58,7 +64,8 @@ public final class PluginSensors {
         List<Problem> problems = new ArrayList<>();
         for (Sensor each : document instanceof Vehicle vehicle ? vehicle.getSensors() : List.<Sensor>of()) {
             if (each instanceof PluginSensor sensor) {
-                fault(sensor).ifPresent(fault -> problems.add(new Problem(false, sensor, sensor.getName() + ": " + fault)));
+                fault(sensor)
+                        .ifPresent(fault -> problems.add(new Problem(false, sensor, sensor.getName() + ": " + fault)));
             }
         }
         return problems;
@@ -74,7 +81,10 @@ public final class PluginSensors {
     }
 
     public static void set(PluginSensor sensor, String name, String text) {
-        int index = sensor.getSettings().stream().map(each -> each.split("=", 2)[0]).toList().lastIndexOf(name);
+        int index = sensor.getSettings().stream()
+                .map(each -> each.split("=", 2)[0])
+                .toList()
+                .lastIndexOf(name);
         if (index < 0) {
             sensor.getSettings().add(name + "=" + text);
         } else {
@@ -89,7 +99,9 @@ public final class PluginSensors {
                     + ", so it is left out of analyses. Its settings are kept");
         }
         try {
-            for (Parameter<?> parameter : type.get().parameters()) { new Run(sensor, settings(sensor), Monitor.SILENT).find(parameter); }
+            for (Parameter<?> parameter : type.get().parameters()) {
+                new Run(sensor, settings(sensor), Monitor.SILENT).find(parameter);
+            }
             return Optional.empty();
         } catch (ArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
@@ -101,6 +113,10 @@ public final class PluginSensors {
         if (fault.isPresent()) {
             throw new InputException(sensor.getName() + ": " + fault.get());
         }
-        return new Run(EcoreUtil.copy(sensor), settings(sensor), Monitor.SILENT, Extensions.current().formats());
+        return new Run(
+                EcoreUtil.copy(sensor),
+                settings(sensor),
+                Monitor.SILENT,
+                Extensions.current().formats());
     }
 }

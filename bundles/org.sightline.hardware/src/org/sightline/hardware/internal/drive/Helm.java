@@ -127,7 +127,9 @@ public final class Helm implements AutoCloseable {
                     gate.propose(SafetyGate.STILL, Threads.now());
                 }
                 if (busy > HUNG || Threads.now() - attended > HUNG) {
-                    gate.disarm(busy > HUNG ? steersman.orElseThrow().name + " hangs" : "the workbench did not respond", Threads.now());
+                    gate.disarm(
+                            busy > HUNG ? steersman.orElseThrow().name + " hangs" : "the workbench did not respond",
+                            Threads.now());
                 }
                 if (!gate.isArmed()) {
                     steersman.ifPresent(Steersman::dismiss);
@@ -150,12 +152,14 @@ public final class Helm implements AutoCloseable {
     /** Feeds one controller. */
     private final class Steersman {
         private final BlockingDeque<Sample> waiting = new LinkedBlockingDeque<>(BACKLOG);
-        private final Thread thread; private final String name;
+        private final Thread thread;
+        private final String name;
         private volatile Status status = Status.of("Starting");
         private volatile double busySince = Double.NaN;
         private volatile boolean isDismissed;
 
-        Steersman(Controller controller) { name = Guard.nameOf(controller);
+        Steersman(Controller controller) {
+            name = Guard.nameOf(controller);
             thread = Threads.start("Sightline controller", () -> run(controller));
         }
 
@@ -187,7 +191,9 @@ public final class Helm implements AutoCloseable {
                     Threads.poll(waiting, 0.1).ifPresent(sample -> step(controller, sample));
                 }
                 ending = status.text();
-            } catch (PluginFault e) { ending = e.toString(); } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            } catch (PluginFault e) {
+                ending = e.toString();
+            } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
                 ending += " with " + e;
             } finally {
                 synchronized (Helm.this) {

@@ -68,20 +68,25 @@ record Heat(Contestant contestant, Errand errand, Trial trial, boolean hasArrive
 
     private static final class Guarded implements Controller {
         private final Controller controller;
-        private Status status = Status.of("Starting"); private boolean hasFailed;
+        private Status status = Status.of("Starting");
+        private boolean hasFailed;
 
         Guarded(Controller controller) {
             this.controller = controller;
         }
 
         @Override
-        public Optional<DriveCommand> accept(Sample sample) { if (hasFailed) { return Optional.empty(); }
+        public Optional<DriveCommand> accept(Sample sample) {
+            if (hasFailed) {
+                return Optional.empty();
+            }
             try {
                 Optional<DriveCommand> command = controller.accept(sample);
                 status = status.isFinished() ? status : controller.status();
                 return command;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                hasFailed = true; status = new Status(e instanceof PluginFault ? e.toString() : "it failed with " + e, true, List.of());
+                hasFailed = true;
+                status = new Status(e instanceof PluginFault ? e.toString() : "it failed with " + e, true, List.of());
                 return Optional.empty();
             }
         }

@@ -80,8 +80,15 @@ public final class VehicleEditor extends GraphicalEditor implements Overlays.Rul
                         icon(maker.get().getFirst()),
                         Sketch.Gesture.CLICK,
                         places -> mount(maker.get(), places.getFirst()))));
-        for (SensorType type : Extensions.current().sensorTypes()) { sketches.add(new Sketch(type.name(), type.description(), Ui.icon("plugin"), Sketch.Gesture.CLICK, places -> mount(List.of(PluginSensors.create(type)), places.getFirst()))); }
-tools.offer("Sensors", sketches);
+        for (SensorType type : Extensions.current().sensorTypes()) {
+            sketches.add(new Sketch(
+                    type.name(),
+                    type.description(),
+                    Ui.icon("plugin"),
+                    Sketch.Gesture.CLICK,
+                    places -> mount(List.of(PluginSensors.create(type)), places.getFirst())));
+        }
+        tools.offer("Sensors", sketches);
         Overlays overlays = new Overlays(this, this, "sensor-coverage");
         bar.add(menu(
                 "Catalogue",

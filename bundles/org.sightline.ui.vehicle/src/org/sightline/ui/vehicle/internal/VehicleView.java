@@ -143,7 +143,10 @@ record VehicleView(Vehicle vehicle, boolean isFromAbove) implements Drawing {
     }
 
     private static boolean isAimed(Sensor sensor) {
-        return sensor instanceof Laser || sensor instanceof BeaconCamera || sensor instanceof SonarRing || sensor instanceof PluginSensor;
+        return sensor instanceof Laser
+                || sensor instanceof BeaconCamera
+                || sensor instanceof SonarRing
+                || sensor instanceof PluginSensor;
     }
 
     private Point place(Sensor sensor) {

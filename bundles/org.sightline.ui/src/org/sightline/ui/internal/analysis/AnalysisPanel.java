@@ -153,9 +153,11 @@ final class AnalysisPanel {
         }
     }
 
-    Optional<Analysis> chosen() { return form.map(_ -> analysis()); }
+    Optional<Analysis> chosen() {
+        return form.map(_ -> analysis());
+    }
 
-private void replay(IFile file) {
+    private void replay(IFile file) {
         try {
             page.openEditor(
                     new FileEditorInput(file),

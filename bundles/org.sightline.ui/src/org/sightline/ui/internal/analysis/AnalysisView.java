@@ -27,7 +27,8 @@ public final class AnalysisView extends ViewPart {
     private Optional<AnalysisPanel> panel = Optional.empty();
 
     /** Runs a file's analysis at once, and shows its form. */
-    public static void open(IWorkbenchPage page, IFile file) { RecentFiles.note(WorkspaceFiles.path(file));
+    public static void open(IWorkbenchPage page, IFile file) {
+        RecentFiles.note(WorkspaceFiles.path(file));
         Ui.view(page, ID, AnalysisView.class).panel.orElseThrow().open(file);
     }
 
@@ -65,9 +66,11 @@ public final class AnalysisView extends ViewPart {
     }
 
     /** The id of the analysis whose form is shown. */
-public Optional<String> analysis() { return panel.flatMap(AnalysisPanel::chosen).map(Analysis::id); }
+    public Optional<String> analysis() {
+        return panel.flatMap(AnalysisPanel::chosen).map(Analysis::id);
+    }
 
-void run() {
+    void run() {
         panel.ifPresent(AnalysisPanel::run);
     }
 

@@ -62,7 +62,8 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     private Optional<Composite> holder = Optional.empty();
     private final Edits edits = new Edits();
     private final SelectionActions selectionActions = new SelectionActions(this, edits, selection);
-    private boolean isLoaded; private boolean isRecovered;
+    private boolean isLoaded;
+    private boolean isRecovered;
 
     /** The file's time when it was last loaded or saved here. */
     private long knownTime;
@@ -99,7 +100,8 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
-        site.setSelectionProvider(selection); RecentFiles.note(path());
+        site.setSelectionProvider(selection);
+        RecentFiles.note(path());
         ResourcesPlugin.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
     }
 
@@ -107,7 +109,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     public void createPartControl(Composite parent) {
         holder = Optional.of(parent);
         edits.listen(parent, Recovery.delayed(parent, this::keepDraft));
-edits.listen(parent, () -> {
+        edits.listen(parent, () -> {
             firePropertyChange(PROP_DIRTY);
             List<EObject> left = selection.objects().stream()
                     .filter(object -> EcoreUtil.isAncestor(edits.document(), object))
@@ -120,8 +122,10 @@ edits.listen(parent, () -> {
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
-// It was saved, or the user chose not to.
-if (isLoaded) { Recovery.drop(path()); }
+        // It was saved, or the user chose not to.
+        if (isLoaded) {
+            Recovery.drop(path());
+        }
         super.dispose();
     }
 
@@ -209,11 +213,14 @@ if (isLoaded) { Recovery.drop(path()); }
         Composite parent = holder.orElseThrow();
         Stream.of(parent.getChildren()).forEach(Control::dispose);
         Composite content = new Composite(parent, SWT.NONE);
-        content.setLayout(new FillLayout()); isRecovered = false;
+        content.setLayout(new FillLayout());
+        isRecovered = false;
         knownTime = path().toFile().lastModified();
         try {
             Document saved = Documents.load(path());
-edits.reset(recovered(saved).orElse(saved)); isLoaded = true; createContent(isRecovered ? underNotice(content) : content);
+            edits.reset(recovered(saved).orElse(saved));
+            isLoaded = true;
+            createContent(isRecovered ? underNotice(content) : content);
             reveal(edits.document());
         } catch (DocumentException e) {
             isLoaded = false;
@@ -227,41 +234,59 @@ edits.reset(recovered(saved).orElse(saved)); isLoaded = true; createContent(isRe
     }
 
     private Optional<Document> recovered(Document saved) {
-  Optional<Draft> draft = Recovery.find(path());
-  try {
-    if (draft.isPresent() && !Arrays.equals(draft.get().content(), Draft.of(saved, 0).content())) {
-        Document document = draft.get().document();
-        knownTime = draft.get().homeTime();
-        isRecovered = true;
-        return Optional.of(document);
+        Optional<Draft> draft = Recovery.find(path());
+        try {
+            if (draft.isPresent()
+                    && !Arrays.equals(draft.get().content(), Draft.of(saved, 0).content())) {
+                Document document = draft.get().document();
+                knownTime = draft.get().homeTime();
+                isRecovered = true;
+                return Optional.of(document);
+            }
+        } catch (IOException e) {
+            Ui.log("The unsaved work on " + path() + " cannot be recovered", e);
+        }
+        return Optional.empty();
     }
-  } catch (IOException e) { Ui.log("The unsaved work on " + path() + " cannot be recovered", e); }
-  return Optional.empty();
-}
 
-/** Gives the place for the content, under a notice that goes with the next save. */
-private Composite underNotice(Composite parent) {
-  GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-  Link notice = new Link(parent, SWT.NONE);
-  notice.setText("Unsaved changes were recovered after a crash. Save them, or <a>discard them</a>.");
-  GridDataFactory.fillDefaults().indent(8, 6).applyTo(notice);
-  notice.addListener(SWT.Selection, _ -> { Recovery.drop(path()); Ui.later(notice, this::load); });
-  addPropertyListener((_, _) -> { if (!isRecovered && !notice.isDisposed()) { ((GridData) notice.getLayoutData()).exclude = true; notice.setVisible(false); parent.layout(); } });
-  Composite content = new Composite(parent, SWT.NONE);
-  content.setLayout(new FillLayout());
-  GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
-  return content;
-}
+    /** Gives the place for the content, under a notice that goes with the next save. */
+    private Composite underNotice(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Link notice = new Link(parent, SWT.NONE);
+        notice.setText("Unsaved changes were recovered after a crash. Save them, or <a>discard them</a>.");
+        GridDataFactory.fillDefaults().indent(8, 6).applyTo(notice);
+        notice.addListener(SWT.Selection, _ -> {
+            Recovery.drop(path());
+            Ui.later(notice, this::load);
+        });
+        addPropertyListener((_, _) -> {
+            if (!isRecovered && !notice.isDisposed()) {
+                ((GridData) notice.getLayoutData()).exclude = true;
+                notice.setVisible(false);
+                parent.layout();
+            }
+        });
+        Composite content = new Composite(parent, SWT.NONE);
+        content.setLayout(new FillLayout());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
+        return content;
+    }
 
-private void keepDraft() {
-  if (isDirty()) { Recovery.keep(edits.document(), knownTime); } else if (isLoaded) { Recovery.drop(path()); }
-}
+    private void keepDraft() {
+        if (isDirty()) {
+            Recovery.keep(edits.document(), knownTime);
+        } else if (isLoaded) {
+            Recovery.drop(path());
+        }
+    }
 
-private boolean save(Path file) {
+    private boolean save(Path file) {
         try {
             Documents.save(edits.document(), file);
             knownTime = file.toFile().lastModified();
-            isRecovered = false; Recovery.drop(path()); edits.stack().saveIsDone();
+            isRecovered = false;
+            Recovery.drop(path());
+            edits.stack().saveIsDone();
             firePropertyChange(PROP_DIRTY);
             WorkspaceFiles.refresh(file);
             return true;
@@ -271,7 +296,8 @@ private boolean save(Path file) {
         }
     }
 
-    private void moveTo(IFile file) { Recovery.drop(path());
+    private void moveTo(IFile file) {
+        Recovery.drop(path());
         setInputWithNotify(new FileEditorInput(file));
         setPartName(file.getName());
     }

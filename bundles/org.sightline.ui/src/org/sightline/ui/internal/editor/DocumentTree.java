@@ -125,7 +125,8 @@ final class DocumentTree {
     private void offer(IMenuManager menu, EObject parent, EReference part) {
         for (EClassifier type : ModelPackage.eINSTANCE.getEClassifiers()) {
             if (type instanceof EClass kind
-                    && !kind.isAbstract() && kind != ModelPackage.Literals.PLUGIN_SENSOR
+                    && !kind.isAbstract()
+                    && kind != ModelPackage.Literals.PLUGIN_SENSOR
                     && part.getEReferenceType().isSuperTypeOf(kind)) {
                 menu.add(Ui.action(
                         "Add " + Features.label(kind),

@@ -93,9 +93,7 @@ public final class Edits {
         return stack;
     }
 
-    
-
-/** Hears every edit, undo and redo for as long as a control lives. */
+    /** Hears every edit, undo and redo for as long as a control lives. */
     public void listen(Control owner, Runnable listener) {
         CommandStackListener adapter = _ -> listener.run();
         stack.addCommandStackListener(adapter);

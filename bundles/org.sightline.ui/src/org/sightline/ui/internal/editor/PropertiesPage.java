@@ -34,9 +34,11 @@ final class PropertiesPage extends PropertySheetPage {
         };
         root.setPropertySourceProvider(selected -> {
             Optional<EObject> object = Ui.adapt(selected, EObject.class);
-            if (object.isEmpty()) { return null; }
-IPropertySource common = new ModelProperties(object.get(), edits);
-return object.get() instanceof PluginSensor sensor ? new SensorSettings(sensor, edits, common) : common;
+            if (object.isEmpty()) {
+                return null;
+            }
+            IPropertySource common = new ModelProperties(object.get(), edits);
+            return object.get() instanceof PluginSensor sensor ? new SensorSettings(sensor, edits, common) : common;
         });
         setRootEntry(root);
     }

@@ -31,7 +31,8 @@ public final class Recovery implements IStartup {
     private static final int DELAY_MILLIS = 1000;
 
     /** One thread, so that a draft that is being written cannot come back after it was dropped. */
-    private static final ExecutorService DISK = Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().name("Sightline drafts").factory());
+    private static final ExecutorService DISK = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().daemon().name("Sightline drafts").factory());
 
     /** Opens the documents that have work to recover. */
     @Override
@@ -48,10 +49,14 @@ public final class Recovery implements IStartup {
                 CompletableFuture.runAsync(() -> {}, DISK).join();
             }
         });
-        for (File file : Objects.requireNonNullElse(folder().toFile().listFiles((_, name) -> name.endsWith(".draft")), new File[0])) {
+        for (File file : Objects.requireNonNullElse(
+                folder().toFile().listFiles((_, name) -> name.endsWith(".draft")), new File[0])) {
             read(file.toPath()).ifPresent(draft -> {
                 restoreLostFile(draft);
-                workbench.getDisplay().asyncExec(() -> WorkspaceFiles.open(workbench.getWorkbenchWindows()[0].getActivePage(), draft.home()));
+                workbench
+                        .getDisplay()
+                        .asyncExec(() ->
+                                WorkspaceFiles.open(workbench.getWorkbenchWindows()[0].getActivePage(), draft.home()));
             });
         }
     }
@@ -117,6 +122,8 @@ public final class Recovery implements IStartup {
     }
 
     private static Path folder() {
-        return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class)).toPath().resolve("drafts");
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+                .toPath()
+                .resolve("drafts");
     }
 }

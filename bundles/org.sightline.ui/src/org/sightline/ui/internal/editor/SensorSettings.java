@@ -32,8 +32,13 @@ record SensorSettings(PluginSensor sensor, Edits edits, IPropertySource common) 
     public IPropertyDescriptor[] getPropertyDescriptors() {
         Map<String, IPropertyDescriptor> rows = new LinkedHashMap<>();
         parameters().forEach(parameter -> rows.put(parameter.name(), descriptor(parameter)));
-        PluginSensors.settings(sensor).keySet().forEach(name -> rows.putIfAbsent(name, new PropertyDescriptor(name, name)));
-        return Stream.of(List.of(common.getPropertyDescriptors()), List.of(new PropertyDescriptor(TYPE, "Type")), rows.values())
+        PluginSensors.settings(sensor)
+                .keySet()
+                .forEach(name -> rows.putIfAbsent(name, new PropertyDescriptor(name, name)));
+        return Stream.of(
+                        List.of(common.getPropertyDescriptors()),
+                        List.of(new PropertyDescriptor(TYPE, "Type")),
+                        rows.values())
                 .flatMap(Collection::stream)
                 .toArray(IPropertyDescriptor[]::new);
     }
@@ -43,7 +48,9 @@ record SensorSettings(PluginSensor sensor, Edits edits, IPropertySource common) 
         if (id == TYPE) {
             return PluginSensors.typeOf(sensor).map(SensorType::name).orElse(sensor.getType() + " (not installed)");
         }
-        return id instanceof String name ? PluginSensors.settings(sensor).getOrDefault(name, "") : common.getPropertyValue(id);
+        return id instanceof String name
+                ? PluginSensors.settings(sensor).getOrDefault(name, "")
+                : common.getPropertyValue(id);
     }
 
     @Override
@@ -51,7 +58,9 @@ record SensorSettings(PluginSensor sensor, Edits edits, IPropertySource common) 
         if (!(id instanceof String name)) {
             common.setPropertyValue(id, value);
         } else if (!value.equals(getPropertyValue(id))) {
-            edits.perform("Set " + name, () -> PluginSensors.set(sensor, name, value.toString().replaceAll("\\p{Cntrl}", " ")));
+            edits.perform(
+                    "Set " + name,
+                    () -> PluginSensors.set(sensor, name, value.toString().replaceAll("\\p{Cntrl}", " ")));
         }
     }
 

@@ -23,7 +23,10 @@ public final class RecentFiles extends CompoundContributionItem {
     }
 
     public static void note(Path file) {
-        List<String> files = Stream.concat(Stream.of(file.toString()), all().stream()).distinct().limit(KEPT).toList();
+        List<String> files = Stream.concat(Stream.of(file.toString()), all().stream())
+                .distinct()
+                .limit(KEPT)
+                .toList();
         IntStream.range(0, files.size()).forEach(i -> node().put(String.valueOf(i), files.get(i)));
     }
 
@@ -33,7 +36,9 @@ public final class RecentFiles extends CompoundContributionItem {
         for (String name : all()) {
             Path file = Path.of(name);
             // The tab keeps an @ in a name from being taken for a shortcut.
-            IAction open = Ui.action(Ui.literal(file.getFileName() + "  –  " + file.getParent()) + "\t", null,
+            IAction open = Ui.action(
+                    Ui.literal(file.getFileName() + "  –  " + file.getParent()) + "\t",
+                    null,
                     () -> WorkspaceFiles.open(window.getActivePage(), file));
             actions.add(open);
         }
@@ -45,10 +50,15 @@ public final class RecentFiles extends CompoundContributionItem {
     }
 
     private static List<String> all() {
-        return IntStream.range(0, KEPT).mapToObj(i -> node().get(String.valueOf(i), "")).filter(name -> !name.isEmpty()).toList();
+        return IntStream.range(0, KEPT)
+                .mapToObj(i -> node().get(String.valueOf(i), ""))
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private static org.osgi.service.prefs.Preferences node() {
-        return org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE.getNode("org.sightline.ui").node("recent");
+        return org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE
+                .getNode("org.sightline.ui")
+                .node("recent");
     }
 }

@@ -123,10 +123,16 @@ public final class WorkspaceFiles {
         }
         IProject project = project(LINKS);
         IFile file = project.getFile(path.getFileName().toString());
-        for (int copy = 2; file.exists(); copy++) {
+        // After a crash, the workspace may have a link by this name without knowing where it leads.
+        for (int copy = 2;
+                file.exists()
+                        && file.getLocation() != null
+                        && Files.exists(path(file))
+                        && !path(file).equals(path);
+                copy++) {
             file = project.getFile(copy + " " + path.getFileName());
         }
-        file.createLink(IPath.fromPath(path), IResource.NONE, null);
+        file.createLink(IPath.fromPath(path), IResource.REPLACE, null);
         return file;
     }
 }

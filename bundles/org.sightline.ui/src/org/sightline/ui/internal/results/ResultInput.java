@@ -21,6 +21,4 @@ public record ResultInput(IFile file, String analysis) implements PassingInput {
     public ImageDescriptor getImageDescriptor() {
         return Ui.icon("results");
     }
-
-    
 }

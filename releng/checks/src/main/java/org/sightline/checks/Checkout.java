@@ -16,8 +16,8 @@ import org.sightline.core.internal.Catalogue;
 public final class Checkout {
     public static final Path ROOT = Path.of(System.getProperty("sightline.root", "."));
 
-    public static final Catalogue CATALOGUE = new Catalogue(
-            contributed("analysis", Analysis.class), contributed("format", Format.class));
+    public static final Catalogue CATALOGUE =
+            new Catalogue(contributed("analysis", Analysis.class), contributed("format", Format.class));
 
     private Checkout() {}
 
@@ -31,7 +31,9 @@ public final class Checkout {
     /** In the order of their names, and none where the folder is absent. */
     public static List<Path> list(Path folder) {
         File[] files = folder.toFile().listFiles();
-        return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
+        return files == null
+                ? List.of()
+                : Stream.of(files).map(File::toPath).sorted().toList();
     }
 
     /** A file's text, and none where it is absent. */
@@ -46,7 +48,8 @@ public final class Checkout {
     private static <T> List<T> contributed(String element, Class<T> type) {
         Pattern declaration = Pattern.compile("<" + element + " class=\"(.*?)\"");
         return bundles().stream()
-                .flatMap(bundle -> declaration.matcher(text(bundle.resolve("plugin.xml"))).results())
+                .flatMap(bundle ->
+                        declaration.matcher(text(bundle.resolve("plugin.xml"))).results())
                 .map(match -> create(match.group(1), type))
                 .toList();
     }

@@ -25,10 +25,13 @@ record Api(SortedMap<String, SortedSet<String>> sections) {
     static Api ofCheckout() throws ClassNotFoundException {
         Api api = new Api(new TreeMap<>());
         for (Path bundle : Checkout.bundles()) {
-            for (MatchResult export : EXPORT.matcher(Checkout.text(bundle.resolve("META-INF/MANIFEST.MF"))).results().toList()) {
+            for (MatchResult export : EXPORT.matcher(Checkout.text(bundle.resolve("META-INF/MANIFEST.MF")))
+                    .results()
+                    .toList()) {
                 api.add("package " + export.group(1), "version " + export.group(2));
                 for (String root : List.of("src", "src-gen")) {
-                    for (Path file : Checkout.list(bundle.resolve(root).resolve(export.group(1).replace('.', '/')))) {
+                    for (Path file : Checkout.list(
+                            bundle.resolve(root).resolve(export.group(1).replace('.', '/')))) {
                         String name = file.getFileName().toString();
                         if (name.matches("[A-Z]\\w*\\.java")) {
                             api.add(Class.forName(export.group(1) + "." + name.replace(".java", "")));
@@ -37,8 +40,11 @@ record Api(SortedMap<String, SortedSet<String>> sections) {
                 }
             }
             for (Path schema : Checkout.list(bundle.resolve("schema"))) {
-                Pattern.compile("<(element|attribute) name=\"(\\w+)\"[^>]*?(required)?\"?/?>").matcher(Checkout.text(schema)).results()
-                        .forEach(each -> api.add("point " + schema.getFileName(),
+                Pattern.compile("<(element|attribute) name=\"(\\w+)\"[^>]*?(required)?\"?/?>")
+                        .matcher(Checkout.text(schema))
+                        .results()
+                        .forEach(each -> api.add(
+                                "point " + schema.getFileName(),
                                 (each.group(3) == null ? "" : "required ") + each.group(1) + " " + each.group(2)));
             }
         }
@@ -60,11 +66,16 @@ record Api(SortedMap<String, SortedSet<String>> sections) {
 
     String text() {
         StringBuilder text = new StringBuilder();
-        sections.forEach((heading, lines) -> text.append(heading).append("\n  ").append(String.join("\n  ", lines)).append('\n'));
+        sections.forEach((heading, lines) -> text.append(heading)
+                .append("\n  ")
+                .append(String.join("\n  ", lines))
+                .append('\n'));
         return text.toString();
     }
 
-    /** What would stop a plug-in that was written against an earlier API, and each change under an unchanged version. */
+    /**
+     * What would stop a plug-in that was written against an earlier API, and each change under an unchanged version.
+     */
     List<String> breaks(Api earlier) {
         Set<String> breaks = new TreeSet<>();
         earlier.sections.forEach((heading, before) -> before.stream()
@@ -72,12 +83,17 @@ record Api(SortedMap<String, SortedSet<String>> sections) {
                 .forEach(line -> breaks.add(heading + " has lost: " + line)));
         sections.forEach((heading, now) -> {
             // Only EMF implements the model's interfaces.
-            boolean isOpen = earlier.sections.containsKey(heading) && !heading.matches("org\\.sightline\\.model\\.[A-Z].*|.*\\$View");
+            boolean isOpen = earlier.sections.containsKey(heading)
+                    && !heading.matches("org\\.sightline\\.model\\.[A-Z].*|.*\\$View");
             now.stream()
-                    .filter(line -> isOpen && !earlier.lines(heading).contains(line) && line.matches("(required|\\w+ abstract) .*"))
+                    .filter(line -> isOpen
+                            && !earlier.lines(heading).contains(line)
+                            && line.matches("(required|\\w+ abstract) .*"))
                     .forEach(line -> breaks.add(heading + " now demands: " + line));
             String home = "package " + heading.replaceFirst("\\.[A-Z].*", "");
-            if (!now.equals(earlier.lines(heading)) && !lines(home).isEmpty() && lines(home).equals(earlier.lines(home))) {
+            if (!now.equals(earlier.lines(heading))
+                    && !lines(home).isEmpty()
+                    && lines(home).equals(earlier.lines(home))) {
                 breaks.add(home + " has changed, so raise its minor version");
             }
         });
@@ -89,7 +105,8 @@ record Api(SortedMap<String, SortedSet<String>> sections) {
     }
 
     private void add(String heading, String line) {
-        sections.computeIfAbsent(heading, _ -> new TreeSet<>()).add(line.replaceAll("\\b([a-z]\\w*\\.)+(?=[A-Z]\\w*[^.\\w]|[A-Z]\\w*$)", ""));
+        sections.computeIfAbsent(heading, _ -> new TreeSet<>())
+                .add(line.replaceAll("\\b([a-z]\\w*\\.)+(?=[A-Z]\\w*[^.\\w]|[A-Z]\\w*$)", ""));
     }
 
     private void add(Class<?> type) {
@@ -102,10 +119,14 @@ record Api(SortedMap<String, SortedSet<String>> sections) {
                 .forEach(parent -> add(name, "is " + parent.getTypeName()));
         Stream.<Member[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
                 .flatMap(Stream::of)
-                .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 && !member.isSynthetic())
+                .filter(member ->
+                        (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 && !member.isSynthetic())
                 // EMF numbers the model's parts anew whenever one is added.
-                .filter(member -> !(member instanceof Field field && name.endsWith("ModelPackage") && field.getType() == int.class))
-                .map(member -> member instanceof Executable code ? code.toGenericString() : ((Field) member).toGenericString())
+                .filter(member -> !(member instanceof Field field
+                        && name.endsWith("ModelPackage")
+                        && field.getType() == int.class))
+                .map(member ->
+                        member instanceof Executable code ? code.toGenericString() : ((Field) member).toGenericString())
                 .forEach(line -> add(name, line.replace(name + ".", "").replace(" synchronized", "")));
         Stream.of(type.getDeclaredClasses()).forEach(this::add);
     }

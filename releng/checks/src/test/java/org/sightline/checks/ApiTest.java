@@ -19,7 +19,9 @@ class ApiTest {
         if (Boolean.getBoolean("sightline.api.record")) {
             Files.writeString(BASELINE, now.text());
         }
-        assertTrue(now.text().equals(Checkout.text(BASELINE)), "The API has grown. Record it with -Dsightline.api.record=true");
+        assertTrue(
+                now.text().equals(Checkout.text(BASELINE)),
+                "The API has grown. Record it with -Dsightline.api.record=true");
     }
 
     @Test
@@ -27,17 +29,28 @@ class ApiTest {
         Api before = Api.parse(SHAPE);
         String next = SHAPE.replace("1.0.0", "1.1.0");
         assertEquals(List.of(), Api.parse(next + "  public default int sides()").breaks(before));
-        assertEquals(List.of("a.b.Shape now demands: public abstract int sides()"), Api.parse(next + "  public abstract int sides()").breaks(before));
-        assertTrue(Api.parse(next.replace("double", "float")).breaks(before).contains("a.b.Shape has lost: public abstract double area()"));
-        assertEquals(List.of("package a.b has changed, so raise its minor version"), Api.parse(SHAPE + "  public default int sides()").breaks(before));
+        assertEquals(
+                List.of("a.b.Shape now demands: public abstract int sides()"),
+                Api.parse(next + "  public abstract int sides()").breaks(before));
+        assertTrue(Api.parse(next.replace("double", "float"))
+                .breaks(before)
+                .contains("a.b.Shape has lost: public abstract double area()"));
+        assertEquals(
+                List.of("package a.b has changed, so raise its minor version"),
+                Api.parse(SHAPE + "  public default int sides()").breaks(before));
     }
 
     @Test
     void aPackageIsExportedEitherWithAVersionOrAsInternalToNamedFriends() {
         for (Path bundle : Checkout.bundles()) {
-            String exports = Checkout.text(bundle.resolve("META-INF/MANIFEST.MF")).replaceAll("(?s)^.*?(Export-Package:|\\z)", "");
-            for (String export : exports.replaceAll("\".*?\"|(?s:\".*?\")|\\s", "").split(",")) {
-                assertTrue(export.isEmpty() || export.endsWith(export.contains(".internal") ? ";x-friends:=" : ";version="), export);
+            String exports = Checkout.text(bundle.resolve("META-INF/MANIFEST.MF"))
+                    .replaceAll("(?s)^.*?(Export-Package:|\\z)", "");
+            for (String export :
+                    exports.replaceAll("\".*?\"|(?s:\".*?\")|\\s", "").split(",")) {
+                assertTrue(
+                        export.isEmpty()
+                                || export.endsWith(export.contains(".internal") ? ";x-friends:=" : ";version="),
+                        export);
             }
         }
     }

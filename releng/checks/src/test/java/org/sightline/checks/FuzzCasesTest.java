@@ -14,7 +14,8 @@ import org.sightline.checks.fuzz.Seeds;
 
 /** The fuzzer's seeds and past findings, and seeded damage to them: a result or a clear error, and nothing else. */
 class FuzzCasesTest {
-    private static final List<String> HOSTILE = List.of("-1", "2147483647", "99999999999", "1e308", "NaN", "\0", "\"", "\n");
+    private static final List<String> HOSTILE =
+            List.of("-1", "2147483647", "99999999999", "1e308", "NaN", "\0", "\"", "\n");
 
     @ParameterizedTest
     @EnumSource(Parser.class)

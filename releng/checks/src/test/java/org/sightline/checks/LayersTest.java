@@ -68,7 +68,9 @@ class LayersTest {
     @Test
     void onlyTheWorkbenchTouchesWidgetsOrTheWorkspace() {
         USES.forEach((bundle, used) -> used.stream()
-                .filter(other -> other.matches("org\\.(eclipse\\.(ui|swt|jface|gef|draw2d|e4|core\\.resources)|sightline\\.ui).*"))
-                .forEach(other -> assertTrue(layer(bundle) >= FACES && !bundle.endsWith(".cli"), bundle + " uses " + other)));
+                .filter(other -> other.matches(
+                        "org\\.(eclipse\\.(ui|swt|jface|gef|draw2d|e4|core\\.resources)|sightline\\.ui).*"))
+                .forEach(other ->
+                        assertTrue(layer(bundle) >= FACES && !bundle.endsWith(".cli"), bundle + " uses " + other)));
     }
 }

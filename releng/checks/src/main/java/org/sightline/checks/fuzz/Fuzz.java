@@ -8,7 +8,8 @@ import java.util.Locale;
 
 /** The target that Jazzer runs. The property {@code sightline.parser} names the parser. */
 public final class Fuzz {
-    private static final Parser PARSER = Parser.valueOf(System.getProperty("sightline.parser", "table").toUpperCase(Locale.ROOT));
+    private static final Parser PARSER =
+            Parser.valueOf(System.getProperty("sightline.parser", "table").toUpperCase(Locale.ROOT));
 
     private Fuzz() {}
 

@@ -55,7 +55,8 @@ public final class Seeds {
                     case LMS2XX -> List.of(lms2xx());
                     default -> List.<byte[]>of();
                 });
-        for (Path file : Checkout.list(Checkout.ROOT.resolve("releng/checks/seeds").resolve(parser.id()))) {
+        for (Path file :
+                Checkout.list(Checkout.ROOT.resolve("releng/checks/seeds").resolve(parser.id()))) {
             seeds.add(Files.readAllBytes(file));
         }
         return seeds;
@@ -64,9 +65,21 @@ public final class Seeds {
     private static List<Entry> entries() {
         Message header = Message.of("stamp", Message.of("sec", 1), "frame_id", "laser");
         Message turn = Message.of("rotation", Message.of("w", 1));
-        Message link = Message.of("header", Message.of("frame_id", "odom"), "child_frame_id", "laser", "transform", turn);
-        Message message = Message.of("header", header, "angle_increment", 0.5, "range_max", 9, "latitude", 60,
-                "ranges", new float[] {1, 2, 3}, "transforms", List.of(link));
+        Message link =
+                Message.of("header", Message.of("frame_id", "odom"), "child_frame_id", "laser", "transform", turn);
+        Message message = Message.of(
+                "header",
+                header,
+                "angle_increment",
+                0.5,
+                "range_max",
+                9,
+                "latitude",
+                60,
+                "ranges",
+                new float[] {1, 2, 3},
+                "transforms",
+                List.of(link));
         return Stream.of(Kind.TRANSFORMS, Kind.SCAN, Kind.ECHO, Kind.SCAN)
                 .map(kind -> {
                     MessageType type = Definitions.builtIn(kind.type()).orElseThrow();
@@ -91,10 +104,13 @@ public final class Seeds {
         Path file = Files.createTempFile("seed", ".db3");
         try {
             try (Connection database = new org.sqlite.SQLiteConfig().createConnection("jdbc:sqlite:" + file)) {
-                database.createStatement().executeUpdate("PRAGMA page_size = 512;"
-                        + "CREATE TABLE topics (id INTEGER PRIMARY KEY, name TEXT, type TEXT, serialization_format TEXT);"
-                        + "CREATE TABLE messages (id INTEGER PRIMARY KEY, topic_id INTEGER, timestamp INTEGER, data BLOB);"
-                        + "INSERT INTO topics VALUES (1, '/scan', 'sensor_msgs/msg/LaserScan', 'cdr')");
+                database.createStatement()
+                        .executeUpdate("PRAGMA page_size = 512;"
+                                + "CREATE TABLE topics (id INTEGER PRIMARY KEY, name"
+                                + " TEXT, type TEXT, serialization_format TEXT);"
+                                + "CREATE TABLE messages (id INTEGER PRIMARY KEY, topic_id"
+                                + " INTEGER, timestamp INTEGER, data BLOB);"
+                                + "INSERT INTO topics VALUES (1, '/scan', 'sensor_msgs/msg/LaserScan', 'cdr')");
                 PreparedStatement insert = database.prepareStatement("INSERT INTO messages VALUES (NULL, 1, 5, ?)");
                 for (int i = 0; i < 9; i++) {
                     insert.setBytes(1, Arrays.copyOf(entries().get(1).data().array(), i == 8 ? 700 : 90));
@@ -111,7 +127,9 @@ public final class Seeds {
         String zero = "\0\0\0\0";
         byte[] connection = record(
                 fields("type=sensor_msgs/LaserScan", "message_definition=" + SCAN_DEFINITION),
-                "op=\7", "conn=" + zero, "topic=/scan");
+                "op=\7",
+                "conn=" + zero,
+                "topic=/scan");
         byte[] scan = record(ros1Scan(), "op=\2", "conn=" + zero, "time=\1\0\0\0" + zero);
         byte[] chunk = join(connection, scan, scan);
         return join(
@@ -128,10 +146,14 @@ public final class Seeds {
     }
 
     private static byte[] colaB() {
-        ByteBuffer scan = ByteBuffer.allocate(67).position(36).putShort((short) 0).putShort((short) 1);
+        ByteBuffer scan =
+                ByteBuffer.allocate(67).position(36).putShort((short) 0).putShort((short) 1);
         scan.put(WireInput.bytes("DIST1")).putFloat(1).putFloat(0).putInt(0).putShort((short) 5000);
         scan.putShort((short) 2).putShort((short) 900).putShort((short) 950);
-        return join(WireInput.bytes("sEA LMDscandata \1" + WireInput.BREAK + "sSN LMDscandata "), scan.array(), new byte[2]);
+        return join(
+                WireInput.bytes("sEA LMDscandata \1" + WireInput.BREAK + "sSN LMDscandata "),
+                scan.array(),
+                new byte[2]);
     }
 
     /** The replies to a stop, the configuration, the variant and the start; then a scan. */
@@ -146,11 +168,17 @@ public final class Seeds {
     }
 
     private static byte[] fields(String... fields) {
-        return join(Stream.of(fields).map(WireInput::bytes).map(field -> join(length(field), field)).toArray(byte[][]::new));
+        return join(Stream.of(fields)
+                .map(WireInput::bytes)
+                .map(field -> join(length(field), field))
+                .toArray(byte[][]::new));
     }
 
     private static byte[] length(byte[] bytes) {
-        return ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt(bytes.length).array();
+        return ByteBuffer.allocate(4)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(bytes.length)
+                .array();
     }
 
     private static byte[] join(byte[]... parts) {

@@ -55,8 +55,9 @@ final class WireInput {
     static void scip(byte[] bytes) throws IOException {
         String text = Pattern.compile("(?md)^(.*?)(;?)#$")
                 .matcher(text(bytes))
-                .replaceAll(line -> Matcher.quoteReplacement(
-                        line.group(1) + line.group(2) + (char) ((line.group(1).chars().sum() & 0x3F) + 0x30)));
+                .replaceAll(line -> Matcher.quoteReplacement(line.group(1)
+                        + line.group(2)
+                        + (char) ((line.group(1).chars().sum() & 0x3F) + 0x30)));
         drain(ScipDriver.over(new Playback(Stream.of(bytes(text))), false));
     }
 
@@ -76,7 +77,8 @@ final class WireInput {
     static void rosbridge(byte[] bytes) throws IOException {
         Object sent = bytes.length > 0 && bytes[0] == '{' ? text(bytes) : bytes;
         try {
-            Method read = Class.forName("org.sightline.rosbridge.internal.Wire").getDeclaredMethod("read", sent.getClass());
+            Method read =
+                    Class.forName("org.sightline.rosbridge.internal.Wire").getDeclaredMethod("read", sent.getClass());
             read.setAccessible(true);
             interpret(((Message) read.invoke(null, sent)).message("msg"));
         } catch (InvocationTargetException e) {
