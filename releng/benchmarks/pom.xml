@@ -17,7 +17,7 @@
   <dependencies>
     <dependency><groupId>org.sightline</groupId><artifactId>checks</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version></dependency>
-    <dependency><groupId>org.tinfour</groupId><artifactId>TinfourCore</artifactId><version>2.1.7</version></dependency>
+    <dependency><groupId>org.tinfour</groupId><artifactId>TinfourCore</artifactId><version>2.1.9</version></dependency>
   </dependencies>
 
   <build>

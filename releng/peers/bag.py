@@ -2,6 +2,8 @@
 
 bag.py write FILE COMPRESSION STEPS [unclosed]   the simulated drive that PeersTest describes
 bag.py ranges FILE TOPIC                         for each scan: its stamp, its returns and their sum
+bag.py fill FILE MEGABYTES                       simulated scans of 1081 beams, for the benchmark
+bag.py count FILE                                decodes every scan
 """
 
 import math
@@ -59,6 +61,21 @@ def write(file, compression, steps, unclosed=None):
     bag.close()
 
 
+def fill(file, megabytes):
+    scan = LaserScan(angle_min=-2.25, angle_max=2.25, angle_increment=1 / 240, range_min=0.125, range_max=30)
+    scan.intensities = list(range(1081))
+    with rosbag.Bag(file, "w") as bag:
+        for step in range(int(megabytes) * 1_000_000 // 8760):
+            time = genpy.Time.from_sec(1000 + step / 40)
+            scan.ranges = [1 + (7 * step + beam) % 97 / 8 for beam in range(1081)]
+            bag.write("/scan", stamped(scan, time, "laser"), time)
+
+
+def count(file):
+    with rosbag.Bag(file) as bag:
+        print(sum(len(scan.ranges) for _, scan, _ in bag.read_messages("/scan")), "beams")
+
+
 def ranges(file, topic):
     with rosbag.Bag(file) as bag:
         for _, scan, _ in bag.read_messages([topic]):
@@ -66,4 +83,4 @@ def ranges(file, topic):
             print(scan.header.stamp.to_sec(), len(returns), sum(returns))
 
 
-{"write": write, "ranges": ranges}[sys.argv[1]](*sys.argv[2:])
+{"write": write, "ranges": ranges, "fill": fill, "count": count}[sys.argv[1]](*sys.argv[2:])

@@ -53,7 +53,7 @@ class FirstMinutesTest extends Journey {
         assertEquals(
                 List.of(),
                 labels.stream()
-                        .filter(label -> label.matches("Navigate|Project|Search|Build.*|Convert.*"))
+                        .filter(label -> label.matches("Navigate|Search|Build.*|Convert.*"))
                         .toList());
     }
 

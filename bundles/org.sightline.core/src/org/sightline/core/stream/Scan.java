@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.sightline.core.internal.scans.EvenBeams;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -118,7 +119,9 @@ public final class Scan implements Sample {
     }
 
     private static List<Beam> ordered(List<Beam> beams, double rangeLimit) {
-        List<Beam> ordered = new ArrayList<>(beams);
+        Optional<EvenBeams> even = beams instanceof EvenBeams given ? given.ordered(rangeLimit) : Optional.empty();
+if (even.isPresent()) { return even.get(); }
+List<Beam> ordered = new ArrayList<>(beams);
         ordered.replaceAll(beam ->
                 beam.hasReturn() && beam.range() >= rangeLimit ? new Beam(beam.bearing(), 0, beam.intensity()) : beam);
         ordered.sort((one, other) -> Double.compare(one.bearing(), other.bearing()));

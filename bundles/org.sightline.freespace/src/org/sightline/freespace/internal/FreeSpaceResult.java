@@ -15,6 +15,7 @@ import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.FreeSpace;
+import org.sightline.freespace.internal.cse.Loop;
 import org.sightline.freespace.internal.cse.Sector;
 import org.sightline.freespace.internal.cse.Way;
 import org.sightline.geometry.Point;
@@ -202,7 +203,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
 
     private Table clusterTable() {
         List<List<Object>> rows = new ArrayList<>();
-        for (Expansion.Loop loop : space.expansion().loops()) {
+        for (Loop loop : space.expansion().loops()) {
             Point middle = loop.cluster().stream()
                     .reduce(Point.ORIGIN, Point::plus)
                     .times(1.0 / loop.cluster().size());

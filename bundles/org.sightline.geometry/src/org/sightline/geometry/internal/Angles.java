@@ -6,7 +6,7 @@ public final class Angles {
 
     /** The same direction, from -π to π. */
     public static double wrap(double angle) {
-        return Math.IEEEremainder(angle, Math.TAU);
+        return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, Math.TAU);
     }
 
     /** The same direction, from 0 to 2π. */

@@ -1,72 +1,133 @@
 package org.sightline.geometry.internal;
 
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.geometry.Point;
 
 /**
  * The search for the first point that a circle through two fixed points meets.
  *
  * <p>With u taken from the chord's left end and d along the chord, the circles through both ends are the zeros of
- * {@code u·(u - d) - s d×u}, and they grow forward with s. Floating point only decides which boxes to skip, and errs
- * towards opening them; points are compared exactly.
+ * {@code u·(u - d) - s d×u}, and they grow forward with s. Floating point decides only where its error cannot matter;
+ * closer calls are exact.
  */
-final class GrowingCircle implements PointIndex.Search {
-    private final Point left;
-    private final Point right;
-    private final Point chord;
-    private @Nullable Point best;
+final class GrowingCircle {
+    private final PointTree tree;
+    private final double leftX;
+    private final double leftY;
+    private final double rightX;
+    private final double rightY;
+    private final double dx;
+    private final double dy;
+    private int best = -1;
 
-    /** At least the s of the circle through the best point so far. */
+    /** At least, and at most, the s of the circle through the best point so far. */
     private double growth = Double.POSITIVE_INFINITY;
 
-    GrowingCircle(Point left, Point right) {
-        this.left = left;
-        this.right = right;
-        chord = right.minus(left);
+    private double leastGrowth = Double.NEGATIVE_INFINITY;
+
+    /** Around the circle that has that growth, and wider by its rounding. */
+    private double centreX;
+
+    private double centreY;
+    private double squareRadius = Double.POSITIVE_INFINITY;
+
+    GrowingCircle(PointTree tree, Point left, Point right) {
+        this.tree = tree;
+        leftX = left.x();
+        leftY = left.y();
+        rightX = right.x();
+        rightY = right.y();
+        dx = rightX - leftX;
+        dy = rightY - leftY;
+        centreX = leftX + dx / 2;
+        centreY = leftY + dy / 2;
     }
 
     Optional<Point> firstMet() {
-        Point met = best;
-        return met == null ? Optional.empty() : Optional.of(met);
+        search(1, 0, tree.xs.length);
+        return best < 0 ? Optional.empty() : Optional.of(tree.point(best));
     }
 
-    @Override
-    public boolean mayLieIn(Box box) {
-        Box near = new Box(box.minX() - left.x(), box.minY() - left.y(), box.maxX() - left.x(), box.maxY() - left.y());
-        Point foremost =
-                new Point(chord.y() > 0 ? near.minX() : near.maxX(), chord.x() > 0 ? near.maxY() : near.minY());
-        if (chord.cross(foremost) < -crossError(foremost)) {
-            return false;
-        }
-        if (!Double.isFinite(growth)) {
-            return true;
-        }
-        Point centre = new Point(chord.x() - growth * chord.y(), chord.y() + growth * chord.x()).times(0.5);
-        Point u = near.nearest(centre);
-        return u.dot(u.minus(chord)) - growth * chord.cross(u) <= dotError(u) + Math.abs(growth) * crossError(u);
-    }
-
-    @Override
-    public void consider(Point point) {
-        if (point.equals(left) || point.equals(right) || Predicates.orientation(left, right, point) <= 0) {
+    private void search(int node, int from, int to) {
+        if (to - from <= PointTree.LEAF_SIZE) {
+            scan(from, to);
             return;
         }
-        Point rival = best;
-        if (rival == null || Predicates.inCirclePerturbed(left, right, rival, point)) {
-            best = point;
-            Point u = point.minus(left);
-            double above = u.dot(u.minus(chord)) + dotError(u);
-            double below = chord.cross(u) - Math.copySign(crossError(u), above);
-            growth = below > 0 ? above / below : Double.POSITIVE_INFINITY;
+        int middle = from + to >>> 1;
+        boolean lowFirst = tree.gap(2 * node, leftX + dx / 2, leftY + dy / 2) <= tree.gap(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
+        for (int turn = 0; turn < 2; turn++) {
+            boolean isLow = lowFirst == (turn == 0);
+            int half = isLow ? 2 * node : 2 * node + 1;
+            if (tree.gap(half, centreX, centreY) <= squareRadius && isAhead(half)) {
+                search(half, isLow ? from : middle, isLow ? middle : to);
+            }
         }
     }
 
-    private double dotError(Point u) {
-        return Predicates.ROUNDING * (u.dot(u) + chord.dot(chord));
+    /** Whether a node's foremost corner may be past the chord. */
+    private boolean isAhead(int node) {
+        double x = tree.boxes[4 * node + (dy > 0 ? 0 : 2)] - leftX;
+        double y = tree.boxes[4 * node + (dx > 0 ? 3 : 1)] - leftY;
+        return dx * y - dy * x >= -crossError(x, y);
     }
 
-    private double crossError(Point u) {
-        return Predicates.ROUNDING * (Math.abs(u.x()) + Math.abs(u.y())) * (Math.abs(chord.x()) + Math.abs(chord.y()));
+    private void scan(int from, int to) {
+        for (int i = from; i < to; i++) {
+            double x = tree.xs[i];
+            double y = tree.ys[i];
+            if ((x - centreX) * (x - centreX) + (y - centreY) * (y - centreY) <= squareRadius) {
+                consider(i, x - leftX, y - leftY);
+            }
+        }
+    }
+
+    private void consider(int index, double x, double y) {
+        double cross = dx * y - dy * x;
+        double crossError = crossError(x, y);
+        if (cross < -crossError || cross <= crossError && !isExactlyAhead(index)) {
+            return;
+        }
+        double dot = x * (x - dx) + y * (y - dy);
+        double dotError = Predicates.ROUNDING * (x * x + y * y + dx * dx + dy * dy);
+        double above = dot + dotError;
+        double below = dot - dotError;
+        boolean isSure = cross > crossError;
+        double least = isSure ? below / (below > 0 ? cross + crossError : cross - crossError) : Double.NEGATIVE_INFINITY;
+        double most = isSure ? above / (above > 0 ? cross - crossError : cross + crossError) : Double.POSITIVE_INFINITY;
+        if (best < 0 || most < leastGrowth || !(least > growth) && isExactlyWithin(index)) {
+            best = index;
+            growth = most;
+            leastGrowth = least;
+            surround();
+        }
+    }
+
+    private void surround() {
+        double x = (dx - growth * dy) / 2;
+        double y = (dy + growth * dx) / 2;
+        double square = x * x + y * y;
+        if (square < Double.POSITIVE_INFINITY) {
+            centreX = leftX + x;
+            centreY = leftY + y;
+            // The radius is off by some roundings of the coordinates, and 2 r e is at most (r² + 1) e.
+            double shift = Predicates.ROUNDING * (Math.abs(leftX) + Math.abs(leftY));
+            squareRadius = square * (1 + 4 * Predicates.ROUNDING) + (square + 1 + shift) * shift + Double.MIN_NORMAL;
+        }
+    }
+
+    private boolean isExactlyAhead(int index) {
+        double x = tree.xs[index];
+        double y = tree.ys[index];
+        return (x != leftX || y != leftY) && (x != rightX || y != rightY)
+                && Predicates.orientation(new Point(leftX, leftY), new Point(rightX, rightY), tree.point(index)) > 0;
+    }
+
+    private boolean isExactlyWithin(int index) {
+        return !tree.point(index).equals(tree.point(best))
+                && Predicates.inCirclePerturbed(new Point(leftX, leftY), new Point(rightX, rightY), tree.point(best), tree.point(index));
+    }
+
+    private double crossError(double x, double y) {
+        return Predicates.ROUNDING * (Math.abs(x) + Math.abs(y)) * (Math.abs(dx) + Math.abs(dy));
     }
 }

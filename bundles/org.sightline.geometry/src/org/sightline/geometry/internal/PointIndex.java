@@ -2,90 +2,79 @@ package org.sightline.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sightline.geometry.Point;
 
 /**
- * A k-d tree over a fixed set of points, in which a repeated point counts once. Building takes O(n log² n); a search
- * takes O(log n) as a rule, and O(n) where all points are equally near.
+ * Searches among a fixed set of points, in which a repeated point counts once. A search takes O(log n) as a rule, and
+ * O(n) where all points are equally near. It holds about 21 bytes a point.
  */
 public final class PointIndex {
-    private static final int LEAF_SIZE = 12;
-
-    private final List<Point> points;
-    private final Node root;
-
-    /** What a walk through the tree looks for. */
-    interface Search {
-        /** Whether anything in the box could still matter. */
-        boolean mayLieIn(Box box);
-
-        void consider(Point point);
-    }
-
-    private record Node(Box box, List<Point> points, List<Node> halves) {}
+    private final PointTree tree;
+    private volatile Optional<List<Point>> distinct = Optional.empty();
 
     public PointIndex(Collection<Point> measured) {
-        points = new ArrayList<>(new LinkedHashSet<>(measured));
-        root = build(points);
+        tree = new PointTree(measured);
     }
 
     /** The distinct points, in no particular order. */
     public List<Point> points() {
-        return Collections.unmodifiableList(points);
+        if (distinct.isEmpty()) {
+            distinct = Optional.of(IntStream.range(0, tree.xs.length).mapToObj(tree::point).distinct().toList());
+        }
+        return distinct.orElseThrow();
     }
 
     public Box bounds() {
-        return root.box;
+        return tree.box(1);
     }
 
     /** From a place to the nearest point; infinite where there are none. */
     public double clearance(Point place) {
-        return clearance(place, place);
+        return clearance(place, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, or a limit if that is less, which is quicker. */
+    public double clearance(Point place, double limit) {
+        double bound = limit * limit * (1 + Predicates.ROUNDING);
+        return Math.min(Math.sqrt(nearest(1, 0, tree.xs.length, place.x(), place.y(), bound)), limit);
     }
 
     /** From a straight piece to the nearest point; infinite where there are none. */
     public double clearance(Point from, Point to) {
-        Box piece = Box.around(List.of(from, to));
-        class Nearest implements Search {
-            private double distance = Double.POSITIVE_INFINITY;
+        class Nearest {
+            private final Box piece = Box.around(List.of(from, to));
+            private double distance = clearance(from);
 
-            @Override
-            public boolean mayLieIn(Box box) {
-                return box.isNear(piece, distance);
-            }
-
-            @Override
-            public void consider(Point point) {
-                distance = Math.min(distance, Polylines.distance(point, from, to));
+            void search() {
+                visit(1, 0, tree.xs.length, box -> box.isNear(piece, distance),
+                        point -> distance = Math.min(distance, Polylines.distance(point, from, to)));
             }
         }
         Nearest nearest = new Nearest();
-        walk(root, nearest, from);
+        nearest.search();
         return nearest.distance;
     }
 
     public List<Point> within(Box area) {
-        List<Point> found = new ArrayList<>();
-        Search search = new Search() {
-            @Override
-            public boolean mayLieIn(Box box) {
-                return box.isNear(area, 0);
-            }
+        return within(area, _ -> true);
+    }
 
-            @Override
-            public void consider(Point point) {
-                if (area.contains(point)) {
-                    found.add(point);
-                }
+    /** Those in an area that pass a test. */
+    public List<Point> within(Box area, Predicate<Point> test) {
+        Set<Point> found = new LinkedHashSet<>();
+        visit(1, 0, tree.xs.length, box -> box.isNear(area, 0), point -> {
+            if (area.contains(point) && test.test(point)) {
+                found.add(point);
             }
-        };
-        walk(root, search, Point.ORIGIN);
-        return found;
+        });
+        return new ArrayList<>(found);
     }
 
     /**
@@ -94,36 +83,41 @@ public final class PointIndex {
      * Predicates#inCirclePerturbed}.
      */
     public Optional<Point> firstMet(Point left, Point right) {
-        GrowingCircle circle = new GrowingCircle(left, right);
-        walk(root, circle, left.towards(right, 0.5));
-        return circle.firstMet();
+        return new GrowingCircle(tree, left, right).firstMet();
     }
 
-    private static void walk(Node node, Search search, Point near) {
-        if (node.points.isEmpty() || !search.mayLieIn(node.box)) {
-            return;
+    /** The square of the least distance, or of the best so far. */
+    private double nearest(int node, int from, int to, double x, double y, double best) {
+        double least = best;
+        if (to - from <= PointTree.LEAF_SIZE) {
+            for (int i = from; i < to; i++) {
+                double square = (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y);
+                least = square < least ? square : least;
+            }
+            return least;
         }
-        if (node.halves.isEmpty()) {
-            node.points.forEach(search::consider);
-            return;
+        int middle = from + to >>> 1;
+        double low = tree.gap(2 * node, x, y);
+        double high = tree.gap(2 * node + 1, x, y);
+        if (low <= high) {
+            least = low < least ? nearest(2 * node, from, middle, x, y, least) : least;
+            return high < least ? nearest(2 * node + 1, middle, to, x, y, least) : least;
         }
-        Node low = node.halves.getFirst();
-        Node high = node.halves.getLast();
-        boolean lowFirst =
-                low.box.nearest(near).distance(near) <= high.box.nearest(near).distance(near);
-        walk(lowFirst ? low : high, search, near);
-        walk(lowFirst ? high : low, search, near);
+        least = high < least ? nearest(2 * node + 1, middle, to, x, y, least) : least;
+        return low < least ? nearest(2 * node, from, middle, x, y, least) : least;
     }
 
-    private static Node build(List<Point> points) {
-        Box box = Box.around(points);
-        if (points.size() <= LEAF_SIZE) {
-            return new Node(box, points, List.of());
+    private void visit(int node, int from, int to, Predicate<Box> matters, Consumer<Point> visitor) {
+        if (!matters.test(tree.box(node))) {
+            return;
         }
-        boolean wide = box.width() >= box.height();
-        points.sort(Comparator.comparingDouble(wide ? Point::x : Point::y));
-        int middle = points.size() / 2;
-        return new Node(
-                box, points, List.of(build(points.subList(0, middle)), build(points.subList(middle, points.size()))));
+        if (to - from <= PointTree.LEAF_SIZE) {
+            for (int i = from; i < to; i++) {
+                visitor.accept(tree.point(i));
+            }
+        } else {
+            visit(2 * node, from, from + to >>> 1, matters, visitor);
+            visit(2 * node + 1, from + to >>> 1, to, matters, visitor);
+        }
     }
 }

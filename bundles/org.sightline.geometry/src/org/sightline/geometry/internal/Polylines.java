@@ -53,12 +53,13 @@ public final class Polylines {
         boolean inside = false;
         Point from = polygon.getLast();
         for (Point to : polygon) {
-            boolean rises = to.y() > point.y();
-            if (rises != from.y() > point.y() && rises == Predicates.orientation(from, to, point) > 0) {
-                inside = !inside;
-            }
+            inside ^= isCrossed(from, to, point);
             from = to;
         }
         return inside;
     }
+
+/** Whether a ray from a point along x crosses a side, which owns its lower end. */
+static boolean isCrossed(Point from, Point to, Point point) { boolean rises = to.y() > point.y();
+return rises != from.y() > point.y() && rises == Predicates.orientation(from, to, point) > 0; }
 }

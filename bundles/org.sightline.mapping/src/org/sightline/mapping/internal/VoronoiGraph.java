@@ -15,6 +15,7 @@ import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Table;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
+import org.sightline.freespace.internal.cse.Loop;
 import org.sightline.freespace.internal.cse.Sector;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
@@ -56,7 +57,7 @@ record VoronoiGraph(Expansion expansion, List<List<Point>> edges) {
         expansion
                 .sectors()
                 .forEach(sector -> sector.parent().ifPresent(parent -> add.accept(parent.centre(), sector.centre())));
-        for (Expansion.Loop loop : expansion.loops()) {
+        for (Loop loop : expansion.loops()) {
             IntStream.range(1, loop.outline().size())
                     .forEach(i ->
                             add.accept(loop.outline().get(i - 1), loop.outline().get(i)));

@@ -18,6 +18,7 @@ import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.Site;
 import org.sightline.model.SnowRoad;
 import org.sightline.simulation.internal.Scene;
+import org.sightline.simulation.internal.WallGrid;
 import org.sightline.simulation.internal.WallScene;
 
 /**
@@ -30,11 +31,11 @@ final class World {
     private final List<WallScene.Face> walls;
     private final List<WallScene.Face> banks = new ArrayList<>();
     private final List<List<Point>> roads = new ArrayList<>();
-    private final double snow;
+    private final double snow; private final WallGrid grid;
     private final STRtree wallIndex = new STRtree();
 
     World(Site site) {
-        walls = WallScene.of(site).faces();
+        walls = WallScene.of(site).faces(); grid = new WallGrid(walls);
         walls.forEach(wall -> wallIndex.insert(
                 new Envelope(
                         wall.from().x(),
@@ -96,16 +97,14 @@ final class World {
         return Math.max(least, 0);
     }
 
-    /** The scene for rays that all start above one place. Each tries only the faces in its own direction. */
+    /** The scene for rays that all start above one place. Each tries only the banks in its own direction. */
     Scene from(Point place, double reach) {
-        List<List<WallScene.Face>> wallsBySector = bySector(wallsNear(place, reach), place, reach);
+        if (!hasSnow()) { return grid; }
         List<List<WallScene.Face>> banksBySector = bySector(banks, place, reach);
         boolean isOnRoad =
                 roads.stream().filter(ring -> Polylines.encloses(ring, place)).count() % 2 == 1;
         return (origin, direction, limit) -> {
-            int sector = sector(direction.plan());
-            double range = new WallScene(wallsBySector.get(sector)).cast(origin, direction, limit);
-            range = hasSnow() ? Math.min(range, toSnow(banksBySector.get(sector), isOnRoad, origin, direction)) : range;
+            double range = Math.min(grid.cast(origin, direction, limit), toSnow(banksBySector.get(sector(direction.plan())), isOnRoad, origin, direction));
             return range <= limit ? range : Double.POSITIVE_INFINITY;
         };
     }

@@ -3,7 +3,6 @@ package org.sightline.snowedge.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sightline.geometry.Point;
 
@@ -31,6 +30,9 @@ record BankFoot(double outwards, double sigma) {
 
     private static final double LEAST_NOISE = 0.005;
     private static final double LEAST_SIGMA = 0.03;
+
+/** Under this exponent, a weight is lost in the rounding of the sum. */
+private static final double NEGLIGIBLE = -40;
 
     /** @param roughness of the road, which a ramp through few points would hide */
     static BankFoot of(Profile profile, Verge verge, int direction, double roughness) {
@@ -86,22 +88,18 @@ record BankFoot(double outwards, double sigma) {
         int feet = Math.min((int) ((last - first) / FOOT_SPACING) + 2, MAX_FEET);
         double spacing = (last - first) / (feet - 1);
         double[] misfits = new double[feet * RUNS.length];
-        double[] pairs = section.stream()
-                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
-                .toArray();
-        Arrays.setAll(misfits, i -> {
-            Point foot = new Point(first + i / RUNS.length * spacing, base);
-            return Math.min(
-                    misfit(pairs, foot, RUNS[i % RUNS.length], highest),
-                    misfit(pairs, foot, RUNS[i % RUNS.length], 0.87 * highest));
-        });
+Ramps ramps = new Ramps(first, spacing, feet, base);
+double[] high = ramps.misfits(section, highest);
+double[] low = ramps.misfits(section, 0.87 * highest);
+Arrays.setAll(misfits, i -> Math.min(high[i], low[i]));
         double least = Arrays.stream(misfits).min().orElseThrow();
         double variance = (least + noise * noise) / Math.min(section.size(), INDEPENDENT);
         double total = 0;
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < misfits.length; i++) {
-            double weight = Math.exp((least - misfits[i]) / (2 * variance));
+            double exponent = (least - misfits[i]) / (2 * variance);
+double weight = exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
             double offset = i / RUNS.length * spacing;
             total += weight;
             sum += weight * offset;
@@ -111,26 +109,36 @@ record BankFoot(double outwards, double sigma) {
         return new BankFoot(first + mean, Math.sqrt(squares / total - mean * mean + LEAST_SIGMA * LEAST_SIGMA));
     }
 
-    /** The mean square of the distances to the road, the ramp or the top, whichever is nearest. */
-    private static double misfit(double[] section, Point foot, double run, double top) {
-        double rise = top - foot.y();
-        double along = run * rise;
-        double scale = 1 / (along * along + rise * rise + Double.MIN_NORMAL);
-        double sum = 0;
-        for (int i = 0; i < section.length; i += 2) {
-            double x = section[i] - foot.x();
-            double z = section[i + 1] - foot.y();
-            double share = (x * along + z * rise) * scale;
-            share = share < 0 ? 0 : share > 1 ? 1 : share;
-            double toRamp = square(x - share * along) + square(z - share * rise);
-            double toRoad = (x > 0 ? x * x : 0) + z * z;
-            double toTop = (x < along ? square(x - along) : 0) + square(z - rise);
-            sum += toRamp < toRoad && toRamp < toTop ? toRamp : toRoad < toTop ? toRoad : toTop;
-        }
-        return 2 * sum / section.length;
+    /** Every foot with every run, the runs running fastest. */
+private record Ramps(double first, double spacing, int feet, double base) {
+  /** For each, the mean square of the distances to the road, the ramp or the top, whichever is nearest. */
+  double[] misfits(List<Point> section, double top) {
+    double rise = top - base;
+    double[] foot = new double[feet * RUNS.length];
+    double[] along = new double[foot.length];
+    double[] scale = new double[foot.length];
+    for (int run = 0; run < RUNS.length; run++) {
+      double own = 1 / (RUNS[run] * rise * (RUNS[run] * rise) + rise * rise + Double.MIN_NORMAL);
+      for (int i = 0; i < feet; i++) { foot[i * RUNS.length + run] = first + i * spacing; along[i * RUNS.length + run] = RUNS[run] * rise; scale[i * RUNS.length + run] = own; }
     }
+    double[] sums = new double[foot.length];
+    for (Point point : section) { add(point.x(), point.y() - base, rise, foot, along, scale, sums); }
+    for (int i = 0; i < sums.length; i++) { sums[i] /= section.size(); }
+    return sums;
+  }
 
-    private static double square(double value) {
-        return value * value;
+  /** It has no branch, so that the compiler uses vector instructions. */
+  private static void add(double outwards, double z, double rise, double[] foot, double[] along, double[] scale, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      double x = outwards - foot[i];
+      double share = Math.min(Math.max((x * along[i] + z * rise) * scale[i], 0), 1);
+      double toRamp = square(x - share * along[i]) + square(z - share * rise);
+      double toRoad = square(Math.max(x, 0)) + z * z;
+      double toTop = square(Math.min(x - along[i], 0)) + square(z - rise);
+      sums[i] += Math.min(toRamp, Math.min(toRoad, toTop));
     }
+  }
+
+  private static double square(double value) { return value * value; }
+}
 }

@@ -12,7 +12,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 
 /** The paper's figure 4 for one scan: filter, find the roadline, take pitch and roll from it, transform, threshold. */
-record PaperDetector(Settings settings) implements Detector {
+public record PaperDetector(Settings settings) implements Detector {
     /** Where beams that returned nothing hide more road than this, an edge among them is not placed. */
     private static final double MAX_HIDDEN = 0.5;
 

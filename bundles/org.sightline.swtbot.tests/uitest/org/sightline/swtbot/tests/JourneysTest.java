@@ -36,11 +36,11 @@ class JourneysTest {
 
     @BeforeEach
     void welcome() {
-        SWTBotPreferences.TIMEOUT = 60_000;
+        SWTBotPreferences.TIMEOUT = 30_000;
         SWTBotPreferences.KEYBOARD_LAYOUT = "EN_US";
         Platform.addLogListener(log);
         bot.shell("Sightline").activate();
-        bot.menu("Help").menu("Welcome").click();
+        bot.menu().menu("Help", "Welcome").click();
     }
 
     @AfterEach
@@ -56,10 +56,10 @@ class JourneysTest {
         awaitText("Usable to 7.547 m");
         SWTBotEditor editor = bot.editorByTitle("improved.flash");
         editor.show();
-        bot.menu("Edit").menu("Select All").click();
-        bot.menu("Edit").menu("Delete").click();
+        bot.menu().menu("Edit", "Select All").click();
+        bot.menu().menu("Edit", "Delete").click();
         assertTrue(editor.isDirty());
-        bot.menu("Edit").menu("Undo Delete").click();
+        bot.menu().menu("Edit", "Undo Delete").click();
         assertFalse(editor.isDirty());
         run("Flash range", "angle", "10");
         await("another range", () -> texts().contains("Usable to") && !texts().contains("Usable to 7.547 m"));
@@ -95,9 +95,9 @@ class JourneysTest {
         bot.comboBoxWithId("name", "driver").setSelection("Explore (CSE)");
         bot.button("Arm").click();
         await("the vehicle to be armed", () -> texts().contains("Armed"));
-        bot.menu("Live").menu("Stop (Esc)").click();
+        bot.menu().menu("Live", "Stop (Esc)").click();
         awaitText("Disarmed: Stop was pressed");
-        bot.menu("Live").menu("Back to Design and Analysis").click();
+        bot.menu().menu("Live", "Back to Design and Analysis").click();
     }
 
     private void run(String analysis, String parameter, String value) {

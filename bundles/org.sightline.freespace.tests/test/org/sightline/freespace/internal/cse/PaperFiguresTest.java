@@ -42,7 +42,7 @@ class PaperFiguresTest {
             assertEquals(0, at(way, 12).y(), 1e-3);
             assertEquals(10, way.sectors().getLast().circle().radius(), 1e-9);
         }
-        List<Expansion.Loop> loops = expand(expander).loops();
+        List<Loop> loops = expand(expander).loops();
         assertEquals(1, loops.size());
         assertEquals(
                 Set.copyOf(Polylines.sample(box(5, -0.3, 6, 0.5), 0.05)),

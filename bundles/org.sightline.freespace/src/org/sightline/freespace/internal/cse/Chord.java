@@ -37,6 +37,8 @@ public record Chord(Point left, Point right) {
 
     /** The circle through both ends whose centre has an advance. */
     Circle circle(double advance) {
-        return new Circle(middle().plus(forward().times(advance)), Math.hypot(advance, length() / 2));
-    }
+        return new Circle(at(advance), Math.hypot(advance, length() / 2)); }
+
+/** The place straight through the gate that has an advance. */
+Point at(double advance) { return middle().plus(forward().times(advance)); }
 }

@@ -146,14 +146,14 @@ public final class Expander {
         int steps = Math.clamp((long) Math.ceil((to - from) / SIGHT_STEP), 1, 10_000);
         for (int step = 1; step <= steps; step++) {
             double advance = from + (to - from) * step / steps;
-            if (!isKnown(chord.circle(advance).centre())) {
+            if (!isKnown(chord.at(advance))) {
                 // The vehicle's front, not its middle, must stop where sight ends.
                 double stop =
                         Math.min(advance - (to - from) / steps - settings.threshold / 2, isMeasured(chord) ? 0 : to);
                 return new Sector(parent, Kind.FRONTIER, chord, chord.circle(Math.max(from, stop)), List.of());
             }
         }
-        if (isMeasured(chord) && !isKnown(chord.circle(SIGHT_STEP).centre())) {
+        if (isMeasured(chord) && !isKnown(chord.at(SIGHT_STEP))) {
             return new Sector(parent, Kind.FRONTIER, chord, parent.circle(), List.of());
         }
         return grown;

@@ -3,7 +3,6 @@ package org.sightline.freespace.internal.cse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
@@ -29,14 +28,14 @@ public final class Sector {
     private final Chord chord;
     private final Circle circle;
     private final List<Chord> exits;
-    private final double travel;
+    private final double travel; private final int depth;
 
     Sector(@Nullable Sector parent, Kind kind, Chord chord, Circle circle, List<Chord> exits) {
         this.parent = parent;
         this.kind = kind;
         this.chord = chord;
         this.circle = circle;
-        this.exits = exits;
+        this.exits = exits; depth = parent == null ? 0 : parent.depth + 1;
         travel = parent == null ? 0 : parent.travel + parent.centre().distance(circle.centre());
     }
 
@@ -77,7 +76,10 @@ public final class Sector {
         return travel;
     }
 
-    /** The sectors from the start to this one. */
+    /** How many sectors lie before it. */
+int depth() { return depth; }
+
+/** The sectors from the start to this one. */
     public List<Sector> lineage() {
         List<Sector> lineage = new ArrayList<>();
         for (Sector sector = this; sector != null; sector = sector.parent) {
@@ -111,7 +113,6 @@ public final class Sector {
     }
 
     /** The three points that a bounded sector rests on. Meeting them again closes a loop. */
-    Set<Point> triangle() {
-        return Set.of(chord.left(), chord.right(), boundingPoint());
+    Triangle triangle() { return new Triangle(chord.left(), chord.right(), boundingPoint());
     }
 }

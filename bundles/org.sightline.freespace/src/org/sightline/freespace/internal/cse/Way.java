@@ -124,7 +124,7 @@ public record Way(List<Sector> sectors, End end) {
     }
 
     private static Way follow(Expander expander, BinaryOperator<Sector> choice) {
-        Set<Set<Point>> passed = new HashSet<>();
+        Set<Triangle> passed = new HashSet<>();
         Sector sector = expander.start();
         for (List<Sector> next = expander.expand(sector); !next.isEmpty(); next = expander.expand(sector)) {
             sector = next.size() == 1 ? next.getFirst() : choose(expander, next.getFirst(), next.getLast(), choice);
@@ -179,7 +179,7 @@ public record Way(List<Sector> sectors, End end) {
     /** Whether a branch comes to nothing but dead ends and the blind area beside the start, all close to its fork. */
     private static boolean isNook(Expander expander, Sector branch) {
         Circle fork = branch.parent().orElseThrow().circle();
-        Set<Set<Point>> seen = new HashSet<>();
+        Set<Triangle> seen = new HashSet<>();
         Deque<Sector> waiting = new ArrayDeque<>(List.of(branch));
         while (!waiting.isEmpty()) {
             Sector sector = waiting.pop();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.scans.EvenBeams;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
@@ -26,24 +27,25 @@ final class Decoding {
 
     /** @throws IllegalArgumentException where it is no usable scan */
     static List<Scan.Beam> beams(Message scan, String topic, Monitor monitor) {
-        double[] ranges = scan.numbers("ranges");
-        double[] intensities = scan.numbers("intensities");
+        int count = scan.fields().get("ranges") instanceof float[] ranges ? ranges.length : scan.numbers("ranges").length;
         double first = scan.number("angle_min");
         double span = scan.number("angle_max") - first;
         double step = scan.number("angle_increment") == 0
-                ? span / Math.max(ranges.length - 1, 1)
+                ? span / Math.max(count - 1, 1)
                 : scan.number("angle_increment");
-        if (!Double.isFinite(first + step) || ranges.length > MAX_BEAMS) {
+        if (!Double.isFinite(first + step) || count > MAX_BEAMS) {
             throw new IllegalArgumentException(
-                    ranges.length > MAX_BEAMS
+                    count > MAX_BEAMS
                             ? "it has more than " + MAX_BEAMS + " beams"
                             : "its angles are not numbers");
         }
-        if (ranges.length > 1 && Math.abs(span / step - (ranges.length - 1)) > 1.5) {
+        if (count > 1 && Math.abs(span / step - (count - 1)) > 1.5) {
             monitor.warn("On " + topic + ", the number of beams does not fit angle_max. They were"
                     + " placed by angle_min and angle_increment.");
         }
         double least = scan.number("range_min");
+if (scan.fields().get("ranges") instanceof float[] ranges && scan.fields().get("intensities") instanceof float[] intensities) { return new EvenBeams(first, step, ranges, intensities, least); }
+double[] ranges = scan.numbers("ranges"); double[] intensities = scan.numbers("intensities");
         List<Scan.Beam> beams = new ArrayList<>(ranges.length);
         for (int i = 0; i < ranges.length; i++) {
             beams.add(new Scan.Beam(

@@ -69,11 +69,9 @@ public class ReplayBenchmark {
         long start = System.nanoTime();
         survey = new Surveyor(new RosFormat.Mcap().read(file, Monitor.SILENT).select(Selection.DEFAULT.andReadings()));
         survey.run(Monitor.SILENT);
-        System.gc();
-        System.out.printf(
+        double seconds = (System.nanoTime() - start) / 1e9; System.out.printf(
                 "Read once in %.1f s; %d MB of heap stay in use%n",
-                (System.nanoTime() - start) / 1e9,
-                Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() >> 20);
+                seconds, Inputs.heapInUse());
         player = new Player(survey);
     }
 
