@@ -1,6 +1,5 @@
 package org.sightline.geometry.internal;
 
-import java.util.Optional;
 import org.sightline.geometry.Point;
 
 /**
@@ -43,10 +42,14 @@ final class GrowingCircle {
         centreY = leftY + dy / 2;
     }
 
-    Optional<Point> firstMet() {
-        search(1, 0, tree.xs.length);
-        return best < 0 ? Optional.empty() : Optional.of(tree.point(best));
-    }
+    /** Gives the point's position, or -1. Along a wall it is next to one of the chord's ends, so those are tried first. */
+int firstMet(int leftEnd, int rightEnd) {
+  tryBeside(leftEnd); tryBeside(rightEnd);
+  search(1, 0, tree.xs.length);
+  return best;
+}
+
+private void tryBeside(int end) { if (end >= 0) { scan(Math.max(end - 1, 0), Math.min(end + 2, tree.xs.length)); } }
 
     private void search(int node, int from, int to) {
         if (to - from <= PointTree.LEAF_SIZE) {
@@ -54,11 +57,12 @@ final class GrowingCircle {
             return;
         }
         int middle = from + to >>> 1;
-        boolean lowFirst = tree.gap(2 * node, leftX + dx / 2, leftY + dy / 2) <= tree.gap(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
+        // The order matters only while the circle is far too large.
+boolean lowFirst = tree.xs.length <= PointTree.LARGEST_SCAN && best >= 0 || tree.gap(2 * node, leftX + dx / 2, leftY + dy / 2) <= tree.gap(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
         for (int turn = 0; turn < 2; turn++) {
             boolean isLow = lowFirst == (turn == 0);
             int half = isLow ? 2 * node : 2 * node + 1;
-            if (tree.gap(half, centreX, centreY) <= squareRadius && isAhead(half)) {
+            if (tree.gap(half, centreX, centreY) <= squareRadius & isAhead(half)) {
                 search(half, isLow ? from : middle, isLow ? middle : to);
             }
         }
@@ -71,20 +75,24 @@ final class GrowingCircle {
         return dx * y - dy * x >= -crossError(x, y);
     }
 
-    private void scan(int from, int to) {
-        for (int i = from; i < to; i++) {
-            double x = tree.xs[i];
-            double y = tree.ys[i];
-            if ((x - centreX) * (x - centreX) + (y - centreY) * (y - centreY) <= squareRadius) {
-                consider(i, x - leftX, y - leftY);
-            }
-        }
-    }
+    /** First without a branch, since the processor cannot guess which few points matter. */
+private void scan(int from, int to) {
+  double[] xs = tree.xs; double[] ys = tree.ys;
+  int within = 0;
+  for (int i = from; i < to; i++) {
+    double room = squareRadius - (xs[i] - centreX) * (xs[i] - centreX) - (ys[i] - centreY) * (ys[i] - centreY);
+    within |= (int) (~Double.doubleToRawLongBits(room) >>> 63) << i - from;
+  }
+  for (; within != 0; within &= within - 1) {
+    int i = from + Integer.numberOfTrailingZeros(within);
+    consider(i, xs[i] - leftX, ys[i] - leftY);
+  }
+}
 
     private void consider(int index, double x, double y) {
         double cross = dx * y - dy * x;
         double crossError = crossError(x, y);
-        if (cross < -crossError || cross <= crossError && !isExactlyAhead(index)) {
+        if (index == best || cross < -crossError || cross <= crossError && !isExactlyAhead(index)) {
             return;
         }
         double dot = x * (x - dx) + y * (y - dy);

@@ -83,17 +83,19 @@ public final class PointIndex {
      * Predicates#inCirclePerturbed}.
      */
     public Optional<Point> firstMet(Point left, Point right) {
-        return new GrowingCircle(tree, left, right).firstMet();
-    }
+        int met = firstMet(left, -1, right, -1);
+return met < 0 ? Optional.empty() : Optional.of(at(met)); }
+
+/** The same by positions in this index, which is quicker. That of an end may be unknown; -1 says so, and that none is met. */
+public int firstMet(Point left, int leftPosition, Point right, int rightPosition) { return new GrowingCircle(tree, left, right).firstMet(leftPosition, rightPosition); }
+
+public Point at(int position) { return tree.point(position); }
 
     /** The square of the least distance, or of the best so far. */
     private double nearest(int node, int from, int to, double x, double y, double best) {
         double least = best;
         if (to - from <= PointTree.LEAF_SIZE) {
-            for (int i = from; i < to; i++) {
-                double square = (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y);
-                least = square < least ? square : least;
-            }
+            for (int i = from; i < to; i++) { least = Math.min(least, (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y)); }
             return least;
         }
         int middle = from + to >>> 1;

@@ -15,7 +15,7 @@ final class PointTree {
     private static final int PARALLEL = 50_000;
 
     /** More points than this are no single scan. */
-    private static final int LARGEST_SCAN = 8192;
+    static final int LARGEST_SCAN = 8192;
 
     final double[] xs;
     final double[] ys;
@@ -35,15 +35,15 @@ final class PointTree {
         int leaves = count <= LEAF_SIZE ? 1 : 2 * Integer.highestOneBit((count - 1) / LEAF_SIZE);
         boxes = new double[8 * leaves];
         // The boxes of an even spread, once sorted, add up to about 3 √leaves times the root's.
-        if (count > LARGEST_SCAN || enclose(1, 0, count) > 3 * Math.sqrt(leaves) * girth(1)) {
+        if (count > LARGEST_SCAN || enclose(1, 0, count) > 6 * Math.sqrt(leaves) * girth(1)) {
             sort(1, 0, count);
         }
     }
 
     /** The square of the distance from a place to a node's box. */
     double gap(int node, double x, double y) {
-        double dx = clamp(x, boxes[4 * node], boxes[4 * node + 2]) - x;
-        double dy = clamp(y, boxes[4 * node + 1], boxes[4 * node + 3]) - y;
+        double dx = positive(boxes[4 * node] - x) + positive(x - boxes[4 * node + 2]);
+double dy = positive(boxes[4 * node + 1] - y) + positive(y - boxes[4 * node + 3]);
         return dx * dx + dy * dy;
     }
 
@@ -55,11 +55,8 @@ final class PointTree {
         return new Point(xs[index], ys[index]);
     }
 
-    /** Without the care for NaN and negative zero that makes the JDK's slower. */
-    static double clamp(double value, double least, double most) {
-        double raised = value < least ? least : value;
-        return raised > most ? most : raised;
-    }
+    /** The value, or else 0, without a branch that the processor would guess wrong. */
+private static double positive(double value) { return (value + Math.abs(value)) * 0.5; }
 
     /** Gives the points their boxes in the order that they have, and gives the sum of those boxes' girths. */
     private double enclose(int node, int from, int to) {
@@ -101,10 +98,7 @@ final class PointTree {
         double maxX = Double.NEGATIVE_INFINITY;
         double maxY = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            minX = xs[i] < minX ? xs[i] : minX;
-            minY = ys[i] < minY ? ys[i] : minY;
-            maxX = xs[i] > maxX ? xs[i] : maxX;
-            maxY = ys[i] > maxY ? ys[i] : maxY;
+            minX = Math.min(minX, xs[i]); minY = Math.min(minY, ys[i]); maxX = Math.max(maxX, xs[i]); maxY = Math.max(maxY, ys[i]);
         }
         boxes[4 * node] = minX;
         boxes[4 * node + 1] = minY;

@@ -122,23 +122,34 @@ private record Ramps(double first, double spacing, int feet, double base) {
       for (int i = 0; i < feet; i++) { foot[i * RUNS.length + run] = first + i * spacing; along[i * RUNS.length + run] = RUNS[run] * rise; scale[i * RUNS.length + run] = own; }
     }
     double[] sums = new double[foot.length];
-    for (Point point : section) { add(point.x(), point.y() - base, rise, foot, along, scale, sums); }
+double[] squares = new double[foot.length];
+// Each loop is short and has no branch, so that the compiler uses vector instructions.
+for (Point point : section) {
+  toRamps(point.x(), point.y() - base, rise, foot, along, scale, squares);
+  addLeast(point.x(), point.y() - base, rise, foot, along, squares, sums);
+}
     for (int i = 0; i < sums.length; i++) { sums[i] /= section.size(); }
     return sums;
   }
 
-  /** It has no branch, so that the compiler uses vector instructions. */
-  private static void add(double outwards, double z, double rise, double[] foot, double[] along, double[] scale, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      double x = outwards - foot[i];
-      double share = Math.min(Math.max((x * along[i] + z * rise) * scale[i], 0), 1);
-      double toRamp = square(x - share * along[i]) + square(z - share * rise);
-      double toRoad = square(Math.max(x, 0)) + z * z;
-      double toTop = square(Math.min(x - along[i], 0)) + square(z - rise);
-      sums[i] += Math.min(toRamp, Math.min(toRoad, toTop));
-    }
+  private static void toRamps(double outwards, double z, double rise, double[] foot, double[] along, double[] scale, double[] squares) {
+  for (int i = 0; i < squares.length; i++) {
+    double x = outwards - foot[i];
+    double share = Math.min(positive((x * along[i] + z * rise) * scale[i]), 1);
+    squares[i] = square(x - share * along[i]) + square(z - share * rise);
   }
+}
 
-  private static double square(double value) { return value * value; }
+private static void addLeast(double outwards, double z, double rise, double[] foot, double[] along, double[] toRamps, double[] sums) {
+  for (int i = 0; i < sums.length; i++) {
+    double x = outwards - foot[i];
+    sums[i] += Math.min(toRamps[i], Math.min(square(positive(x)) + z * z, square(positive(along[i] - x)) + square(z - rise)));
+  }
+}
+
+  /** The value, or else 0. */
+private static double positive(double value) { return (value + Math.abs(value)) * 0.5; }
+
+private static double square(double value) { return value * value; }
 }
 }

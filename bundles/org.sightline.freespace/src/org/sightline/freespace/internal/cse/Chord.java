@@ -1,10 +1,21 @@
 package org.sightline.freespace.internal.cse;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 
-/** A gate between two points, named as a vehicle that drives through it sees them. */
-public record Chord(Point left, Point right) {
+/**
+ * A gate between two points, named as a vehicle that drives through it sees them.
+ *
+ * @param leftPosition in the index of points, or -1, like the right one's. They speed the search, and tell no chords apart.
+ */
+public record Chord(Point left, Point right, int leftPosition, int rightPosition) {
+public Chord(Point left, Point right) { this(left, right, -1, -1); }
+
+@Override public boolean equals(@Nullable Object other) { return other instanceof Chord that && left.equals(that.left) && right.equals(that.right); }
+
+@Override public int hashCode() { return 31 * left.hashCode() + right.hashCode(); }
+
     public double length() {
         return left.distance(right);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,7 +21,8 @@ import org.sightline.core.format.FileHead;
  */
 public record Header(int line, char separator, List<String> names, char decimalMark) {
     private static final int MAX_TITLE_LINES = 50;
-    private static final String SEPARATORS = ",;\t| ";
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+private static final String SEPARATORS = ",;\t| ";
 
     /** Finds the line and separator that give the most of the known column names, if any give one. */
     static Optional<Header> find(FileHead head, Set<String> known) {
@@ -28,7 +30,7 @@ public record Header(int line, char separator, List<String> names, char decimalM
         Optional<Header> best = Optional.empty();
         long most = 0;
         for (int index = 0; index < Math.min(lines.size(), MAX_TITLE_LINES); index++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : mayName(lines.get(index), known) ? SEPARATORS.toCharArray() : new char[0]) {
                 List<String> names = cells(lines.get(index), separator).stream()
                         .map(Header::normalise)
                         .toList();
@@ -56,14 +58,14 @@ public record Header(int line, char separator, List<String> names, char decimalM
     }
 
     static String normalise(String name) {
-        return name.toLowerCase(Locale.ROOT)
-                .replace("°", " deg")
-                .replaceAll("[^\\p{L}\\d]+", " ")
-                .strip()
+        return BETWEEN_WORDS.matcher(name.toLowerCase(Locale.ROOT).replace("°", " deg")).replaceAll(" ").strip()
                 .replace(' ', '_');
     }
 
-    private static boolean isTitleAbove(Header earlier, int index, List<String> lines) {
+    /** Every format is asked about every file, and this spares most lines a parse. */
+private static boolean mayName(String line, Set<String> known) { String words = "_" + normalise(line) + "_"; return known.stream().anyMatch(name -> words.contains("_" + name + "_")); }
+
+private static boolean isTitleAbove(Header earlier, int index, List<String> lines) {
         return earlier.line <= index
                 && lines.subList(earlier.line, index).stream().noneMatch(line -> line.matches(".*\\d.*"));
     }

@@ -23,6 +23,8 @@ final class Placer {
 
     private String fixed;
 
+
+
     /** What is known of a sensor's place. The pose is that of the sensor. */
     record Place(Optional<Mount> mount, Optional<Pose> pose) {}
 
@@ -100,17 +102,17 @@ final class Placer {
                 vehicle.map(pose -> pose.then(mount.map(LaserPose::onVehicle).orElse(Pose.ORIGIN))));
     }
 
-    private boolean isJoined(String frame) {
+    private static boolean isBase(String frame) { return frame.contains("base_") && BASE.matcher(frame).matches(); }
+
+private boolean isJoined(String frame) {
         return tree.lineage(frame).size() > 1;
     }
 
     /** The vehicle's frame above a sensor's: the footprint where there is one, since that lies on the ground. */
     private Optional<String> base(String frame) {
-        return tree.lineage(frame).reversed().stream()
-                .filter(each -> each.equals(driven) || BASE.matcher(each).matches())
-                .findFirst()
+        return tree.lineage(frame).reversed().stream() .filter(each -> each.equals(driven) || isBase(each)) .findFirst()
                 .map(base -> {
-                    String footprint = base.replaceFirst("base_link$", "base_footprint");
+                    String footprint = base.endsWith("base_link") ? base.substring(0, base.length() - "link".length()) + "footprint" : base;
                     return tree.lineage(footprint).contains(base) ? footprint : base;
                 });
     }
@@ -119,7 +121,7 @@ final class Placer {
         String root = selection.frame().equals(Selection.SMOOTH)
                 ? tree.movesIn(frame)
                 : tree.lineage(frame).getLast();
-        if (fixed.isEmpty() && !root.equals(frame) && !BASE.matcher(root).matches()) {
+        if (fixed.isEmpty() && !root.equals(frame) && !isBase(root)) {
             // It stays, so that poses do not jump when a localiser starts later.
             fixed = root;
         }

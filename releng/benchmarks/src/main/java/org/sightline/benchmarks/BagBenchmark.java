@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.DoubleAdder;
+import java.util.concurrent.atomic.LongAdder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -22,8 +22,8 @@ import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 
 /**
- * All scans of a simulated bag of 500 MB, which python3-rosbag writes and the system has cached. Python's side is a
- * process, and only decodes. Ours also adds up every range.
+ * All scans of a simulated bag of 500 MB, which python3-rosbag writes and the system has cached. Both sides decode
+ * every message and count its beams. Python's is a process of its own.
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -41,9 +41,8 @@ public class BagBenchmark extends Timed {
     }
 
     @Benchmark
-    public double sightline() throws InputException {
-        DoubleAdder sum = new DoubleAdder();
-        new Run(Inputs.read(bag, SampleSource.class), Map.of(), Monitor.SILENT).forEach(Scan.class, scan -> sum.add(sum(scan.beams())));
+    public long sightline() throws InputException { LongAdder sum = new LongAdder();
+        new Run(Inputs.read(bag, SampleSource.class), Map.of(), Monitor.SILENT).forEach(Scan.class, scan -> sum.add(scan.beams().size()));
         return sum.sum();
     }
 
@@ -52,13 +51,7 @@ public class BagBenchmark extends Timed {
         python("count", bag.toString());
     }
 
-    private static double sum(List<Scan.Beam> beams) {
-        double sum = 0;
-        for (int i = 0; i < beams.size(); i++) {
-            sum += beams.get(i).range();
-        }
-        return sum;
-    }
+    
 
     private static void python(String... arguments) throws IOException, InterruptedException {
         ProcessBuilder python = new ProcessBuilder("/usr/bin/python3", Checkout.ROOT + "/releng/peers/bag.py").inheritIO();

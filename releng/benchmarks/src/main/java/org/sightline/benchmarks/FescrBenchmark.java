@@ -34,7 +34,7 @@ public class FescrBenchmark extends Timed {
             int at = 1 + i * (scans.size() - 1) / PLACES;
             Pose robot = scans.get(at).pose().orElseThrow();
             List<Point> points = Stream.of(at - 1, at).flatMap(each -> Inputs.points(scans.get(each)).stream()).toList();
-            Case next = new Case(points, robot, robot.toWorld(new Point(10, 0)));
+            Case next = new Case(points, robot, ahead(scans.subList(at, scans.size())));
             if (!find(next).equals(PlainChain.find(SEARCH, points, robot, next.goal))) {
                 throw new IllegalStateException("The two differ at scan " + at);
             }
@@ -52,7 +52,11 @@ public class FescrBenchmark extends Timed {
         cases.forEach(each -> sink.consume(PlainChain.find(SEARCH, each.points, each.robot, each.goal)));
     }
 
-    private static List<Circle> find(Case each) {
+    /** Where the robot was when it had first come 5 m away. */
+private static Point ahead(List<Scan> rest) { List<Point> track = rest.stream().map(scan -> scan.pose().orElseThrow().position()).toList();
+return track.stream().filter(place -> place.distance(track.getFirst()) >= 5).findFirst().orElse(track.getLast()); }
+
+private static List<Circle> find(Case each) {
         return SEARCH.find(new PointIndex(each.points), each.robot, each.goal, _ -> each.goal).stream().map(CircleChain.Link::circle).toList();
     }
 }

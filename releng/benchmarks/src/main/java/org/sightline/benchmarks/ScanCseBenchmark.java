@@ -54,9 +54,10 @@ public class ScanCseBenchmark extends Timed {
         }
     }
 
-    @Benchmark
-    public void tinfour(Blackhole sink) {
-        // One that is cleared keeps its pool of edges, which is its quickest use.
+    @Benchmark public void tinfour(Blackhole sink) { vertices.forEach(scan -> sink.consume(new IncrementalTin(0.05).add(scan, null))); }
+
+/** One that is cleared keeps its pool of edges, which is its quickest use. */
+@Benchmark public void tinfourReused(Blackhole sink) {
         IncrementalTin tin = new IncrementalTin(0.05);
         for (List<Vertex> scan : vertices) {
             tin.clear();
