@@ -9,6 +9,10 @@
   <artifactId>org.sightline.app.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <sightline.soak>90</sightline.soak>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -36,9 +40,10 @@
           <product>org.sightline.app.product</product>
           <application>org.sightline.app.workbench</application>
           <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <sightline.data>${sightline.data}</sightline.data>
+            <sightline.soak>${sightline.soak}</sightline.soak>
             <sightline.plugins>${project.build.directory}/plugins</sightline.plugins>
           </systemProperties>
           <bundleStartLevel>

@@ -130,6 +130,7 @@ class ReleaseTest {
         for (String bundle : home.resolve("plugins").toFile().list()) {
             assertTrue(bundle.startsWith("org.sightline.") || named.stream().anyMatch(bundle::startsWith), bundle);
         }
+        assertTrue(Files.exists(home.resolve("headless/bundles.info")), "The quick start was not prepared");
         assertTrue(Files.exists(home.resolve("docs/api/org/sightline/core/sensor/SensorType.html")));
     }
 

@@ -5,19 +5,13 @@ import java.io.PrintStream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.Release;
-import org.sightline.core.internal.plugins.Extensions;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Runs one command, and gives its exit status. */
+/** The command line within OSGi, which plug-ins need. */
 public final class CliApplication implements IApplication {
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
-        int status = execute((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        int status = Main.execute((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         // The launcher takes every status but 0 for a crash, and says so on standard output.
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         return status;
@@ -26,55 +20,5 @@ public final class CliApplication implements IApplication {
     @Override
     public void stop() {
         // A command ends by itself, or with the process.
-    }
-
-    private static int execute(String[] arguments) {
-        Terminal terminal = new Terminal();
-        Extensions.onFault(terminal::warn);
-        Catalogue catalogue = Catalogue.installed();
-
-        CommandSpec run = Commands.group("run", "Runs an analysis. Each has its own --help.");
-        run.usageMessage().synopsisSubcommandLabel("ID INPUT... [--name=value]").commandListHeading("%nAnalyses:%n");
-        catalogue
-                .analyses()
-                .forEach(analysis ->
-                        run.addSubcommand(analysis.id(), new RunCommand(catalogue, analysis, terminal).spec()));
-        CommandSpec root = Commands.group(
-                        "sightline",
-                        "Designs and analyses the sensing of mobile robots. With no"
-                                + " command, or with files, it opens the workbench.")
-                .version("Sightline " + Release.version())
-                .addOption(OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Shows the version.")
-                        .build())
-                .addSubcommand("list", new ListCommand(catalogue, terminal).spec())
-                .addSubcommand("info", new InfoCommand(catalogue, terminal).spec())
-                .addSubcommand("run", run)
-                .addSubcommand("cut", new CutCommand(catalogue, terminal).spec())
-                .addSubcommand("simulate", new SimulateCommand(terminal).spec())
-                .addSubcommand("record", new RecordCommand(terminal).spec())
-                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec())
-                .addSubcommand("new-plugin", new PluginCommands(terminal).newPlugin())
-                .addSubcommand("plugin", new PluginCommands(terminal).group());
-        root.usageMessage()
-                .customSynopsis("sightline [FILE... | COMMAND]")
-                .footer("%nIn a checkout, ./sightline test runs every check, bench the benchmarks,"
-                        + " and package builds the archives.");
-
-        return new CommandLine(root)
-                .setExpandAtFiles(false)
-                .setInterpolateVariables(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((fault, _) -> {
-                    terminal.error(fault.getMessage());
-                    CommandLine.UnmatchedArgumentException.printSuggestions(
-                            fault, fault.getCommandLine().getErr());
-                    terminal.note(
-                            "See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-                    return CommandLine.ExitCode.USAGE;
-                })
-                .setExecutionExceptionHandler((fault, _, _) -> terminal.fail(fault))
-                .execute(arguments);
     }
 }

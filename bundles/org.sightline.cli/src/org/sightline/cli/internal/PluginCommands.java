@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
@@ -72,7 +71,7 @@ record PluginCommands(Terminal terminal) {
         return Commands.command(
                         "install",
                         "Installs or updates a plug-in. It will run with all your rights.",
-                        () -> print("Installed", Installer.install(source.getValue(), new NullProgressMonitor()), json))
+                        () -> print("Installed", Installer.install(source.getValue()), json))
                 .addPositional(source)
                 .addOption(json);
     }

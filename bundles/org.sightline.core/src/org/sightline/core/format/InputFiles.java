@@ -13,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.Limits;
 
 /** Opens users' files: the one place that unpacks, decodes and reports progress. */
 public final class InputFiles {
@@ -20,14 +21,14 @@ public final class InputFiles {
 
     /** The bytes, unpacked where the content is gzip or bzip2. The monitor hears the share of the file that is read. */
     public static InputStream open(Path file, Monitor monitor) throws IOException {
-        double size = Files.size(file);
+        long size = Files.size(file);
         InputStream in = new BufferedInputStream(new ProxyInputStream(Files.newInputStream(file)) {
             private long position;
 
             @Override
             protected void afterRead(int count) {
                 position += Math.max(count, 0);
-                monitor.progress(position / size);
+                monitor.progress((double) position / size);
             }
         });
         try {
@@ -35,9 +36,9 @@ public final class InputFiles {
             String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
             in.reset();
             if (magic.startsWith("\u001f\u008b")) {
-                return new GZIPInputStream(in);
+                return Limits.unpacked(new GZIPInputStream(in), size);
             }
-            return magic.matches("BZh[1-9]") ? new BZip2CompressorInputStream(in, true) : in;
+            return magic.matches("BZh[1-9]") ? Limits.unpacked(new BZip2CompressorInputStream(in, true), size) : in;
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -47,7 +48,7 @@ public final class InputFiles {
     /** The text, in the encoding that its start shows, without a byte-order mark. */
     public static BufferedReader openText(Path file, Monitor monitor) throws IOException {
         Charset charset = FileHead.of(file).charset();
-        BufferedReader reader = new BufferedReader(new InputStreamReader(open(file, monitor), charset));
+        BufferedReader reader = new BufferedReader(Limits.lines(new InputStreamReader(open(file, monitor), charset)));
         try {
             reader.mark(1);
             if (reader.read() != '\uFEFF') {

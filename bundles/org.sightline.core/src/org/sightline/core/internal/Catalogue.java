@@ -81,6 +81,8 @@ public record Catalogue(List<Analysis> analyses, List<Format> formats) {
             throw InputException.unreadable(file, e);
         } catch (InputException e) {
             throw e.in(file);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(file, "", "it " + Limits.lackOfMemory());
         }
     }
 

@@ -1,8 +1,7 @@
 package org.sightline.core.internal;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
+import java.io.IOException;
+import java.io.InputStream;
 
 /** Which Sightline this is. */
 public final class Release {
@@ -10,11 +9,21 @@ public final class Release {
 
     /** Such as {@code 0.1.0}. */
     public static String version() {
-        Bundle bundle = FrameworkUtil.getBundle(Release.class);
-        if (bundle == null) {
-            return "(outside OSGi)";
+        try (InputStream in = manifest()) {
+            String version = new java.util.jar.Manifest(in).getMainAttributes().getValue("Bundle-Version");
+            return version.substring(0, version.lastIndexOf('.'));
+        } catch (IOException e) {
+            return "(not built)";
         }
-        Version version = bundle.getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    }
+
+    /** That of this class's own jar, which a class path would hide behind the first jar's. */
+    private static InputStream manifest() throws IOException {
+        String self = String.valueOf(Release.class.getResource("Release.class"));
+        return java.net
+                .URI
+                .create(self.replace("org/sightline/core/internal/Release.class", "META-INF/MANIFEST.MF"))
+                .toURL()
+                .openStream();
     }
 }

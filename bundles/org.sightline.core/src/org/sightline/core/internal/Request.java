@@ -63,6 +63,8 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
             // They may tell why.
             result.build().warnings().forEach(monitor::warn);
             throw e.in(file);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(file, "", "it " + Limits.lackOfMemory());
         }
     }
 

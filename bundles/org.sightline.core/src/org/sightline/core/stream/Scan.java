@@ -120,8 +120,10 @@ public final class Scan implements Sample {
 
     private static List<Beam> ordered(List<Beam> beams, double rangeLimit) {
         Optional<EvenBeams> even = beams instanceof EvenBeams given ? given.ordered(rangeLimit) : Optional.empty();
-if (even.isPresent()) { return even.get(); }
-List<Beam> ordered = new ArrayList<>(beams);
+        if (even.isPresent()) {
+            return even.get();
+        }
+        List<Beam> ordered = new ArrayList<>(beams);
         ordered.replaceAll(beam ->
                 beam.hasReturn() && beam.range() >= rangeLimit ? new Beam(beam.bearing(), 0, beam.intensity()) : beam);
         ordered.sort((one, other) -> Double.compare(one.bearing(), other.bearing()));

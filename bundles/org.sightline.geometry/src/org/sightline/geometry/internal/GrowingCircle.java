@@ -42,14 +42,22 @@ final class GrowingCircle {
         centreY = leftY + dy / 2;
     }
 
-    /** Gives the point's position, or -1. Along a wall it is next to one of the chord's ends, so those are tried first. */
-int firstMet(int leftEnd, int rightEnd) {
-  tryBeside(leftEnd); tryBeside(rightEnd);
-  search(1, 0, tree.xs.length);
-  return best;
-}
+    /**
+     * Gives the point's position, or -1. Along a wall it is next to one of the chord's ends, so those are tried
+     * first.
+     */
+    int firstMet(int leftEnd, int rightEnd) {
+        tryBeside(leftEnd);
+        tryBeside(rightEnd);
+        search(1, 0, tree.xs.length);
+        return best;
+    }
 
-private void tryBeside(int end) { if (end >= 0) { scan(Math.max(end - 1, 0), Math.min(end + 2, tree.xs.length)); } }
+    private void tryBeside(int end) {
+        if (end >= 0) {
+            scan(Math.max(end - 1, 0), Math.min(end + 2, tree.xs.length));
+        }
+    }
 
     private void search(int node, int from, int to) {
         if (to - from <= PointTree.LEAF_SIZE) {
@@ -58,7 +66,9 @@ private void tryBeside(int end) { if (end >= 0) { scan(Math.max(end - 1, 0), Mat
         }
         int middle = from + to >>> 1;
         // The order matters only while the circle is far too large.
-boolean lowFirst = tree.xs.length <= PointTree.LARGEST_SCAN && best >= 0 || tree.gap(2 * node, leftX + dx / 2, leftY + dy / 2) <= tree.gap(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
+        boolean lowFirst = tree.xs.length <= PointTree.LARGEST_SCAN && best >= 0
+                || tree.gap(2 * node, leftX + dx / 2, leftY + dy / 2)
+                        <= tree.gap(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
         for (int turn = 0; turn < 2; turn++) {
             boolean isLow = lowFirst == (turn == 0);
             int half = isLow ? 2 * node : 2 * node + 1;
@@ -76,18 +86,19 @@ boolean lowFirst = tree.xs.length <= PointTree.LARGEST_SCAN && best >= 0 || tree
     }
 
     /** First without a branch, since the processor cannot guess which few points matter. */
-private void scan(int from, int to) {
-  double[] xs = tree.xs; double[] ys = tree.ys;
-  int within = 0;
-  for (int i = from; i < to; i++) {
-    double room = squareRadius - (xs[i] - centreX) * (xs[i] - centreX) - (ys[i] - centreY) * (ys[i] - centreY);
-    within |= (int) (~Double.doubleToRawLongBits(room) >>> 63) << i - from;
-  }
-  for (; within != 0; within &= within - 1) {
-    int i = from + Integer.numberOfTrailingZeros(within);
-    consider(i, xs[i] - leftX, ys[i] - leftY);
-  }
-}
+    private void scan(int from, int to) {
+        double[] xs = tree.xs;
+        double[] ys = tree.ys;
+        int within = 0;
+        for (int i = from; i < to; i++) {
+            double room = squareRadius - (xs[i] - centreX) * (xs[i] - centreX) - (ys[i] - centreY) * (ys[i] - centreY);
+            within |= (int) (~Double.doubleToRawLongBits(room) >>> 63) << i - from;
+        }
+        for (; within != 0; within &= within - 1) {
+            int i = from + Integer.numberOfTrailingZeros(within);
+            consider(i, xs[i] - leftX, ys[i] - leftY);
+        }
+    }
 
     private void consider(int index, double x, double y) {
         double cross = dx * y - dy * x;
@@ -100,7 +111,8 @@ private void scan(int from, int to) {
         double above = dot + dotError;
         double below = dot - dotError;
         boolean isSure = cross > crossError;
-        double least = isSure ? below / (below > 0 ? cross + crossError : cross - crossError) : Double.NEGATIVE_INFINITY;
+        double least =
+                isSure ? below / (below > 0 ? cross + crossError : cross - crossError) : Double.NEGATIVE_INFINITY;
         double most = isSure ? above / (above > 0 ? cross - crossError : cross + crossError) : Double.POSITIVE_INFINITY;
         if (best < 0 || most < leastGrowth || !(least > growth) && isExactlyWithin(index)) {
             best = index;
@@ -126,13 +138,15 @@ private void scan(int from, int to) {
     private boolean isExactlyAhead(int index) {
         double x = tree.xs[index];
         double y = tree.ys[index];
-        return (x != leftX || y != leftY) && (x != rightX || y != rightY)
+        return (x != leftX || y != leftY)
+                && (x != rightX || y != rightY)
                 && Predicates.orientation(new Point(leftX, leftY), new Point(rightX, rightY), tree.point(index)) > 0;
     }
 
     private boolean isExactlyWithin(int index) {
         return !tree.point(index).equals(tree.point(best))
-                && Predicates.inCirclePerturbed(new Point(leftX, leftY), new Point(rightX, rightY), tree.point(best), tree.point(index));
+                && Predicates.inCirclePerturbed(
+                        new Point(leftX, leftY), new Point(rightX, rightY), tree.point(best), tree.point(index));
     }
 
     private double crossError(double x, double y) {

@@ -26,7 +26,10 @@ public final class PointIndex {
     /** The distinct points, in no particular order. */
     public List<Point> points() {
         if (distinct.isEmpty()) {
-            distinct = Optional.of(IntStream.range(0, tree.xs.length).mapToObj(tree::point).distinct().toList());
+            distinct = Optional.of(IntStream.range(0, tree.xs.length)
+                    .mapToObj(tree::point)
+                    .distinct()
+                    .toList());
         }
         return distinct.orElseThrow();
     }
@@ -53,7 +56,11 @@ public final class PointIndex {
             private double distance = clearance(from);
 
             void search() {
-                visit(1, 0, tree.xs.length, box -> box.isNear(piece, distance),
+                visit(
+                        1,
+                        0,
+                        tree.xs.length,
+                        box -> box.isNear(piece, distance),
                         point -> distance = Math.min(distance, Polylines.distance(point, from, to)));
             }
         }
@@ -84,18 +91,28 @@ public final class PointIndex {
      */
     public Optional<Point> firstMet(Point left, Point right) {
         int met = firstMet(left, -1, right, -1);
-return met < 0 ? Optional.empty() : Optional.of(at(met)); }
+        return met < 0 ? Optional.empty() : Optional.of(at(met));
+    }
 
-/** The same by positions in this index, which is quicker. That of an end may be unknown; -1 says so, and that none is met. */
-public int firstMet(Point left, int leftPosition, Point right, int rightPosition) { return new GrowingCircle(tree, left, right).firstMet(leftPosition, rightPosition); }
+    /**
+     * The same by positions in this index, which is quicker. That of an end may be unknown; -1 says so, and that none
+     * is met.
+     */
+    public int firstMet(Point left, int leftPosition, Point right, int rightPosition) {
+        return new GrowingCircle(tree, left, right).firstMet(leftPosition, rightPosition);
+    }
 
-public Point at(int position) { return tree.point(position); }
+    public Point at(int position) {
+        return tree.point(position);
+    }
 
     /** The square of the least distance, or of the best so far. */
     private double nearest(int node, int from, int to, double x, double y, double best) {
         double least = best;
         if (to - from <= PointTree.LEAF_SIZE) {
-            for (int i = from; i < to; i++) { least = Math.min(least, (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y)); }
+            for (int i = from; i < to; i++) {
+                least = Math.min(least, (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y));
+            }
             return least;
         }
         int middle = from + to >>> 1;

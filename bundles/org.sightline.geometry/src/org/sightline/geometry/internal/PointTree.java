@@ -43,7 +43,7 @@ final class PointTree {
     /** The square of the distance from a place to a node's box. */
     double gap(int node, double x, double y) {
         double dx = positive(boxes[4 * node] - x) + positive(x - boxes[4 * node + 2]);
-double dy = positive(boxes[4 * node + 1] - y) + positive(y - boxes[4 * node + 3]);
+        double dy = positive(boxes[4 * node + 1] - y) + positive(y - boxes[4 * node + 3]);
         return dx * dx + dy * dy;
     }
 
@@ -56,7 +56,9 @@ double dy = positive(boxes[4 * node + 1] - y) + positive(y - boxes[4 * node + 3]
     }
 
     /** The value, or else 0, without a branch that the processor would guess wrong. */
-private static double positive(double value) { return (value + Math.abs(value)) * 0.5; }
+    private static double positive(double value) {
+        return (value + Math.abs(value)) * 0.5;
+    }
 
     /** Gives the points their boxes in the order that they have, and gives the sum of those boxes' girths. */
     private double enclose(int node, int from, int to) {
@@ -98,7 +100,10 @@ private static double positive(double value) { return (value + Math.abs(value)) 
         double maxX = Double.NEGATIVE_INFINITY;
         double maxY = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            minX = Math.min(minX, xs[i]); minY = Math.min(minY, ys[i]); maxX = Math.max(maxX, xs[i]); maxY = Math.max(maxY, ys[i]);
+            minX = Math.min(minX, xs[i]);
+            minY = Math.min(minY, ys[i]);
+            maxX = Math.max(maxX, xs[i]);
+            maxY = Math.max(maxY, ys[i]);
         }
         boxes[4 * node] = minX;
         boxes[4 * node + 1] = minY;

@@ -59,7 +59,9 @@ public final class Polylines {
         return inside;
     }
 
-/** Whether a ray from a point along x crosses a side, which owns its lower end. */
-static boolean isCrossed(Point from, Point to, Point point) { boolean rises = to.y() > point.y();
-return rises != from.y() > point.y() && rises == Predicates.orientation(from, to, point) > 0; }
+    /** Whether a ray from a point along x crosses a side, which owns its lower end. */
+    static boolean isCrossed(Point from, Point to, Point point) {
+        boolean rises = to.y() > point.y();
+        return rises != from.y() > point.y() && rises == Predicates.orientation(from, to, point) > 0;
+    }
 }

@@ -76,6 +76,10 @@ public final class Installer {
         return Files.exists(PluginFolder.path()) ? perform(Installer::roots) : List.of();
     }
 
+    public static List<Plugin> install(Path path) throws InputException {
+        return install(path, new NullProgressMonitor());
+    }
+
     /** Gives what was installed. It replaces any other version of the same. */
     public static List<Plugin> install(Path path, IProgressMonitor monitor) throws InputException {
         return perform(installer -> {

@@ -32,9 +32,13 @@ public final class WallGrid implements Scene {
     private final double[] walls;
 
     public WallGrid(List<WallScene.Face> faces) {
-        Box tight = Box.aroundOrOrigin(faces.stream().flatMap(face -> Stream.of(face.from(), face.to())).toList());
+        Box tight = Box.aroundOrOrigin(faces.stream()
+                .flatMap(face -> Stream.of(face.from(), face.to()))
+                .toList());
         box = Box.centred(tight.middle(), tight.width() + 1, tight.height() + 1);
-        cell = Math.max(Math.sqrt(box.width() * box.height() / (faces.size() + 1)), Math.max(box.width(), box.height()) / MAX_CELLS_ACROSS);
+        cell = Math.max(
+                Math.sqrt(box.width() * box.height() / (faces.size() + 1)),
+                Math.max(box.width(), box.height()) / MAX_CELLS_ACROSS);
         columns = (int) (box.width() / cell) + 1;
         rows = (int) (box.height() / cell) + 1;
         starts = new int[columns * rows + 1];
@@ -53,7 +57,11 @@ public final class WallGrid implements Scene {
         double nearest = Scene.toLevel(origin, direction, 0);
         double perX = 1 / direction.x();
         double perY = 1 / direction.y();
-        double entry = Math.max(0, Math.max(entry(origin.x(), perX, box.minX(), box.maxX()), entry(origin.y(), perY, box.minY(), box.maxY())));
+        double entry = Math.max(
+                0,
+                Math.max(
+                        entry(origin.x(), perX, box.minX(), box.maxX()),
+                        entry(origin.y(), perY, box.minY(), box.maxY())));
         int column = Math.clamp((long) ((origin.x() + entry * direction.x() - box.minX()) / cell), 0, columns - 1);
         int row = Math.clamp((long) ((origin.y() + entry * direction.y() - box.minY()) / cell), 0, rows - 1);
         double toColumn = border(box.minX() - origin.x(), column, perX);
@@ -101,7 +109,9 @@ public final class WallGrid implements Scene {
 
     /** Along the ray, to where it leaves a column or a row. */
     private double border(double offset, int place, double per) {
-        return Double.isInfinite(per) ? Double.POSITIVE_INFINITY : (offset + (per > 0 ? place + 1 : place) * cell) * per;
+        return Double.isInfinite(per)
+                ? Double.POSITIVE_INFINITY
+                : (offset + (per > 0 ? place + 1 : place) * cell) * per;
     }
 
     private void cellsOf(WallScene.Face face, IntConsumer visitor) {
@@ -109,11 +119,17 @@ public final class WallGrid implements Scene {
         Point from = face.from().minus(corner).times(1 / cell);
         Point to = face.to().minus(corner).times(1 / cell);
         Box span = Box.around(List.of(from, to));
-        for (int row = Math.max((int) (span.minY() - SLACK), 0); row <= Math.min(span.maxY() + SLACK, rows - 1); row++) {
-            Box part = span.height() < SLACK ? span : Box.around(List.of(
-                    from.towards(to, Math.clamp((row - SLACK - from.y()) / (to.y() - from.y()), 0, 1)),
-                    from.towards(to, Math.clamp((row + 1 + SLACK - from.y()) / (to.y() - from.y()), 0, 1))));
-            for (int column = Math.max((int) (part.minX() - SLACK), 0); column <= Math.min(part.maxX() + SLACK, columns - 1); column++) {
+        for (int row = Math.max((int) (span.minY() - SLACK), 0);
+                row <= Math.min(span.maxY() + SLACK, rows - 1);
+                row++) {
+            Box part = span.height() < SLACK
+                    ? span
+                    : Box.around(List.of(
+                            from.towards(to, Math.clamp((row - SLACK - from.y()) / (to.y() - from.y()), 0, 1)),
+                            from.towards(to, Math.clamp((row + 1 + SLACK - from.y()) / (to.y() - from.y()), 0, 1))));
+            for (int column = Math.max((int) (part.minX() - SLACK), 0);
+                    column <= Math.min(part.maxX() + SLACK, columns - 1);
+                    column++) {
                 visitor.accept(row * columns + column);
             }
         }

@@ -31,11 +31,13 @@ final class World {
     private final List<WallScene.Face> walls;
     private final List<WallScene.Face> banks = new ArrayList<>();
     private final List<List<Point>> roads = new ArrayList<>();
-    private final double snow; private final WallGrid grid;
+    private final double snow;
+    private final WallGrid grid;
     private final STRtree wallIndex = new STRtree();
 
     World(Site site) {
-        walls = WallScene.of(site).faces(); grid = new WallGrid(walls);
+        walls = WallScene.of(site).faces();
+        grid = new WallGrid(walls);
         walls.forEach(wall -> wallIndex.insert(
                 new Envelope(
                         wall.from().x(),
@@ -99,12 +101,16 @@ final class World {
 
     /** The scene for rays that all start above one place. Each tries only the banks in its own direction. */
     Scene from(Point place, double reach) {
-        if (!hasSnow()) { return grid; }
+        if (!hasSnow()) {
+            return grid;
+        }
         List<List<WallScene.Face>> banksBySector = bySector(banks, place, reach);
         boolean isOnRoad =
                 roads.stream().filter(ring -> Polylines.encloses(ring, place)).count() % 2 == 1;
         return (origin, direction, limit) -> {
-            double range = Math.min(grid.cast(origin, direction, limit), toSnow(banksBySector.get(sector(direction.plan())), isOnRoad, origin, direction));
+            double range = Math.min(
+                    grid.cast(origin, direction, limit),
+                    toSnow(banksBySector.get(sector(direction.plan())), isOnRoad, origin, direction));
             return range <= limit ? range : Double.POSITIVE_INFINITY;
         };
     }

@@ -142,6 +142,9 @@ public final class RosMapFormat implements Format {
                                 .map(mark -> "line " + (mark.getLine() + 1))
                                 .orElse(""),
                         e.getProblem());
+            } catch (StackOverflowError e) {
+                // The parser has no limit of its own.
+                throw new InputException(file, "", "its lists are nested thousands deep");
             } catch (YamlEngineException e) {
                 throw new InputException(file, "", e.getMessage());
             }

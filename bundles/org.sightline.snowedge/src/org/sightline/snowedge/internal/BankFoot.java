@@ -31,8 +31,8 @@ record BankFoot(double outwards, double sigma) {
     private static final double LEAST_NOISE = 0.005;
     private static final double LEAST_SIGMA = 0.03;
 
-/** Under this exponent, a weight is lost in the rounding of the sum. */
-private static final double NEGLIGIBLE = -40;
+    /** Under this exponent, a weight is lost in the rounding of the sum. */
+    private static final double NEGLIGIBLE = -40;
 
     /** @param roughness of the road, which a ramp through few points would hide */
     static BankFoot of(Profile profile, Verge verge, int direction, double roughness) {
@@ -88,10 +88,10 @@ private static final double NEGLIGIBLE = -40;
         int feet = Math.min((int) ((last - first) / FOOT_SPACING) + 2, MAX_FEET);
         double spacing = (last - first) / (feet - 1);
         double[] misfits = new double[feet * RUNS.length];
-Ramps ramps = new Ramps(first, spacing, feet, base);
-double[] high = ramps.misfits(section, highest);
-double[] low = ramps.misfits(section, 0.87 * highest);
-Arrays.setAll(misfits, i -> Math.min(high[i], low[i]));
+        Ramps ramps = new Ramps(first, spacing, feet, base);
+        double[] high = ramps.misfits(section, highest);
+        double[] low = ramps.misfits(section, 0.87 * highest);
+        Arrays.setAll(misfits, i -> Math.min(high[i], low[i]));
         double least = Arrays.stream(misfits).min().orElseThrow();
         double variance = (least + noise * noise) / Math.min(section.size(), INDEPENDENT);
         double total = 0;
@@ -99,7 +99,7 @@ Arrays.setAll(misfits, i -> Math.min(high[i], low[i]));
         double squares = 0;
         for (int i = 0; i < misfits.length; i++) {
             double exponent = (least - misfits[i]) / (2 * variance);
-double weight = exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
+            double weight = exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
             double offset = i / RUNS.length * spacing;
             total += weight;
             sum += weight * offset;
@@ -110,46 +110,72 @@ double weight = exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
     }
 
     /** Every foot with every run, the runs running fastest. */
-private record Ramps(double first, double spacing, int feet, double base) {
-  /** For each, the mean square of the distances to the road, the ramp or the top, whichever is nearest. */
-  double[] misfits(List<Point> section, double top) {
-    double rise = top - base;
-    double[] foot = new double[feet * RUNS.length];
-    double[] along = new double[foot.length];
-    double[] scale = new double[foot.length];
-    for (int run = 0; run < RUNS.length; run++) {
-      double own = 1 / (RUNS[run] * rise * (RUNS[run] * rise) + rise * rise + Double.MIN_NORMAL);
-      for (int i = 0; i < feet; i++) { foot[i * RUNS.length + run] = first + i * spacing; along[i * RUNS.length + run] = RUNS[run] * rise; scale[i * RUNS.length + run] = own; }
+    private record Ramps(double first, double spacing, int feet, double base) {
+        /** For each, the mean square of the distances to the road, the ramp or the top, whichever is nearest. */
+        double[] misfits(List<Point> section, double top) {
+            double rise = top - base;
+            double[] foot = new double[feet * RUNS.length];
+            double[] along = new double[foot.length];
+            double[] scale = new double[foot.length];
+            for (int run = 0; run < RUNS.length; run++) {
+                double own = 1 / (RUNS[run] * rise * (RUNS[run] * rise) + rise * rise + Double.MIN_NORMAL);
+                for (int i = 0; i < feet; i++) {
+                    foot[i * RUNS.length + run] = first + i * spacing;
+                    along[i * RUNS.length + run] = RUNS[run] * rise;
+                    scale[i * RUNS.length + run] = own;
+                }
+            }
+            double[] sums = new double[foot.length];
+            double[] squares = new double[foot.length];
+            // Each loop is short and has no branch, so that the compiler uses vector instructions.
+            for (Point point : section) {
+                toRamps(point.x(), point.y() - base, rise, foot, along, scale, squares);
+                addLeast(point.x(), point.y() - base, rise, foot, along, squares, sums);
+            }
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] /= section.size();
+            }
+            return sums;
+        }
+
+        private static void toRamps(
+                double outwards,
+                double z,
+                double rise,
+                double[] foot,
+                double[] along,
+                double[] scale,
+                double[] squares) {
+            for (int i = 0; i < squares.length; i++) {
+                double x = outwards - foot[i];
+                double share = Math.min(positive((x * along[i] + z * rise) * scale[i]), 1);
+                squares[i] = square(x - share * along[i]) + square(z - share * rise);
+            }
+        }
+
+        private static void addLeast(
+                double outwards,
+                double z,
+                double rise,
+                double[] foot,
+                double[] along,
+                double[] toRamps,
+                double[] sums) {
+            for (int i = 0; i < sums.length; i++) {
+                double x = outwards - foot[i];
+                sums[i] += Math.min(
+                        toRamps[i],
+                        Math.min(square(positive(x)) + z * z, square(positive(along[i] - x)) + square(z - rise)));
+            }
+        }
+
+        /** The value, or else 0. */
+        private static double positive(double value) {
+            return (value + Math.abs(value)) * 0.5;
+        }
+
+        private static double square(double value) {
+            return value * value;
+        }
     }
-    double[] sums = new double[foot.length];
-double[] squares = new double[foot.length];
-// Each loop is short and has no branch, so that the compiler uses vector instructions.
-for (Point point : section) {
-  toRamps(point.x(), point.y() - base, rise, foot, along, scale, squares);
-  addLeast(point.x(), point.y() - base, rise, foot, along, squares, sums);
-}
-    for (int i = 0; i < sums.length; i++) { sums[i] /= section.size(); }
-    return sums;
-  }
-
-  private static void toRamps(double outwards, double z, double rise, double[] foot, double[] along, double[] scale, double[] squares) {
-  for (int i = 0; i < squares.length; i++) {
-    double x = outwards - foot[i];
-    double share = Math.min(positive((x * along[i] + z * rise) * scale[i]), 1);
-    squares[i] = square(x - share * along[i]) + square(z - share * rise);
-  }
-}
-
-private static void addLeast(double outwards, double z, double rise, double[] foot, double[] along, double[] toRamps, double[] sums) {
-  for (int i = 0; i < sums.length; i++) {
-    double x = outwards - foot[i];
-    sums[i] += Math.min(toRamps[i], Math.min(square(positive(x)) + z * z, square(positive(along[i] - x)) + square(z - rise)));
-  }
-}
-
-  /** The value, or else 0. */
-private static double positive(double value) { return (value + Math.abs(value)) * 0.5; }
-
-private static double square(double value) { return value * value; }
-}
 }

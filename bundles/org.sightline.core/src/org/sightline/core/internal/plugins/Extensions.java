@@ -1,12 +1,11 @@
 package org.sightline.core.internal.plugins;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -15,9 +14,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.control.ControllerType;
 import org.sightline.core.driver.Driver;
@@ -28,13 +24,16 @@ import org.sightline.core.sensor.SensorType;
 /** What the plug-ins contribute to the five extension points. Each point is read when it is first needed. */
 public final class Extensions {
     private static final AtomicReference<Optional<Extensions>> CURRENT = new AtomicReference<>(Optional.empty());
+    private static final boolean IS_IN_OSGI = Extensions.class.getClassLoader() != ClassLoader.getSystemClassLoader();
     private static final List<Consumer<String>> LISTENERS = new CopyOnWriteArrayList<>();
 
     private final Set<String> faults = new CopyOnWriteArraySet<>();
     private final Map<String, List<?>> loaded = new HashMap<>();
 
     private Extensions() {
-        PluginFolder.load().forEach(this::report);
+        if (IS_IN_OSGI) {
+            PluginFolder.load().forEach(this::report);
+        }
     }
 
     public static synchronized Extensions current() {
@@ -104,24 +103,23 @@ public final class Extensions {
     }
 
     private <T> List<T> load(String point, Class<T> type, Function<T, String> id, BiFunction<T, Guard, T> guarded) {
-        IConfigurationElement[] elements =
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.sightline.core", point);
+        List<Contribution> elements =
+                new ArrayList<>(IS_IN_OSGI ? RegistryContributions.to(point) : ClassPathContributions.to(point));
         // Our own first; and within a plug-in as it lists them, which puts its main analysis first.
-        Arrays.sort(
-                elements,
-                Comparator.comparing((IConfigurationElement element) -> !isOurs(element))
-                        .thenComparing(element -> element.getContributor().getName()));
+        elements.sort(Comparator.comparing((Contribution element) -> !element.isOurs())
+                .thenComparing(Contribution::plugin));
         Map<String, T> byId = new LinkedHashMap<>();
-        for (IConfigurationElement element : elements) {
-            String plugin = element.getContributor().getName();
-            String name = Objects.toString(element.getAttribute("class"), "");
+        for (Contribution element : elements) {
+            String plugin = element.plugin();
+            String name = element.className();
             String ownPackage = name.substring(0, name.lastIndexOf('.') + 1);
             try {
-                T extension = isOurs(element)
-                        ? create(element, type)
+                T extension = element.isOurs()
+                        ? type.cast(element.maker().get())
                         : new Guard(name, ownPackage)
                                 .ask(() -> guarded.apply(
-                                        create(element, type), new Guard("the plug-in " + plugin, ownPackage)));
+                                        type.cast(element.maker().get()),
+                                        new Guard("the plug-in " + plugin, ownPackage)));
                 if (byId.containsKey(id.apply(extension))) {
                     report("The plug-in " + plugin + " repeats the id " + id.apply(extension));
                 } else {
@@ -132,23 +130,6 @@ public final class Extensions {
             }
         }
         return List.copyOf(byId.values());
-    }
-
-    private static <T> T create(IConfigurationElement element, Class<T> type) {
-        try {
-            return type.cast(element.createExecutableExtension("class"));
-        } catch (CoreException e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            throw new PluginFault(element.getAttribute("class") + " cannot be made: " + cause, e);
-        }
-    }
-
-    private static boolean isOurs(IConfigurationElement element) {
-        String plugin = element.getContributor().getName();
-        return plugin.startsWith("org.sightline.") && !PluginFolder.holds(Platform.getBundle(plugin));
     }
 
     private void report(String fault) {

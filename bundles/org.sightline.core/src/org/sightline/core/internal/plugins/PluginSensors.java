@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
@@ -39,11 +38,9 @@ public final class PluginSensors {
 
     /** Nothing where its plug-in is not installed. */
     public static Optional<SensorType> typeOf(PluginSensor sensor) {
-        return Platform.getExtensionRegistry() == null
-                ? Optional.empty()
-                : Extensions.current().sensorTypes().stream()
-                        .filter(type -> type.id().equals(sensor.getType()))
-                        .findFirst();
+        return Extensions.current().sensorTypes().stream()
+                .filter(type -> type.id().equals(sensor.getType()))
+                .findFirst();
     }
 
     /** What a sensor sees, where it has a type that says so. */

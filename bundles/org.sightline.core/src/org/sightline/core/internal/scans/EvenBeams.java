@@ -34,14 +34,22 @@ public final class EvenBeams extends AbstractList<Scan.Beam> implements RandomAc
     /** With no return at a limit or past it, if the bearings ascend within -π to π as those of a scan must. */
     public Optional<EvenBeams> ordered(double rangeLimit) {
         return step > 0 && first >= -Math.PI && first + (ranges.length - 1) * step <= Math.PI
-                ? Optional.of(new EvenBeams(first, step, ranges, intensities, least, limit < rangeLimit || Double.isNaN(rangeLimit) ? limit : rangeLimit))
+                ? Optional.of(new EvenBeams(
+                        first,
+                        step,
+                        ranges,
+                        intensities,
+                        least,
+                        limit < rangeLimit || Double.isNaN(rangeLimit) ? limit : rangeLimit))
                 : Optional.empty();
     }
 
     @Override
     public Scan.Beam get(int index) {
         double range = ranges[index];
-        return new Scan.Beam(first + index * step, range < least || range >= limit ? 0 : range,
+        return new Scan.Beam(
+                first + index * step,
+                range < least || range >= limit ? 0 : range,
                 index < intensities.length ? intensities[index] : Double.NaN);
     }
 

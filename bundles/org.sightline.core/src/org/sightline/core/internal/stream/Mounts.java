@@ -43,8 +43,10 @@ public record Mounts(SequencedMap<String, Mount> lasers, Optional<Mount> gyro) {
 
     /** The laser that is named like the frame or the topic, or else the first. */
     public Optional<Mount> laser(String frame, String topic) {
-        if (lasers.isEmpty()) { return Optional.empty(); }
-return lasers.entrySet().stream()
+        if (lasers.isEmpty()) {
+            return Optional.empty();
+        }
+        return lasers.entrySet().stream()
                 .filter(laser ->
                         Stream.of(frame, topic.replaceFirst("^/", "")).anyMatch(laser.getKey()::equalsIgnoreCase))
                 .map(Map.Entry::getValue)

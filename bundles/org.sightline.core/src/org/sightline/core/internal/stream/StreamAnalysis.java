@@ -3,6 +3,8 @@ package org.sightline.core.internal.stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
@@ -49,5 +51,10 @@ public record StreamAnalysis(Analysis analysis) implements Analysis {
     public Result run(Run run) throws InputException {
         return analysis.run(
                 run.content() instanceof TopicSource source ? run.on(source.select(Selection.of(run))) : run);
+    }
+
+    @Override
+    public Optional<Result> combine(SequencedMap<String, Result> results) {
+        return analysis.combine(results);
     }
 }

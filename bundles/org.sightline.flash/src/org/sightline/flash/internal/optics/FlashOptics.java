@@ -76,7 +76,11 @@ public record FlashOptics(
     /** The power at every pair of an angle and a distance, with the distances running fastest. */
     public double[] grid(double[] angles, double[] distances) {
         double[] sums = new double[angles.length * distances.length];
-        if (isExact) { emitters.forEach(emitter -> new ExactTerm(emitter, spread).add(elevation, angles, distances, sums)); } else { sumPaperTerms(angles, distances, sums); }
+        if (isExact) {
+            emitters.forEach(emitter -> new ExactTerm(emitter, spread).add(elevation, angles, distances, sums));
+        } else {
+            sumPaperTerms(angles, distances, sums);
+        }
         // The factor of equation 6, which all terms share.
         double scale = cameraConstant * 2 * efficiency / (Math.PI * spread * spread);
         for (int i = 0; i < sums.length; i++) {
@@ -86,26 +90,31 @@ public record FlashOptics(
     }
 
     /** Each LED's term of equation 14 is a factor of the angle times a factor of the distance (equation 8). */
-private void sumPaperTerms(double[] angles, double[] distances, double[] sums) {
-  double[][] returned = emitters.stream().map(emitter -> returned(emitter, distances)).toArray(double[][]::new);
-  for (int i = 0; i < angles.length; i++) {
-    // A row of its own stays in the cache, and lets the compiler use vector instructions.
-    double[] row = new double[distances.length];
-    for (int led = 0; led < returned.length; led++) {
-      Emitter emitter = emitters.get(led);
-      double intensity = emitter.intensity() * emitter.beam().across(angles[i] - emitter.tilt());
-      double[] own = returned[led];
-      for (int j = 0; j < row.length; j++) { row[j] += intensity * own[j]; }
+    private void sumPaperTerms(double[] angles, double[] distances, double[] sums) {
+        double[][] returned =
+                emitters.stream().map(emitter -> returned(emitter, distances)).toArray(double[][]::new);
+        for (int i = 0; i < angles.length; i++) {
+            // A row of its own stays in the cache, and lets the compiler use vector instructions.
+            double[] row = new double[distances.length];
+            for (int led = 0; led < returned.length; led++) {
+                Emitter emitter = emitters.get(led);
+                double intensity = emitter.intensity() * emitter.beam().across(angles[i] - emitter.tilt());
+                double[] own = returned[led];
+                for (int j = 0; j < row.length; j++) {
+                    row[j] += intensity * own[j];
+                }
+            }
+            System.arraycopy(row, 0, sums, i * row.length, row.length);
+        }
     }
-    System.arraycopy(row, 0, sums, i * row.length, row.length);
-  }
-}
 
-private double[] returned(Emitter emitter, double[] distances) {
-  double radius = emitter.place().length();
-  double[] returned = new double[distances.length];
-  for (int j = 0; j < distances.length; j++) { double relative = radius / (spread * distances[j]);
-    returned[j] = Math.exp(-2 * relative * relative) / (distances[j] * distances[j]); }
-  return returned;
-}
+    private double[] returned(Emitter emitter, double[] distances) {
+        double radius = emitter.place().length();
+        double[] returned = new double[distances.length];
+        for (int j = 0; j < distances.length; j++) {
+            double relative = radius / (spread * distances[j]);
+            returned[j] = Math.exp(-2 * relative * relative) / (distances[j] * distances[j]);
+        }
+        return returned;
+    }
 }

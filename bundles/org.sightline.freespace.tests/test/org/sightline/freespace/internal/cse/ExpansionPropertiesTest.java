@@ -118,7 +118,9 @@ class ExpansionPropertiesTest {
         List<Sector> measured = Scenes.expand(expander).sectors().stream()
                 .filter(sector -> sector.kind() == Sector.Kind.BOUNDED && expander.isMeasured(sector.chord()))
                 .toList();
-        Set<Set<Point>> found = measured.stream().map(sector -> Set.of(sector.chord().left(), sector.chord().right(), sector.boundingPoint())).collect(Collectors.toSet());
+        Set<Set<Point>> found = measured.stream()
+                .map(sector -> Set.of(sector.chord().left(), sector.chord().right(), sector.boundingPoint()))
+                .collect(Collectors.toSet());
         assertEquals(measured.size(), found.size());
         assertTrue(delaunay.containsAll(found));
         for (Sector sector : measured) {

@@ -7,14 +7,23 @@ import org.sightline.geometry.Point;
 /**
  * A gate between two points, named as a vehicle that drives through it sees them.
  *
- * @param leftPosition in the index of points, or -1, like the right one's. They speed the search, and tell no chords apart.
+ * @param leftPosition in the index of points, or -1, like the right one's. They speed the search, and tell no chords
+ *     apart.
  */
 public record Chord(Point left, Point right, int leftPosition, int rightPosition) {
-public Chord(Point left, Point right) { this(left, right, -1, -1); }
+    public Chord(Point left, Point right) {
+        this(left, right, -1, -1);
+    }
 
-@Override public boolean equals(@Nullable Object other) { return other instanceof Chord that && left.equals(that.left) && right.equals(that.right); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Chord that && left.equals(that.left) && right.equals(that.right);
+    }
 
-@Override public int hashCode() { return 31 * left.hashCode() + right.hashCode(); }
+    @Override
+    public int hashCode() {
+        return 31 * left.hashCode() + right.hashCode();
+    }
 
     public double length() {
         return left.distance(right);
@@ -48,8 +57,11 @@ public Chord(Point left, Point right) { this(left, right, -1, -1); }
 
     /** The circle through both ends whose centre has an advance. */
     Circle circle(double advance) {
-        return new Circle(at(advance), Math.hypot(advance, length() / 2)); }
+        return new Circle(at(advance), Math.hypot(advance, length() / 2));
+    }
 
-/** The place straight through the gate that has an advance. */
-Point at(double advance) { return middle().plus(forward().times(advance)); }
+    /** The place straight through the gate that has an advance. */
+    Point at(double advance) {
+        return middle().plus(forward().times(advance));
+    }
 }

@@ -118,21 +118,29 @@ public final class Expander {
     }
 
     private Sector grow(Sector parent, Chord chord) {
-        int position = points.firstMet(chord.left(), chord.leftPosition(), chord.right(), chord.rightPosition()); if (position >= 0) { Point met = points.at(position);
+        int position = points.firstMet(chord.left(), chord.leftPosition(), chord.right(), chord.rightPosition());
+        if (position >= 0) {
+            Point met = points.at(position);
             double advance = chord.advanceThrough(met);
             Circle circle = chord.circle(advance);
             // A circle larger than the default is real in a hall, and an artefact outside a nearly straight wall.
-            if (Double.isFinite(advance) && (points.bounds().contains(circle.centre()) || advance <= limit(parent, chord))) {
-                List<Chord> exits = List.of(new Chord(chord.left(), met, chord.leftPosition(), position), new Chord(met, chord.right(), position, chord.rightPosition()));
+            if (Double.isFinite(advance)
+                    && (points.bounds().contains(circle.centre()) || advance <= limit(parent, chord))) {
+                List<Chord> exits = List.of(
+                        new Chord(chord.left(), met, chord.leftPosition(), position),
+                        new Chord(met, chord.right(), position, chord.rightPosition()));
                 return new Sector(parent, Kind.BOUNDED, chord, circle, exits);
             }
         }
-        return new Sector(parent, Kind.UNBOUNDED, chord, chord.circle(limit(parent, chord)), List.of()); }
+        return new Sector(parent, Kind.UNBOUNDED, chord, chord.circle(limit(parent, chord)), List.of());
+    }
 
-/** The advance at which a circle has the default radius, and never a step back. */
-private double limit(Sector parent, Chord chord) { double half = chord.length() / 2;
-double toDefault = Math.sqrt(Math.max(0, settings.defaultRadius * settings.defaultRadius - half * half));
-return Math.max(toDefault, chord.advance(parent.centre())); }
+    /** The advance at which a circle has the default radius, and never a step back. */
+    private double limit(Sector parent, Chord chord) {
+        double half = chord.length() / 2;
+        double toDefault = Math.sqrt(Math.max(0, settings.defaultRadius * settings.defaultRadius - half * half));
+        return Math.max(toDefault, chord.advance(parent.centre()));
+    }
 
     /** The sector itself, or a frontier where the way to its centre leaves what was seen. */
     private Sector withinSight(Sector parent, Sector grown) {

@@ -36,7 +36,8 @@ public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Secto
             if (sector.exits().isEmpty() && !crossed.add(sector.chord())) {
                 continue;
             }
-            Sector first = sector.kind() == Kind.BOUNDED ? reached.computeIfAbsent(sector.triangle(), _ -> sector) : sector;
+            Sector first =
+                    sector.kind() == Kind.BOUNDED ? reached.computeIfAbsent(sector.triangle(), _ -> sector) : sector;
             if (sector.kind() == Kind.FRONTIER) {
                 frontiers.add(sector);
             } else if (first != sector) {

@@ -41,7 +41,9 @@ public final class Loop {
                     other = other.parent().orElseThrow();
                 }
             }
-            return Stream.of(List.of(one.centre()), out.reversed(), back, List.of(one.centre())).flatMap(List::stream).toList();
+            return Stream.of(List.of(one.centre()), out.reversed(), back, List.of(one.centre()))
+                    .flatMap(List::stream)
+                    .toList();
         }
     }
 
@@ -65,7 +67,8 @@ public final class Loop {
         int count = 0;
         for (Cycle cycle : cycles) {
             checkpoint.run();
-            Loop loop = new Loop(cycle.outline, expander.points(), Arrays.asList(loops).subList(0, count));
+            Loop loop = new Loop(
+                    cycle.outline, expander.points(), Arrays.asList(loops).subList(0, count));
             // As a rule, one end of the chord between the two branches shows that it encloses something.
             if (expander.isMeasured(cycle.last) && (loop.owns(cycle.last.left()) || loop.owns(cycle.last.right()))
                     || !loop.cluster().isEmpty()) {
@@ -83,8 +86,13 @@ public final class Loop {
     public synchronized List<Point> cluster() {
         if (cluster.isEmpty()) {
             Ring own = ring();
-            List<Ring> near = inner.stream().filter(other -> other.box.isNear(box, 0)).map(Loop::ring).toList().reversed();
-            cluster = Optional.of(points.within(box, point -> own.encloses(point) && near.stream().noneMatch(other -> other.encloses(point))));
+            List<Ring> near = inner.stream()
+                    .filter(other -> other.box.isNear(box, 0))
+                    .map(Loop::ring)
+                    .toList()
+                    .reversed();
+            cluster = Optional.of(points.within(
+                    box, point -> own.encloses(point) && near.stream().noneMatch(other -> other.encloses(point))));
         }
         return cluster.orElseThrow();
     }

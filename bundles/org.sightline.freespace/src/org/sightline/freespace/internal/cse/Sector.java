@@ -28,14 +28,16 @@ public final class Sector {
     private final Chord chord;
     private final Circle circle;
     private final List<Chord> exits;
-    private final double travel; private final int depth;
+    private final double travel;
+    private final int depth;
 
     Sector(@Nullable Sector parent, Kind kind, Chord chord, Circle circle, List<Chord> exits) {
         this.parent = parent;
         this.kind = kind;
         this.chord = chord;
         this.circle = circle;
-        this.exits = exits; depth = parent == null ? 0 : parent.depth + 1;
+        this.exits = exits;
+        depth = parent == null ? 0 : parent.depth + 1;
         travel = parent == null ? 0 : parent.travel + parent.centre().distance(circle.centre());
     }
 
@@ -77,9 +79,11 @@ public final class Sector {
     }
 
     /** How many sectors lie before it. */
-int depth() { return depth; }
+    int depth() {
+        return depth;
+    }
 
-/** The sectors from the start to this one. */
+    /** The sectors from the start to this one. */
     public List<Sector> lineage() {
         List<Sector> lineage = new ArrayList<>();
         for (Sector sector = this; sector != null; sector = sector.parent) {
@@ -113,6 +117,7 @@ int depth() { return depth; }
     }
 
     /** The three points that a bounded sector rests on. Meeting them again closes a loop. */
-    Triangle triangle() { return new Triangle(chord.left(), chord.right(), boundingPoint());
+    Triangle triangle() {
+        return new Triangle(chord.left(), chord.right(), boundingPoint());
     }
 }

@@ -211,9 +211,11 @@ public final class Helm implements AutoCloseable {
             synchronized (Helm.this) {
                 // An answer that took long is about a scan that is stale by now.
                 if (!isDismissed && busyFor() <= SafetyGate.FRESH) {
-                    command.ifPresent(each -> { gate.propose(each, Threads.now());
-// At once, or it would wait for up to a period.
-tick(); });
+                    command.ifPresent(each -> {
+                        gate.propose(each, Threads.now());
+                        // At once, or it would wait for up to a period.
+                        tick();
+                    });
                 }
                 busySince = Double.NaN;
             }

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.InputFiles;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleStream;
@@ -94,7 +95,8 @@ final class CarmenStream implements SampleStream {
             boolean isCut =
                     e instanceof EOFException || String.valueOf(e.getMessage()).contains("nexpected end");
             if (!isCut) {
-                throw new InputException(file, "after line " + line, "damaged: " + e.getMessage());
+                throw new InputException(
+                        file, "after line " + line, (e instanceof Limits.Exceeded ? "" : "damaged: ") + e.getMessage());
             }
             monitor.warn(file + ": it is cut off after line " + line + "; what came before was read.");
             return null;
@@ -173,6 +175,9 @@ final class CarmenStream implements SampleStream {
 
     private Scan scan(
             double time, Pose pose, double declared, double start, double step, double[] ranges, double[] remissions) {
+        if (ranges.length > Limits.BEAMS) {
+            throw new IllegalArgumentException("it has more than " + Limits.BEAMS + " beams");
+        }
         double limit = declared > 0 ? Math.min(declared, ceiling) : ceiling;
         List<Beam> beams = new ArrayList<>(ranges.length);
         for (int i = 0; i < ranges.length; i++) {

@@ -14,6 +14,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
 import org.sightline.core.format.InputFiles;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
@@ -114,7 +115,9 @@ public final class NmeaFormat implements Format {
             try {
                 return Optional.ofNullable(lines.readLine());
             } catch (IOException e) {
-                monitor.warn(file + ": it is cut off or damaged after line " + line + "; what came before was read.");
+                monitor.warn(
+                        file + ": " + (e instanceof Limits.Exceeded ? e.getMessage() + "," : "it is cut off or damaged")
+                                + " after line " + line + "; what came before was read.");
                 return Optional.empty();
             }
         }

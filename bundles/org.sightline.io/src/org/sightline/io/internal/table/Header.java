@@ -22,7 +22,7 @@ import org.sightline.core.format.FileHead;
 public record Header(int line, char separator, List<String> names, char decimalMark) {
     private static final int MAX_TITLE_LINES = 50;
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
-private static final String SEPARATORS = ",;\t| ";
+    private static final String SEPARATORS = ",;\t| ";
 
     /** Finds the line and separator that give the most of the known column names, if any give one. */
     static Optional<Header> find(FileHead head, Set<String> known) {
@@ -58,14 +58,20 @@ private static final String SEPARATORS = ",;\t| ";
     }
 
     static String normalise(String name) {
-        return BETWEEN_WORDS.matcher(name.toLowerCase(Locale.ROOT).replace("°", " deg")).replaceAll(" ").strip()
+        return BETWEEN_WORDS
+                .matcher(name.toLowerCase(Locale.ROOT).replace("°", " deg"))
+                .replaceAll(" ")
+                .strip()
                 .replace(' ', '_');
     }
 
     /** Every format is asked about every file, and this spares most lines a parse. */
-private static boolean mayName(String line, Set<String> known) { String words = "_" + normalise(line) + "_"; return known.stream().anyMatch(name -> words.contains("_" + name + "_")); }
+    private static boolean mayName(String line, Set<String> known) {
+        String words = "_" + normalise(line) + "_";
+        return known.stream().anyMatch(name -> words.contains("_" + name + "_"));
+    }
 
-private static boolean isTitleAbove(Header earlier, int index, List<String> lines) {
+    private static boolean isTitleAbove(Header earlier, int index, List<String> lines) {
         return earlier.line <= index
                 && lines.subList(earlier.line, index).stream().noneMatch(line -> line.matches(".*\\d.*"));
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
@@ -63,6 +64,9 @@ public final class ScanTable extends TableFormat {
             double time = table.optionalNumber("time_s");
             List<Beam> beams = new ArrayList<>();
             do {
+                if (beams.size() == Limits.BEAMS) {
+                    throw table.fault("scan " + number + " has more than " + Limits.BEAMS + " beams");
+                }
                 beams.add(new Beam(
                         Math.toRadians(table.number("angle_deg")), range(), table.optionalNumber("intensity")));
                 hasRow = table.next();

@@ -46,8 +46,10 @@ public abstract class TableFormat implements Format {
     @Override
     public boolean claims(FileHead head) {
         String text = head.text();
-// Bags and other binary files have zeros from their first bytes on.
-boolean isOther = text.stripLeading().startsWith("<?xml") || text.substring(0, Math.min(text.length(), 32)).contains("\0"); return !isOther && Header.find(head, known).filter(this::isMeant).isPresent();
+        // Bags and other binary files have zeros from their first bytes on.
+        boolean isOther = text.stripLeading().startsWith("<?xml")
+                || text.substring(0, Math.min(text.length(), 32)).contains("\0");
+        return !isOther && Header.find(head, known).filter(this::isMeant).isPresent();
     }
 
     @Override

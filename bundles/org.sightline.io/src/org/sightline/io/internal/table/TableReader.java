@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.InputFiles;
+import org.sightline.core.internal.Limits;
 import org.sightline.model.document.Features;
 import org.sightline.units.Decimals;
 
@@ -64,9 +65,11 @@ public final class TableReader implements AutoCloseable {
             } while (isFiller());
         } catch (UncheckedIOException e) {
             throw fault(
-                    e.getCause() instanceof CSVException
-                            ? "a quote is not closed where it should be"
-                            : "the file is damaged or cut off");
+                    switch (e.getCause()) {
+                        case CSVException _ -> "a quote is not closed where it should be";
+                        case Limits.Exceeded limit -> String.valueOf(limit.getMessage());
+                        default -> "the file is damaged or cut off";
+                    });
         }
         if (cells.stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())) {
             throw fault("it has " + cells.size() + " cells where the header has "

@@ -45,10 +45,17 @@ public record CircleChain(double width, double length, double maxRadius, double 
     }
 
     /** On a parent's rim. The nearest to the course is the least, and of equals the first that was listed. */
-private record Place(double direction, boolean isBackwards, double deviation, int position) implements Comparable<Place> {
-@Override public int compareTo(Place other) { return deviation == other.deviation ? position - other.position : Double.compare(deviation, other.deviation); } }
+    private record Place(double direction, boolean isBackwards, double deviation, int position)
+            implements Comparable<Place> {
+        @Override
+        public int compareTo(Place other) {
+            return deviation == other.deviation
+                    ? position - other.position
+                    : Double.compare(deviation, other.deviation);
+        }
+    }
 
-private record Child(Link link, Tier tier, Place place) {}
+    private record Child(Link link, Tier tier, Place place) {}
 
     private static final Comparator<Child> BEST_FIRST = Comparator.comparing(Child::tier)
             .thenComparingDouble(child -> child.tier == Tier.ON_COURSE ? -child.link.circle.radius() : 0)
@@ -99,68 +106,82 @@ private record Child(Link link, Tier tier, Place place) {}
     }
 
     /**
- * The children of a chain's last circle, the best first. They are measured from the course outwards, and only
- * until no other could be better, which as a rule takes a few of them.
- */
-private final class Children implements Iterator<Link> {
-    private final PointIndex points;
-    private final List<Link> chain;
-    private final Queue<Place> unmeasured;
-    private final Queue<Child> measured = new PriorityQueue<>(BEST_FIRST);
+     * The children of a chain's last circle, the best first. They are measured from the course outwards, and only
+     * until no other could be better, which as a rule takes a few of them.
+     */
+    private final class Children implements Iterator<Link> {
+        private final PointIndex points;
+        private final List<Link> chain;
+        private final Queue<Place> unmeasured;
+        private final Queue<Child> measured = new PriorityQueue<>(BEST_FIRST);
 
-    Children(PointIndex points, List<Link> chain, Point aim) {
-        this.points = points;
-        this.chain = chain;
-        Link parent = chain.getLast();
-        double course = aim.minus(parent.centre()).angle();
-        double turn = turnWithin(parent.circle.radius());
-        List<Place> places = new ArrayList<>();
-        for (boolean isBackwards : turn < Math.PI ? List.of(false, true) : List.of(false)) {
-            double middle = turn < Math.PI ? parent.facing + (isBackwards ? Math.PI : 0) : course;
-            for (int step = -(int) (turn / angleStep); step * angleStep <= turn; step++) {
-                double direction = middle + step * angleStep;
-                places.add(new Place(direction, isBackwards, Math.abs(Angles.wrap(direction - course)), places.size()));
-            }
-        }
-        unmeasured = new PriorityQueue<>(places);
-    }
-
-    @Override
-    public boolean hasNext() {
-        Circle parent = chain.getLast().circle;
-        
-        while (!unmeasured.isEmpty() && (measured.isEmpty() || mayBeat(unmeasured.element(), measured.element()))) {
-            Place place = unmeasured.remove();
-            Point centre = parent.centre().plus(Point.polar(parent.radius(), place.direction));
-            if (isOutside(chain, centre)) {
-                Circle circle = circleAt(points, centre);
-                if (circle.radius() >= minRadius()) {
-                    measured.add(new Child(new Link(circle, place.direction - (place.isBackwards ? Math.PI : 0), place.isBackwards), tier(circle.radius(), parent.radius(), place), place));
+        Children(PointIndex points, List<Link> chain, Point aim) {
+            this.points = points;
+            this.chain = chain;
+            Link parent = chain.getLast();
+            double course = aim.minus(parent.centre()).angle();
+            double turn = turnWithin(parent.circle.radius());
+            List<Place> places = new ArrayList<>();
+            for (boolean isBackwards : turn < Math.PI ? List.of(false, true) : List.of(false)) {
+                double middle = turn < Math.PI ? parent.facing + (isBackwards ? Math.PI : 0) : course;
+                for (int step = -(int) (turn / angleStep); step * angleStep <= turn; step++) {
+                    double direction = middle + step * angleStep;
+                    places.add(new Place(
+                            direction, isBackwards, Math.abs(Angles.wrap(direction - course)), places.size()));
                 }
             }
+            unmeasured = new PriorityQueue<>(places);
         }
-        return !measured.isEmpty();
+
+        @Override
+        public boolean hasNext() {
+            Circle parent = chain.getLast().circle;
+
+            while (!unmeasured.isEmpty() && (measured.isEmpty() || mayBeat(unmeasured.element(), measured.element()))) {
+                Place place = unmeasured.remove();
+                Point centre = parent.centre().plus(Point.polar(parent.radius(), place.direction));
+                if (isOutside(chain, centre)) {
+                    Circle circle = circleAt(points, centre);
+                    if (circle.radius() >= minRadius()) {
+                        measured.add(new Child(
+                                new Link(
+                                        circle, place.direction - (place.isBackwards ? Math.PI : 0), place.isBackwards),
+                                tier(circle.radius(), parent.radius(), place),
+                                place));
+                    }
+                }
+            }
+            return !measured.isEmpty();
+        }
+
+        @Override
+        public Link next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return measured.remove().link;
+        }
+
+        /** The place deviates more than the child, so it would take a better tier or a larger circle on course. */
+        private boolean mayBeat(Place place, Child child) {
+            return child.tier != Tier.FULL_AND_ON_COURSE
+                    && tier(maxRadius, chain.getLast().circle.radius(), place) == Tier.FULL_AND_ON_COURSE;
+        }
     }
 
-    @Override
-    public Link next() {
-        if (!hasNext()) { throw new NoSuchElementException(); }
-        return measured.remove().link;
-    }
-
-    /** The place deviates more than the child, so it would take a better tier or a larger circle on course. */
-    private boolean mayBeat(Place place, Child child) {
-        return child.tier != Tier.FULL_AND_ON_COURSE && tier(maxRadius, chain.getLast().circle.radius(), place) == Tier.FULL_AND_ON_COURSE;
-    }
-}
-
-/** A child is on course if it covers the place where the course leaves its parent. */
+    /** A child is on course if it covers the place where the course leaves its parent. */
     private Tier tier(double radius, double parentRadius, Place place) {
-boolean isOnCourse = 2 * parentRadius * Math.sin(place.deviation / 2) <= radius;
-return !isOnCourse ? Tier.OFF_COURSE : radius >= maxRadius ? Tier.FULL_AND_ON_COURSE : Tier.ON_COURSE; }
+        boolean isOnCourse = 2 * parentRadius * Math.sin(place.deviation / 2) <= radius;
+        return !isOnCourse ? Tier.OFF_COURSE : radius >= maxRadius ? Tier.FULL_AND_ON_COURSE : Tier.ON_COURSE;
+    }
 
     private static boolean isOutside(List<Link> chain, Point place) {
-        for (Link link : chain) { if (link.centre().distance(place) < link.circle.radius() - ROUNDING) { return false; } } return true;
+        for (Link link : chain) {
+            if (link.centre().distance(place) < link.circle.radius() - ROUNDING) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Equation 1. */

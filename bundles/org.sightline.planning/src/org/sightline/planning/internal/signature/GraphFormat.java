@@ -33,7 +33,10 @@ public final class GraphFormat implements Format {
     /** In metres. No path of a signature, nor step of a trail, is longer. */
     private static final double LONGEST_STEP = 100;
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    /** Made on first use, since that takes a quarter of a short command's time. */
+    private static final class Json {
+        static final ObjectMapper MAPPER = new ObjectMapper();
+    }
 
     @Override
     public String id() {
@@ -59,7 +62,7 @@ public final class GraphFormat implements Format {
     public Object read(Path file, Monitor monitor) throws IOException, InputException {
         String place = "";
         try (BufferedReader text = InputFiles.openText(file, monitor)) {
-            JsonNode root = JSON.readTree(text);
+            JsonNode root = Json.MAPPER.readTree(text);
             if (root.path("version").asInt() != VERSION) {
                 throw new InputException(
                         file,
@@ -67,7 +70,8 @@ public final class GraphFormat implements Format {
                         "its version is " + root.path("version").asText("missing") + ", and this Sightline reads "
                                 + VERSION);
             }
-            double threshold = numbers(JSON.createArrayNode().add(root.path("threshold_m")), "threshold_m", 1)[0];
+            double threshold =
+                    numbers(Json.MAPPER.createArrayNode().add(root.path("threshold_m")), "threshold_m", 1)[0];
             require(
                     threshold >= 0.1 && root.path("signatures").isArray(),
                     "it must have a threshold_m of 0.1 or more, and a list of signatures");
@@ -96,7 +100,8 @@ public final class GraphFormat implements Format {
         return "{\"format\": \"" + MARK + "\", \"version\": " + VERSION + ", \"threshold_m\": " + graph.threshold()
                 + ",\n\"signatures\": [\n"
                 + graph.signatures().stream()
-                        .map(each -> JSON.createObjectNode()
+                        .map(each -> Json.MAPPER
+                                .createObjectNode()
                                 .put("sightings", each.sightings())
                                 .putPOJO("values", each.shape().values())
                                 .putPOJO(

@@ -106,7 +106,7 @@ public final class BagFolder {
                             && root.get(ROOT_KEY) instanceof Map<?, ?> keys
                     ? keys
                     : Map.of();
-        } catch (YamlEngineException e) {
+        } catch (YamlEngineException | StackOverflowError e) {
             return Map.of();
         }
     }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.InputFiles;
+import org.sightline.core.internal.Limits;
 import org.sightline.model.internal.files.FileFaults;
 
 /** One file of messages, known by its content. One that cannot be read in place is copied to a temporary folder. */
@@ -99,7 +100,7 @@ public final class LogFile implements Log {
 
     private Path unpack(Packing packing, Monitor monitor) throws IOException {
         Path copy = temporary("unpacked");
-        try (InputStream in = packing.open(InputFiles.open(file, monitor));
+        try (InputStream in = Limits.unpacked(packing.open(InputFiles.open(file, monitor)), Files.size(file));
                 OutputStream out = Files.newOutputStream(copy)) {
             byte[] block = new byte[1 << 16];
             for (int count = read(in, block); count >= 0; count = read(in, block)) {
@@ -109,9 +110,11 @@ public final class LogFile implements Log {
         return copy;
     }
 
-    private int read(InputStream packed, byte[] block) {
+    private int read(InputStream packed, byte[] block) throws Limits.Exceeded {
         try {
             return packed.read(block);
+        } catch (Limits.Exceeded e) {
+            throw e;
         } catch (IOException e) {
             notes.add("it could be unpacked only in part (" + FileFaults.cause(e) + ").");
             return -1;

@@ -49,7 +49,8 @@ public final class WireReader {
         if (type.fields().isEmpty() && alignment > 1) {
             reach(1, 1).get();
         }
-        Map<String, Object> fields = LinkedHashMap.newLinkedHashMap(type.fields().size());
+        Map<String, Object> fields =
+                LinkedHashMap.newLinkedHashMap(type.fields().size());
         for (MessageType.Field field : type.fields()) {
             fields.put(field.name(), field.length() == MessageType.Field.SCALAR ? one(field.type()) : many(field));
         }

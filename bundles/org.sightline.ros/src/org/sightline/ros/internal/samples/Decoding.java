@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.internal.scans.EvenBeams;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
@@ -19,7 +20,6 @@ import org.sightline.ros.internal.message.Message;
 
 /** From one message to its sample. */
 final class Decoding {
-    private static final int MAX_BEAMS = 100_000;
     private static final int MAX_ARRAY = 16;
     private static final Point3 UNKNOWN = new Point3(Double.NaN, Double.NaN, Double.NaN);
 
@@ -27,16 +27,16 @@ final class Decoding {
 
     /** @throws IllegalArgumentException where it is no usable scan */
     static List<Scan.Beam> beams(Message scan, String topic, Monitor monitor) {
-        int count = scan.fields().get("ranges") instanceof float[] ranges ? ranges.length : scan.numbers("ranges").length;
+        int count =
+                scan.fields().get("ranges") instanceof float[] ranges ? ranges.length : scan.numbers("ranges").length;
         double first = scan.number("angle_min");
         double span = scan.number("angle_max") - first;
-        double step = scan.number("angle_increment") == 0
-                ? span / Math.max(count - 1, 1)
-                : scan.number("angle_increment");
-        if (!Double.isFinite(first + step) || count > MAX_BEAMS) {
+        double step =
+                scan.number("angle_increment") == 0 ? span / Math.max(count - 1, 1) : scan.number("angle_increment");
+        if (!Double.isFinite(first + step) || count > Limits.BEAMS) {
             throw new IllegalArgumentException(
-                    count > MAX_BEAMS
-                            ? "it has more than " + MAX_BEAMS + " beams"
+                    count > Limits.BEAMS
+                            ? "it has more than " + Limits.BEAMS + " beams"
                             : "its angles are not numbers");
         }
         if (count > 1 && Math.abs(span / step - (count - 1)) > 1.5) {
@@ -44,8 +44,12 @@ final class Decoding {
                     + " placed by angle_min and angle_increment.");
         }
         double least = scan.number("range_min");
-if (scan.fields().get("ranges") instanceof float[] ranges && scan.fields().get("intensities") instanceof float[] intensities) { return new EvenBeams(first, step, ranges, intensities, least); }
-double[] ranges = scan.numbers("ranges"); double[] intensities = scan.numbers("intensities");
+        if (scan.fields().get("ranges") instanceof float[] ranges
+                && scan.fields().get("intensities") instanceof float[] intensities) {
+            return new EvenBeams(first, step, ranges, intensities, least);
+        }
+        double[] ranges = scan.numbers("ranges");
+        double[] intensities = scan.numbers("intensities");
         List<Scan.Beam> beams = new ArrayList<>(ranges.length);
         for (int i = 0; i < ranges.length; i++) {
             beams.add(new Scan.Beam(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
@@ -27,7 +28,6 @@ public final class Encoding {
 
     private static final String FIXED = "odom";
     private static final String BASE = "base_link";
-    private static final int MAX_BEAMS = 100_000;
 
     private final Map<String, Mount> mounts = new LinkedHashMap<>();
     private final Consumer<String> warnings;
@@ -161,7 +161,7 @@ public final class Encoding {
                         Arrays.stream(steps)
                                 .map(each -> Math.max(Math.rint(each / steps[steps.length / 2]), 1))
                                 .sum(),
-                        MAX_BEAMS - 1);
+                        Limits.BEAMS - 1);
         double step = gaps == 0 ? 1 : span / gaps;
         float[] ranges = new float[beams.isEmpty() ? 0 : gaps + 1];
         float[] intensities =

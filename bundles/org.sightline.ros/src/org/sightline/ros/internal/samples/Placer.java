@@ -23,8 +23,6 @@ final class Placer {
 
     private String fixed;
 
-
-
     /** What is known of a sensor's place. The pose is that of the sensor. */
     record Place(Optional<Mount> mount, Optional<Pose> pose) {}
 
@@ -102,17 +100,23 @@ final class Placer {
                 vehicle.map(pose -> pose.then(mount.map(LaserPose::onVehicle).orElse(Pose.ORIGIN))));
     }
 
-    private static boolean isBase(String frame) { return frame.contains("base_") && BASE.matcher(frame).matches(); }
+    private static boolean isBase(String frame) {
+        return frame.contains("base_") && BASE.matcher(frame).matches();
+    }
 
-private boolean isJoined(String frame) {
+    private boolean isJoined(String frame) {
         return tree.lineage(frame).size() > 1;
     }
 
     /** The vehicle's frame above a sensor's: the footprint where there is one, since that lies on the ground. */
     private Optional<String> base(String frame) {
-        return tree.lineage(frame).reversed().stream() .filter(each -> each.equals(driven) || isBase(each)) .findFirst()
+        return tree.lineage(frame).reversed().stream()
+                .filter(each -> each.equals(driven) || isBase(each))
+                .findFirst()
                 .map(base -> {
-                    String footprint = base.endsWith("base_link") ? base.substring(0, base.length() - "link".length()) + "footprint" : base;
+                    String footprint = base.endsWith("base_link")
+                            ? base.substring(0, base.length() - "link".length()) + "footprint"
+                            : base;
                     return tree.lineage(footprint).contains(base) ? footprint : base;
                 });
     }

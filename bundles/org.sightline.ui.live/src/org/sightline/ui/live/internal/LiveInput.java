@@ -2,15 +2,11 @@ package org.sightline.ui.live.internal;
 
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
+import org.sightline.ui.internal.PassingInput;
 import org.sightline.ui.internal.Ui;
 
 /**
@@ -20,13 +16,13 @@ import org.sightline.ui.internal.Ui;
  * @param url empty for a simulation
  * @param arguments of a simulation
  */
-record LiveInput(IFile file, String url, Map<String, String> arguments) implements IEditorInput {
+public record LiveInput(IFile file, String url, Map<String, String> arguments) implements PassingInput {
     boolean isSimulated() {
         return url.isEmpty();
     }
 
     /** In the Live perspective. */
-    void open(IWorkbenchPage page) {
+    public void open(IWorkbenchPage page) {
         try {
             IWorkbenchWindow window = page.getWorkbenchWindow();
             window.getWorkbench().showPerspective(LivePerspective.ID, window).openEditor(this, LiveEditor.ID);
@@ -47,23 +43,7 @@ record LiveInput(IFile file, String url, Map<String, String> arguments) implemen
     }
 
     @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
     public ImageDescriptor getImageDescriptor() {
         return Ui.icon("connect");
-    }
-
-    @Override
-    public @Nullable IPersistableElement getPersistable() {
-        return null;
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public <T> T getAdapter(Class<T> type) {
-        return Platform.getAdapterManager().getAdapter(this, type);
     }
 }

@@ -41,8 +41,10 @@ public class BagBenchmark extends Timed {
     }
 
     @Benchmark
-    public long sightline() throws InputException { LongAdder sum = new LongAdder();
-        new Run(Inputs.read(bag, SampleSource.class), Map.of(), Monitor.SILENT).forEach(Scan.class, scan -> sum.add(scan.beams().size()));
+    public long sightline() throws InputException {
+        LongAdder sum = new LongAdder();
+        new Run(Inputs.read(bag, SampleSource.class), Map.of(), Monitor.SILENT)
+                .forEach(Scan.class, scan -> sum.add(scan.beams().size()));
         return sum.sum();
     }
 
@@ -51,10 +53,9 @@ public class BagBenchmark extends Timed {
         python("count", bag.toString());
     }
 
-    
-
-    private static void python(String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder python = new ProcessBuilder("/usr/bin/python3", Checkout.ROOT + "/releng/peers/bag.py").inheritIO();
+    static void python(String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder python =
+                new ProcessBuilder("/usr/bin/python3", Checkout.ROOT + "/releng/peers/bag.py").inheritIO();
         python.command().addAll(List.of(arguments));
         if (python.start().waitFor() != 0) {
             throw new IOException("It needs python3-rosbag, which ./sightline test installs");

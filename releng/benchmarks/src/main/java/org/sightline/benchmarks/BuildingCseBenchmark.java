@@ -42,7 +42,9 @@ public class BuildingCseBenchmark extends Timed {
     public void read() throws IOException, InputException {
         List<Scan> scans = Inputs.scans(Inputs.freiburg());
         points = scans.stream().flatMap(scan -> Inputs.points(scan).stream()).toList();
-        track = Inputs.some(scans, 500).stream().map(scan -> scan.pose().orElseThrow()).toList();
+        track = Inputs.some(scans, 500).stream()
+                .map(scan -> scan.pose().orElseThrow())
+                .toList();
     }
 
     @Setup(Level.Iteration)
@@ -56,7 +58,10 @@ public class BuildingCseBenchmark extends Timed {
         System.out.printf("%n%d points, %s, %d MB%n", points.size(), size, Inputs.heapInUse() - before);
     }
 
-    /** People who walked by have left points that close some doors, so it starts again wherever the track is not yet reached. */
+    /**
+     * People who walked by have left points that close some doors, so it starts again wherever the track is not yet
+     * reached.
+     */
     @Benchmark
     public Object sightline() {
         PointIndex index = new PointIndex(points);
@@ -64,7 +69,9 @@ public class BuildingCseBenchmark extends Timed {
         for (Pose pose : track) {
             if (index.clearance(pose.position()) >= Expander.Settings.DEFAULT.margin()
                     && sectors.stream().noneMatch(sector -> sector.circle().contains(pose.position()))) {
-                sectors.addAll(Expansion.of(new Expander(index, Sight.EVERYTHING, Expander.Settings.DEFAULT, pose), () -> {}).sectors());
+                sectors.addAll(
+                        Expansion.of(new Expander(index, Sight.EVERYTHING, Expander.Settings.DEFAULT, pose), () -> {})
+                                .sectors());
             }
         }
         size = sectors.size() + " sectors";

@@ -33,7 +33,9 @@ public class FescrBenchmark extends Timed {
         for (int i = 0; i < PLACES; i++) {
             int at = 1 + i * (scans.size() - 1) / PLACES;
             Pose robot = scans.get(at).pose().orElseThrow();
-            List<Point> points = Stream.of(at - 1, at).flatMap(each -> Inputs.points(scans.get(each)).stream()).toList();
+            List<Point> points = Stream.of(at - 1, at)
+                    .flatMap(each -> Inputs.points(scans.get(each)).stream())
+                    .toList();
             Case next = new Case(points, robot, ahead(scans.subList(at, scans.size())));
             if (!find(next).equals(PlainChain.find(SEARCH, points, robot, next.goal))) {
                 throw new IllegalStateException("The two differ at scan " + at);
@@ -53,10 +55,18 @@ public class FescrBenchmark extends Timed {
     }
 
     /** Where the robot was when it had first come 5 m away. */
-private static Point ahead(List<Scan> rest) { List<Point> track = rest.stream().map(scan -> scan.pose().orElseThrow().position()).toList();
-return track.stream().filter(place -> place.distance(track.getFirst()) >= 5).findFirst().orElse(track.getLast()); }
+    private static Point ahead(List<Scan> rest) {
+        List<Point> track =
+                rest.stream().map(scan -> scan.pose().orElseThrow().position()).toList();
+        return track.stream()
+                .filter(place -> place.distance(track.getFirst()) >= 5)
+                .findFirst()
+                .orElse(track.getLast());
+    }
 
-private static List<Circle> find(Case each) {
-        return SEARCH.find(new PointIndex(each.points), each.robot, each.goal, _ -> each.goal).stream().map(CircleChain.Link::circle).toList();
+    private static List<Circle> find(Case each) {
+        return SEARCH.find(new PointIndex(each.points), each.robot, each.goal, _ -> each.goal).stream()
+                .map(CircleChain.Link::circle)
+                .toList();
     }
 }

@@ -38,16 +38,22 @@ public class FlashBenchmark {
 
     @Setup
     public void placeLeds() {
-        flash = spiral(); flash.setGeometry(Geometry.get(geometry)); }
+        flash = spiral();
+        flash.setGeometry(Geometry.get(geometry));
+    }
 
-static Flash spiral() { Flash flash = (Flash) DocumentKind.FLASH.create("spiral");
+    static Flash spiral() {
+        Flash flash = (Flash) DocumentKind.FLASH.create("spiral");
         List<LedType> types = LedTypes.ofThePaper();
         for (int i = 0; i < 100; i++) {
             LedTypes.place(
                     flash,
                     types.get(i * 3 / 100),
                     Point.polar(0.008 + 0.0005 * i, 2.4 * i),
-                    Math.toRadians(i % 2 == 0 ? 20 : -20)); } return flash; }
+                    Math.toRadians(i % 2 == 0 ? 20 : -20));
+        }
+        return flash;
+    }
 
     /** Validation, both usable ranges, the curve of each group and the map. */
     @Benchmark

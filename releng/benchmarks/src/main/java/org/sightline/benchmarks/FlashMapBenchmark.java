@@ -10,8 +10,10 @@ import org.sightline.flash.internal.optics.FlashOptics;
 public class FlashMapBenchmark extends Timed {
     private static final int SIZE = 512;
 
-    private final double[] angles = IntStream.range(0, SIZE).mapToDouble(i -> 2.0 * i / SIZE - 1).toArray();
-    private final double[] distances = IntStream.rangeClosed(1, SIZE).mapToDouble(i -> 20.0 * i / SIZE).toArray();
+    private final double[] angles =
+            IntStream.range(0, SIZE).mapToDouble(i -> 2.0 * i / SIZE - 1).toArray();
+    private final double[] distances =
+            IntStream.rangeClosed(1, SIZE).mapToDouble(i -> 20.0 * i / SIZE).toArray();
     private FlashOptics optics;
 
     @Setup
@@ -41,7 +43,10 @@ public class FlashMapBenchmark extends Timed {
                 double beside = led.place().length() / (spread * distance);
                 map[cell] += led.intensity() * Math.exp(-2 * (off * off + beside * beside));
             }
-            map[cell] *= optics.cameraConstant() * 2 * optics.efficiency() / (Math.PI * spread * spread * distance * distance);
+            map[cell] *= optics.cameraConstant()
+                    * 2
+                    * optics.efficiency()
+                    / (Math.PI * spread * spread * distance * distance);
         }
         return map;
     }

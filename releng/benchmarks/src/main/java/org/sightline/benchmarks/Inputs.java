@@ -56,11 +56,16 @@ final class Inputs {
 
     /** So many, evenly spread. */
     static <T> List<T> some(List<T> all, int count) {
-        return IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * all.size() / count))
+                .toList();
     }
 
     static List<Point> points(Scan scan) {
-        return scan.beams().stream().filter(Scan.Beam::hasReturn).map(beam -> scan.pose().orElseThrow().toWorld(beam.end())).toList();
+        return scan.beams().stream()
+                .filter(Scan.Beam::hasReturn)
+                .map(beam -> scan.pose().orElseThrow().toWorld(beam.end()))
+                .toList();
     }
 
     /** In megabytes, once the garbage is gone. */

@@ -64,7 +64,8 @@ public class LatencyBenchmark extends Timed {
         simulation = new Simulation(site, rover, Outlines.firstPose(site).orElseThrow(), new Conditions(1, 0, 0), 1);
         server = new BridgeServer("127.0.0.1", 0, Set.of(), _ -> answers.release(isDecided.getAndSet(false) ? 1 : 0));
         explorer = new Exploring().create(new Run(rover, Map.of(), Monitor.SILENT));
-        vehicle = new LiveVehicle(Endpoint.of("ws://127.0.0.1:" + server.port(), "", List.of(new RosbridgeDriver())), rover, _ -> {});
+        vehicle = new LiveVehicle(
+                Endpoint.of("ws://127.0.0.1:" + server.port(), "", List.of(new RosbridgeDriver())), rover, _ -> {});
     }
 
     @Setup(Level.Invocation)

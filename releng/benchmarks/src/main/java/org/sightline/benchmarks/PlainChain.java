@@ -53,13 +53,16 @@ final class PlainChain {
     private List<Child> children(Circle parent, double facing) {
         double footprint = Math.hypot(rules.width(), rules.length()) / 2;
         boolean isFree = parent.radius() >= footprint;
-        double turn = isFree ? Math.PI : Math.max(0, Math.asin(parent.radius() / footprint) - Math.asin(rules.width() / (2 * footprint)));
+        double turn = isFree
+                ? Math.PI
+                : Math.max(0, Math.asin(parent.radius() / footprint) - Math.asin(rules.width() / (2 * footprint)));
         double course = goal.minus(parent.centre()).angle();
         List<Child> children = new ArrayList<>();
         for (double back : isFree ? new double[] {0} : new double[] {0, Math.PI}) {
             for (int step = -(int) (turn / rules.angleStep()); step * rules.angleStep() <= turn; step++) {
                 double direction = (isFree ? course : facing + back) + step * rules.angleStep();
-                child(parent, direction, direction - back, Math.abs(Angles.wrap(direction - course))).ifPresent(children::add);
+                child(parent, direction, direction - back, Math.abs(Angles.wrap(direction - course)))
+                        .ifPresent(children::add);
             }
         }
         children.sort(Comparator.comparingInt(Child::tier)
@@ -76,8 +79,12 @@ final class PlainChain {
             }
         }
         Circle circle = circleAt(centre);
-        int tier = 2 * parent.radius() * Math.sin(deviation / 2) > circle.radius() ? 2 : circle.radius() < rules.maxRadius() ? 1 : 0;
-        return circle.radius() < rules.width() / 2 ? Optional.empty() : Optional.of(new Child(circle, facing, tier, deviation));
+        int tier = 2 * parent.radius() * Math.sin(deviation / 2) > circle.radius()
+                ? 2
+                : circle.radius() < rules.maxRadius() ? 1 : 0;
+        return circle.radius() < rules.width() / 2
+                ? Optional.empty()
+                : Optional.of(new Child(circle, facing, tier, deviation));
     }
 
     private Circle circleAt(Point centre) {

@@ -45,23 +45,32 @@ public class RayBenchmark extends Timed {
         Optional<Path> map = Inputs.real("maps/willow-2010-02-18-0.10.yaml");
         Site site = Inputs.read(Inputs.example("basement.site"), Site.class);
         Random random = new Random(1);
-        List<Point> free = Stream.generate(() -> new Point(random.nextDouble(16), random.nextDouble(10))).limit(5000).toList();
+        List<Point> free = Stream.generate(() -> new Point(random.nextDouble(16), random.nextDouble(10)))
+                .limit(5000)
+                .toList();
         if (map.isPresent()) {
             OccupancyMap cells = Inputs.read(map.get(), OccupancyMap.class);
             site = (Site) DocumentKind.SITE.create("traced");
             site.getWalls().addAll(MapTracer.walls(cells));
-            free = cells.free().stream().mapToObj(cells.grid()::middle)
-                    .map(place -> place.plus(new Point(random.nextDouble(0.01), random.nextDouble(0.01)))).toList();
+            free = cells.free().stream()
+                    .mapToObj(cells.grid()::middle)
+                    .map(place -> place.plus(new Point(random.nextDouble(0.01), random.nextDouble(0.01))))
+                    .toList();
         }
         faces = Shadows.Face.of(Outlines.solids(site));
         grid = new WallGrid(WallScene.of(site).faces());
-        faces.stream().map(face -> new LineSegment(at(face.from()), at(face.to()))).forEach(wall -> tree.insert(new Envelope(wall.p0, wall.p1), wall));
+        faces.stream()
+                .map(face -> new LineSegment(at(face.from()), at(face.to())))
+                .forEach(wall -> tree.insert(new Envelope(wall.p0, wall.p1), wall));
         lasers = Inputs.some(free, 20);
         beacons = Inputs.some(free.subList(7, free.size()), 20);
         places = Inputs.some(free, 5000);
-        beams = IntStream.range(0, 360).mapToObj(degrees -> Point.polar(1, Math.toRadians(degrees))).toList();
+        beams = IntStream.range(0, 360)
+                .mapToObj(degrees -> Point.polar(1, Math.toRadians(degrees)))
+                .toList();
         if (Math.abs(raysSightline() - raysJts()) > 1e-6 || sightSightline() != sightJts()) {
-            throw new IllegalStateException("They differ: " + List.of(raysSightline(), raysJts(), sightSightline(), sightJts()));
+            throw new IllegalStateException(
+                    "They differ: " + List.of(raysSightline(), raysJts(), sightSightline(), sightJts()));
         }
         System.out.println(faces.size() + " walls");
     }
@@ -72,7 +81,9 @@ public class RayBenchmark extends Timed {
         double sum = 0;
         for (Point laser : lasers) {
             for (Point beam : beams) {
-                sum += Math.min(grid.cast(new Point3(laser.x(), laser.y(), 0.01), new Point3(beam.x(), beam.y(), 0), REACH), REACH);
+                sum += Math.min(
+                        grid.cast(new Point3(laser.x(), laser.y(), 0.01), new Point3(beam.x(), beam.y(), 0), REACH),
+                        REACH);
             }
         }
         return sum;

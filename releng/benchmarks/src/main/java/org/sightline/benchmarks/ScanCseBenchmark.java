@@ -34,8 +34,16 @@ public class ScanCseBenchmark extends Timed {
     public void read() throws IOException, InputException {
         scans = Inputs.some(Inputs.scans(Inputs.freiburg()), SCANS);
         points = scans.stream().map(Inputs::points).toList();
-        vertices = points.stream().map(each -> each.stream().map(point -> new Vertex(point.x(), point.y(), 0)).toList()).toList();
-        coordinates = points.stream().map(each -> each.stream().map(point -> new Coordinate(point.x(), point.y())).toList()).toList();
+        vertices = points.stream()
+                .map(each -> each.stream()
+                        .map(point -> new Vertex(point.x(), point.y(), 0))
+                        .toList())
+                .toList();
+        coordinates = points.stream()
+                .map(each -> each.stream()
+                        .map(point -> new Coordinate(point.x(), point.y()))
+                        .toList())
+                .toList();
     }
 
     @Benchmark
@@ -54,10 +62,14 @@ public class ScanCseBenchmark extends Timed {
         }
     }
 
-    @Benchmark public void tinfour(Blackhole sink) { vertices.forEach(scan -> sink.consume(new IncrementalTin(0.05).add(scan, null))); }
+    @Benchmark
+    public void tinfour(Blackhole sink) {
+        vertices.forEach(scan -> sink.consume(new IncrementalTin(0.05).add(scan, null)));
+    }
 
-/** One that is cleared keeps its pool of edges, which is its quickest use. */
-@Benchmark public void tinfourReused(Blackhole sink) {
+    /** One that is cleared keeps its pool of edges, which is its quickest use. */
+    @Benchmark
+    public void tinfourReused(Blackhole sink) {
         IncrementalTin tin = new IncrementalTin(0.05);
         for (List<Vertex> scan : vertices) {
             tin.clear();
@@ -75,6 +87,12 @@ public class ScanCseBenchmark extends Timed {
     }
 
     private static Expansion expand(List<Point> points, Sight sight, Scan scan) {
-        return Expansion.of(new Expander(new PointIndex(points), sight, Expander.Settings.DEFAULT, scan.pose().orElseThrow()), () -> {});
+        return Expansion.of(
+                new Expander(
+                        new PointIndex(points),
+                        sight,
+                        Expander.Settings.DEFAULT,
+                        scan.pose().orElseThrow()),
+                () -> {});
     }
 }

@@ -28,8 +28,12 @@ public class SnowEdgeBenchmark extends Timed {
     private static final int ANGLES = 180;
     private static final double REACH = 80;
 
-    private final double[] cosines = IntStream.range(0, ANGLES).mapToDouble(i -> Math.cos(Math.toRadians(i)) / BIN).toArray();
-    private final double[] sines = IntStream.range(0, ANGLES).mapToDouble(i -> Math.sin(Math.toRadians(i)) / BIN).toArray();
+    private final double[] cosines = IntStream.range(0, ANGLES)
+            .mapToDouble(i -> Math.cos(Math.toRadians(i)) / BIN)
+            .toArray();
+    private final double[] sines = IntStream.range(0, ANGLES)
+            .mapToDouble(i -> Math.sin(Math.toRadians(i)) / BIN)
+            .toArray();
     private final double[][] votes = new double[ANGLES][2 * (int) (REACH / BIN) + 2];
     private List<Scan> scans;
 
@@ -60,13 +64,17 @@ public class SnowEdgeBenchmark extends Timed {
     public void paperWithFullHough(Blackhole sink) {
         paper(sink);
         for (Scan scan : scans) {
-            List<Point> points = scan.beams().stream().filter(beam -> beam.range() < REACH).map(Scan.Beam::end).toList();
+            List<Point> points = scan.beams().stream()
+                    .filter(beam -> beam.range() < REACH)
+                    .map(Scan.Beam::end)
+                    .toList();
             double highest = 0;
             for (int angle = 0; angle < ANGLES; angle++) {
                 double[] row = votes[angle];
                 Arrays.fill(row, 0);
                 for (Point point : points) {
-                    row[(int) (point.x() * cosines[angle] + point.y() * sines[angle] + row.length / 2)] += point.length();
+                    row[(int) (point.x() * cosines[angle] + point.y() * sines[angle] + row.length / 2)] +=
+                            point.length();
                 }
                 for (double vote : row) {
                     highest = vote > highest ? vote : highest;

@@ -21,7 +21,11 @@ public class StartBenchmark extends Timed {
 
     @Setup
     public void prepare() throws IOException {
-        process = new ProcessBuilder(Checkout.ROOT + "/sightline", "run", "flash-range", Inputs.example("improved.flash").toString())
+        process = new ProcessBuilder(
+                        Checkout.ROOT + "/sightline",
+                        "run",
+                        "flash-range",
+                        Inputs.example("improved.flash").toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
     }
