@@ -22,15 +22,13 @@ public final class Nearest extends BasicAnalysis {
         double least = run.find(LEAST).orElse(0.0);
         List<Point> ranges = new ArrayList<>();
         List<Point> places = new ArrayList<>();
-        run.forEach(
-                Scan.class,
-                scan -> scan.beams().stream()
-                        .filter(beam -> beam.hasReturn() && beam.range() >= least)
-                        .min(Comparator.comparingDouble(Scan.Beam::range))
-                        .ifPresent(beam -> {
-                            ranges.add(new Point(scan.number(), beam.range()));
-                            places.add(scan.pose().orElse(Pose.ORIGIN).toWorld(beam.end()));
-                        }));
+        run.forEach(Scan.class, scan -> {
+            var beams = scan.beams().stream().filter(beam -> beam.hasReturn() && beam.range() >= least);
+            beams.min(Comparator.comparingDouble(Scan.Beam::range)).ifPresent(beam -> {
+                ranges.add(new Point(scan.number(), beam.range()));
+                places.add(scan.pose().orElse(Pose.ORIGIN).toWorld(beam.end()));
+            });
+        });
         var curve = new Chart.Curve("Nearest return", Ink.BLUE, Pen.THIN, ranges);
         return Result.builder()
                 .figure(RANGE, ranges.stream().mapToDouble(Point::y).min().orElse(Double.NaN))

@@ -86,6 +86,16 @@ record ScaledInputs(Path folder, int times) {
                 "0\nSECTION\n2\nENTITIES",
                 2000,
                 i -> "0\nLINE\n10\n%d\n20\n0\n11\n%d\n21\n5".formatted(i, i));
+        Files.writeString(
+                folder.resolve("map.pgm"),
+                "P5 1000 " + 1000 * times + " 126 " + ("~".repeat(999) + "!").repeat(1000 * times));
+        Files.writeString(folder.resolve("map.yaml"), "image: map.pgm\nresolution: 0.05\norigin: [0, 0, 0]\n");
+        documents();
+        photometry();
+        graph();
+    }
+
+    private void photometry() throws IOException, SQLException {
         int angles = 180 * times;
         String steps = IntStream.range(0, angles)
                 .mapToObj(i -> String.valueOf(90.0 * i / angles))
@@ -102,12 +112,6 @@ record ScaledInputs(Path folder, int times) {
                 .toList());
         ldt.set(5, String.valueOf(angles));
         Files.writeString(folder.resolve("led.ldt"), String.join("\n", ldt) + "\n" + steps + "\n" + levels);
-        Files.writeString(
-                folder.resolve("map.pgm"),
-                "P5 1000 " + 1000 * times + " 126 " + ("~".repeat(999) + "!").repeat(1000 * times));
-        Files.writeString(folder.resolve("map.yaml"), "image: map.pgm\nresolution: 0.05\norigin: [0, 0, 0]\n");
-        graph();
-        documents();
     }
 
     /** Signatures along one trail. */

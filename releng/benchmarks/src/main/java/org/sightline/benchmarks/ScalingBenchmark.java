@@ -46,11 +46,13 @@ public class ScalingBenchmark extends Timed {
             cse indoors.mcap | cse points.csv | build-map indoors.mcap | stitch-3d outdoors.mcap
             dead-reckoning outdoors.mcap | gnss-track fixes.nmea | snow-edge outdoors.mcap | snowfall outdoors.mcap
             signature-graph indoors.mcap | chain.json | signature-locate indoors.mcap graph=../1/graph.json
-            signature-route chain.json from=1 to=*00 | growing-cells indoors.mcap | fescr points.csv start=0,0,0 goal=9,0
+            signature-route chain.json from=1 to=*00
+            growing-cells indoors.mcap | fescr points.csv start=0,0,0 goal=9,0
             fescr-drive row.site | sonar-gvg row.site | compare-planners course.site controllers=fescr seeds=*
             beacon-coverage row.site | beacon-view row.site | beacon-place row.site | sensor-coverage loaded.vehicle
             beacon-locate sightings.csv beacons=basement.site | flash-range leds.csv | flash-board leds.csv
-            flash-tolerance leds.csv | flash-optimise leds.csv max-radius=300 | led-beam beam.csv
+            flash-tolerance leds.csv
+            flash-optimise leds.csv max-radius=300 | led-beam beam.csv
             flash-fit ring.flash measurements=readings.csv""";
 
     private record Cost(double seconds, double megabytes) {}
