@@ -35,6 +35,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <skipArchive>true</skipArchive>
+          <!-- Another Eclipse lacks most of our libraries. -->
+          <includeAllDependencies>true</includeAllDependencies>
         </configuration>
       </plugin>
       <plugin>

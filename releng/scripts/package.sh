@@ -35,7 +35,7 @@ pack_linux() {
   assemble "$1" "$home" "$home"
   cp "$launchers/sightline" "$icons/sightline.png" "$home"
   "$JAVA_HOME/bin/jlink" --add-modules "$runtime_modules" --include-locales=en --no-header-files --no-man-pages \
-    --generate-cds-archive --output "$home/runtime" >&2
+    --generate-cds-archive --output "$home/runtime" >/dev/null
   make_headless "$home" "$home/runtime/bin/java"
   pack_tar "$stage/linux" "$2/$name-linux-x86_64.tar.gz"
 }

@@ -147,7 +147,7 @@ class ReleaseTest {
             }
         }
         for (String part :
-                List.of("MacOS/sightline", ".icns", "swt.cocoa", "sightline.cmd", ".ico", "swt.win32", "content.jar")) {
+                List.of("MacOS/sightline", ".icns", "swt.cocoa", "sightline.cmd", ".ico", "swt.win32", "content.jar", "\nplugins/org.eclipse.gef_")) {
             assertTrue(listing.contains(part), part);
         }
     }
