@@ -146,8 +146,15 @@ class ReleaseTest {
                 listing += zip.stream().map(ZipEntry::getName).collect(Collectors.joining("\n"));
             }
         }
-        for (String part :
-                List.of("MacOS/sightline", ".icns", "swt.cocoa", "sightline.cmd", ".ico", "swt.win32", "content.jar", "\nplugins/org.eclipse.gef_")) {
+        for (String part : List.of(
+                "MacOS/sightline",
+                ".icns",
+                "swt.cocoa",
+                "sightline.cmd",
+                ".ico",
+                "swt.win32",
+                "content.jar",
+                "\nplugins/org.eclipse.gef_")) {
             assertTrue(listing.contains(part), part);
         }
     }
