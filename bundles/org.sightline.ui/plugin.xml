@@ -55,6 +55,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.sightline.analysis" label="Analysis" mnemonic="A">
         <command commandId="org.sightline.ui.run"/>
+        <command commandId="org.sightline.ui.openFile" label="Open a File to Analyse…"/>
       </menu>
     </menuContribution>
   </extension>

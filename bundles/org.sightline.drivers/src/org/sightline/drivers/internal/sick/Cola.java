@@ -44,7 +44,7 @@ public enum Cola {
         @Override
         Fields fields(ByteBuffer values) {
             StringTokenizer words = new StringTokenizer(Framer.text(values));
-            return new Fields(_ -> Long.parseLong(words.nextToken(), 16), words::nextToken);
+            return new Fields(size -> hexadecimal(words.nextToken(), size), words::nextToken);
         }
     },
     B {
@@ -126,6 +126,15 @@ public enum Cola {
     public abstract Framer framer();
 
     abstract Fields fields(ByteBuffer values);
+
+    /** A count that is larger than its field would size an array. */
+    private static long hexadecimal(String word, int size) {
+        long value = Long.parseLong(word, 16);
+        if (size < Integer.BYTES && value >>> Byte.SIZE * size != 0) {
+            throw new IllegalArgumentException(word + " is too large for its field");
+        }
+        return value;
+    }
 
     private static byte parity(ByteBuffer bytes) {
         return (byte) IntStream.range(0, bytes.limit()).map(bytes::get).reduce(0, (one, other) -> one ^ other);

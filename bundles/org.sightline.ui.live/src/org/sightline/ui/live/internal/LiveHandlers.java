@@ -15,6 +15,7 @@ import org.eclipse.ui.ide.IDE;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.analysis.Choices;
+import org.sightline.ui.internal.results.ResultInput;
 
 /** The commands on the main tool bar. */
 public final class LiveHandlers {
@@ -40,6 +41,8 @@ public final class LiveHandlers {
                                             .getFirstElement(),
                                     IFile.class),
                             Ui.adapt(HandlerUtil.getActiveEditorInput(event), IFile.class),
+                            Ui.adapt(HandlerUtil.getActiveEditorInput(event), ResultInput.class)
+                                    .map(ResultInput::file),
                             Optional.of(ResourcesPlugin.getWorkspace()
                                     .getRoot()
                                     .getFile(IPath.fromPortableString("/Examples/basement.site"))))

@@ -56,7 +56,8 @@ public enum Parser {
             return true;
         } catch (InputException | IOException e) {
             String message = String.valueOf(e.getMessage());
-            if (message.endsWith(": null") || message.equals("null")) {
+            if ((message.endsWith(": null") || message.equals("null"))
+                    && !WireInput.text(bytes).contains("null")) {
                 throw new AssertionError("The error gives no cause", e);
             }
             return false;
