@@ -111,7 +111,8 @@ public final class PointIndex {
         double least = best;
         if (to - from <= PointTree.LEAF_SIZE) {
             for (int i = from; i < to; i++) {
-                least = Math.min(least, (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y));
+                double square = (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y);
+                least = square < least ? square : least;
             }
             return least;
         }

@@ -100,10 +100,10 @@ final class PointTree {
         double maxX = Double.NEGATIVE_INFINITY;
         double maxY = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            minX = Math.min(minX, xs[i]);
-            minY = Math.min(minY, ys[i]);
-            maxX = Math.max(maxX, xs[i]);
-            maxY = Math.max(maxY, ys[i]);
+            minX = xs[i] < minX ? xs[i] : minX;
+            minY = ys[i] < minY ? ys[i] : minY;
+            maxX = xs[i] > maxX ? xs[i] : maxX;
+            maxY = ys[i] > maxY ? ys[i] : maxY;
         }
         boxes[4 * node] = minX;
         boxes[4 * node + 1] = minY;

@@ -1,9 +1,9 @@
 package org.sightline.snowedge.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sightline.geometry.Point;
 
 /**
@@ -21,10 +21,6 @@ record BankFoot(double outwards, double sigma) {
     private static final double LONGEST_RAMP = 0.6;
     private static final double FOOT_SPACING = 0.03;
     private static final int MAX_FEET = 48;
-    /** The run of a ramp for each metre that it rises. It is negative where the bank turns towards the laser. */
-    private static final double[] RUNS = {
-        -4.5, -3.2, -2.2, -1.4, -0.8, -0.35, 0, 0.15, 0.35, 0.6, 0.9, 1.25, 1.7, 2.3, 3.2, 4.5, 6
-    };
     /** Roughness makes neighbouring points err together, so the points count as no more than so many. */
     private static final double INDEPENDENT = 14;
 
@@ -37,10 +33,19 @@ record BankFoot(double outwards, double sigma) {
     /** @param roughness of the road, which a ramp through few points would hide */
     static BankFoot of(Profile profile, Verge verge, int direction, double roughness) {
         double threshold = profile.threshold();
-        List<Point> outward = IntStream.iterate(
-                        direction > 0 ? 0 : profile.size() - 1, i -> i >= 0 && i < profile.size(), i -> i + direction)
-                .mapToObj(i -> new Point(direction * profile.point(i).y(), profile.elevation(i) - verge.level()))
-                .toList();
+        // Few of the scan's points are looked at, so each is made when it is asked for.
+        List<Point> outward = new AbstractList<>() {
+            @Override
+            public Point get(int place) {
+                int i = direction > 0 ? place : size() - 1 - place;
+                return new Point(direction * profile.point(i).y(), profile.elevation(i) - verge.level());
+            }
+
+            @Override
+            public int size() {
+                return profile.size();
+            }
+        };
         int crossing = direction > 0 ? verge.beyond() : profile.size() - 1 - verge.beyond();
         // Back down the bank, but not up onto a lump that stands before it.
         while (crossing > 0
@@ -52,7 +57,8 @@ record BankFoot(double outwards, double sigma) {
         double above = outward.get(crossing).x();
         List<Point> points = new ArrayList<>();
         double ceiling = threshold;
-        for (Point point : outward.subList(0, crossing).reversed()) {
+        for (int i = crossing - 1; i >= 0; i--) {
+            Point point = outward.get(i);
             if (point.x() > above - ROAD_BEFORE && Math.abs(point.y()) < ceiling) {
                 points.add(point);
                 ceiling = Math.clamp(point.y() + threshold / 4, threshold / 2, ceiling);
@@ -87,11 +93,11 @@ record BankFoot(double outwards, double sigma) {
         double highest = section.stream().mapToDouble(Point::y).max().orElseThrow();
         int feet = Math.min((int) ((last - first) / FOOT_SPACING) + 2, MAX_FEET);
         double spacing = (last - first) / (feet - 1);
-        double[] misfits = new double[feet * RUNS.length];
+        double[] misfits = new double[feet * Ramps.RUNS.length];
         Ramps ramps = new Ramps(first, spacing, feet, base);
-        double[] high = ramps.misfits(section, highest);
-        double[] low = ramps.misfits(section, 0.87 * highest);
-        Arrays.setAll(misfits, i -> Math.min(high[i], low[i]));
+        float[] high = ramps.misfits(section, highest);
+        float[] low = ramps.misfits(section, 0.87 * highest);
+        Arrays.setAll(misfits, i -> (double) Math.min(high[i], low[i]) / section.size());
         double least = Arrays.stream(misfits).min().orElseThrow();
         double variance = (least + noise * noise) / Math.min(section.size(), INDEPENDENT);
         double total = 0;
@@ -100,82 +106,12 @@ record BankFoot(double outwards, double sigma) {
         for (int i = 0; i < misfits.length; i++) {
             double exponent = (least - misfits[i]) / (2 * variance);
             double weight = exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
-            double offset = i / RUNS.length * spacing;
+            double offset = i / Ramps.RUNS.length * spacing;
             total += weight;
             sum += weight * offset;
             squares += weight * offset * offset;
         }
         double mean = sum / total;
         return new BankFoot(first + mean, Math.sqrt(squares / total - mean * mean + LEAST_SIGMA * LEAST_SIGMA));
-    }
-
-    /** Every foot with every run, the runs running fastest. */
-    private record Ramps(double first, double spacing, int feet, double base) {
-        /** For each, the mean square of the distances to the road, the ramp or the top, whichever is nearest. */
-        double[] misfits(List<Point> section, double top) {
-            double rise = top - base;
-            double[] foot = new double[feet * RUNS.length];
-            double[] along = new double[foot.length];
-            double[] scale = new double[foot.length];
-            for (int run = 0; run < RUNS.length; run++) {
-                double own = 1 / (RUNS[run] * rise * (RUNS[run] * rise) + rise * rise + Double.MIN_NORMAL);
-                for (int i = 0; i < feet; i++) {
-                    foot[i * RUNS.length + run] = first + i * spacing;
-                    along[i * RUNS.length + run] = RUNS[run] * rise;
-                    scale[i * RUNS.length + run] = own;
-                }
-            }
-            double[] sums = new double[foot.length];
-            double[] squares = new double[foot.length];
-            // Each loop is short and has no branch, so that the compiler uses vector instructions.
-            for (Point point : section) {
-                toRamps(point.x(), point.y() - base, rise, foot, along, scale, squares);
-                addLeast(point.x(), point.y() - base, rise, foot, along, squares, sums);
-            }
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] /= section.size();
-            }
-            return sums;
-        }
-
-        private static void toRamps(
-                double outwards,
-                double z,
-                double rise,
-                double[] foot,
-                double[] along,
-                double[] scale,
-                double[] squares) {
-            for (int i = 0; i < squares.length; i++) {
-                double x = outwards - foot[i];
-                double share = Math.min(positive((x * along[i] + z * rise) * scale[i]), 1);
-                squares[i] = square(x - share * along[i]) + square(z - share * rise);
-            }
-        }
-
-        private static void addLeast(
-                double outwards,
-                double z,
-                double rise,
-                double[] foot,
-                double[] along,
-                double[] toRamps,
-                double[] sums) {
-            for (int i = 0; i < sums.length; i++) {
-                double x = outwards - foot[i];
-                sums[i] += Math.min(
-                        toRamps[i],
-                        Math.min(square(positive(x)) + z * z, square(positive(along[i] - x)) + square(z - rise)));
-            }
-        }
-
-        /** The value, or else 0. */
-        private static double positive(double value) {
-            return (value + Math.abs(value)) * 0.5;
-        }
-
-        private static double square(double value) {
-            return value * value;
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.sightline.snowedge.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,8 +42,10 @@ record RoadSection(Profile profile, Verge left, Verge right) {
     }
 
     List<Point> ground() {
-        return Stream.concat(right.ground().reversed().stream(), left.ground().stream())
-                .toList();
+        List<Point> ground = new ArrayList<>(right.ground());
+        Collections.reverse(ground);
+        ground.addAll(left.ground());
+        return ground;
     }
 
     double width() {
@@ -63,10 +66,12 @@ record RoadSection(Profile profile, Verge left, Verge right) {
 
     /** The root mean square of the road's points about its surface. */
     double roughness() {
-        return Math.sqrt(ground().stream()
-                .mapToDouble(point -> Math.pow(profile.road().elevation(point, profile.height()), 2))
-                .average()
-                .orElse(0));
+        List<Point> ground = ground();
+        double sum = 0;
+        for (Point point : ground) {
+            sum += Math.pow(profile.road().elevation(point, profile.height()), 2);
+        }
+        return ground.isEmpty() ? 0 : Math.sqrt(sum / ground.size());
     }
 
     /** In the laser's frame, as y with its standard deviation. A drop's edge is the last of the road before it. */
@@ -122,10 +127,10 @@ record RoadSection(Profile profile, Verge left, Verge right) {
 
     /** The last points on each side may lie on the toe of a bank. */
     private static List<Point> withoutToes(List<Point> ground) {
-        List<Point> inner = ground.stream()
-                .filter(point -> point.y() > ground.getFirst().y() + TOE
-                        && point.y() < ground.getLast().y() - TOE)
-                .toList();
+        double from = ground.getFirst().y() + TOE;
+        double to = ground.getLast().y() - TOE;
+        List<Point> inner = new ArrayList<>(ground);
+        inner.removeIf(point -> point.y() <= from || point.y() >= to);
         return inner.size() >= LEAST_POINTS ? inner : ground;
     }
 

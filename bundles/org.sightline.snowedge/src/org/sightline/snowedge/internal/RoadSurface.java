@@ -1,6 +1,6 @@
 package org.sightline.snowedge.internal;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
@@ -24,12 +24,12 @@ record RoadSurface(double distance, double slope, double bend, double from, doub
     /** By least squares. */
     static RoadSurface through(List<Point> points) {
         Roadline line = Roadline.through(points);
-        DoubleSummaryStatistics across = points.stream().mapToDouble(Point::y).summaryStatistics();
+        Box across = Box.around(points);
         double bend = 0;
-        Roadline square = Roadline.through(points.stream()
-                .map(point -> new Point(point.y() * point.y(), point.y()))
-                .toList());
-        if (points.size() >= LEAST_POINTS && across.getMax() - across.getMin() >= LEAST_WIDTH) {
+        List<Point> squares = new ArrayList<>(points);
+        squares.replaceAll(point -> new Point(point.y() * point.y(), point.y()));
+        Roadline square = Roadline.through(squares);
+        if (points.size() >= LEAST_POINTS && across.maxY() - across.minY() >= LEAST_WIDTH) {
             // The part of y² that no line explains is fitted to the part of x that none does.
             double product = 0;
             double norm = 0;
@@ -39,14 +39,14 @@ record RoadSurface(double distance, double slope, double bend, double from, doub
                 norm += curve * curve;
             }
             // A road is never much hollowed, so a fit that says so has climbed the banks.
-            bend = Math.max(product / norm, -HOLLOW / (across.getMax() - across.getMin()));
+            bend = Math.max(product / norm, -HOLLOW / (across.maxY() - across.minY()));
         }
         return new RoadSurface(
                 line.distance() - bend * square.distance(),
                 line.slope() - bend * square.slope(),
                 bend,
-                across.getMin(),
-                across.getMax());
+                across.minY(),
+                across.maxY());
     }
 
     /** With its ends at the outermost of some points. */
@@ -56,13 +56,17 @@ record RoadSurface(double distance, double slope, double bend, double from, doub
     }
 
     Point at(double y) {
-        double within = Math.clamp(y, from, to);
-        return new Point(distance + slope * y + bend * within * (2 * y - within), y);
+        return new Point(ahead(y), y);
+    }
+
+    private double ahead(double y) {
+        double within = y < from ? from : y > to ? to : y;
+        return distance + slope * y + bend * within * (2 * y - within);
     }
 
     /** How far above the road a point of the scan lies, for a laser at a height. */
     double elevation(Point scanned, double height) {
-        return height * (at(scanned.y()).x() - scanned.x()) / at(0).x();
+        return height * (ahead(scanned.y()) - scanned.x()) / ahead(0);
     }
 
     /** Through the road straight ahead, on which the vehicle stands, and level with the road's two sides. */

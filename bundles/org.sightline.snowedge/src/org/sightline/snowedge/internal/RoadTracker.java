@@ -85,10 +85,8 @@ public record RoadTracker(
     private Step look(Scan scan) {
         Mount nominal = scan.mount().orElseThrow();
         double height = nominal.position().z();
-        List<Point> points = new Flakes(scan)
-                .surfaces().stream()
-                        .filter(point -> point.x() > 0 && Math.abs(point.y()) <= settings.reach())
-                        .toList();
+        List<Point> points = new Flakes(scan).surfaces();
+        points.removeIf(point -> point.x() <= 0 || Math.abs(point.y()) > settings.reach());
         Roadline predicted = Roadline.seenFrom(height, nominal.pitch() + pitch.angle(), roll.angle());
         boolean isTracking =
                 pitch.sigma() < LOST && predicted.distance() > 0 && settings.isPlausible(predicted, nominal);

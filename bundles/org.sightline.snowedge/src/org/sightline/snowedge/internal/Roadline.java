@@ -14,7 +14,13 @@ record Roadline(double distance, double slope) {
 
     /** By least squares; NaN where the points do not span a line. */
     static Roadline through(List<Point> points) {
-        Point mean = points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
+        double x = 0;
+        double y = 0;
+        for (Point point : points) {
+            x += point.x();
+            y += point.y();
+        }
+        Point mean = new Point(x, y).times(1.0 / points.size());
         double spread = 0;
         double covariance = 0;
         for (Point point : points) {

@@ -1,5 +1,6 @@
 package org.sightline.core.internal.scans;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.sightline.core.stream.Scan;
@@ -42,9 +43,13 @@ public final class Flakes {
         }
     }
 
-    /** The returns that lie on a surface, in the laser's frame. */
+    /** The returns that lie on a surface, in the laser's frame, as a new list. */
     public List<Point> surfaces() {
-        return surfaces.stream().mapToObj(i -> beams.get(i).end()).toList();
+        List<Point> points = new ArrayList<>(beams.size());
+        for (int i = surfaces.nextSetBit(0); i >= 0; i = surfaces.nextSetBit(i + 1)) {
+            points.add(beams.get(i).end());
+        }
+        return points;
     }
 
     /** The beams that met a flake, or something as thin. */

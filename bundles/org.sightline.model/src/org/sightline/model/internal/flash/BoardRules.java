@@ -41,7 +41,8 @@ public final class BoardRules {
                 Led other = leds.get(j);
                 double needed = (led.getType().getDiameter() + other.getType().getDiameter()) / 2
                         + flash.getBoard().getGap();
-                if (Math.hypot(other.getX() - led.getX(), other.getY() - led.getY()) < needed - TOLERANCE) {
+                if (Math.abs(other.getY() - led.getY()) < needed
+                        && Math.hypot(other.getX() - led.getX(), other.getY() - led.getY()) < needed - TOLERANCE) {
                     faults.putIfAbsent(led, "it overlaps another LED");
                     faults.putIfAbsent(other, "it overlaps another LED");
                 }

@@ -2,7 +2,7 @@ package org.sightline.planning.internal.fescr;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -55,11 +55,17 @@ public record CircleChain(double width, double length, double maxRadius, double 
         }
     }
 
-    private record Child(Link link, Tier tier, Place place) {}
-
-    private static final Comparator<Child> BEST_FIRST = Comparator.comparing(Child::tier)
-            .thenComparingDouble(child -> child.tier == Tier.ON_COURSE ? -child.link.circle.radius() : 0)
-            .thenComparing(Child::place);
+    /** The best is the least. */
+    private record Child(Link link, Tier tier, Place place) implements Comparable<Child> {
+        @Override
+        public int compareTo(Child other) {
+            if (tier != other.tier) {
+                return tier.compareTo(other.tier);
+            }
+            int larger = tier == Tier.ON_COURSE ? Double.compare(other.link.circle.radius(), link.circle.radius()) : 0;
+            return larger != 0 ? larger : place.compareTo(other.place);
+        }
+    }
 
     double minRadius() {
         return width / 2;
@@ -113,7 +119,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
         private final PointIndex points;
         private final List<Link> chain;
         private final Queue<Place> unmeasured;
-        private final Queue<Child> measured = new PriorityQueue<>(BEST_FIRST);
+        private final Queue<Child> measured = new PriorityQueue<>();
 
         Children(PointIndex points, List<Link> chain, Point aim) {
             this.points = points;
@@ -130,7 +136,9 @@ public record CircleChain(double width, double length, double maxRadius, double 
                             direction, isBackwards, Math.abs(Angles.wrap(direction - course)), places.size()));
                 }
             }
-            unmeasured = new PriorityQueue<>(places);
+            // They fall towards the course and then rise, and such runs sort in one pass.
+            Collections.sort(places);
+            unmeasured = new ArrayDeque<>(places);
         }
 
         @Override
@@ -171,13 +179,17 @@ public record CircleChain(double width, double length, double maxRadius, double 
 
     /** A child is on course if it covers the place where the course leaves its parent. */
     private Tier tier(double radius, double parentRadius, Place place) {
-        boolean isOnCourse = 2 * parentRadius * Math.sin(place.deviation / 2) <= radius;
+        // The arc is longer than its chord, and spares the sine.
+        boolean isOnCourse =
+                parentRadius * place.deviation <= radius || 2 * parentRadius * Math.sin(place.deviation / 2) <= radius;
         return !isOnCourse ? Tier.OFF_COURSE : radius >= maxRadius ? Tier.FULL_AND_ON_COURSE : Tier.ON_COURSE;
     }
 
     private static boolean isOutside(List<Link> chain, Point place) {
-        for (Link link : chain) {
-            if (link.centre().distance(place) < link.circle.radius() - ROUNDING) {
+        // The last is the parent, on whose rim the place is.
+        for (int i = chain.size() - 2; i >= 0; i--) {
+            Circle circle = chain.get(i).circle;
+            if (circle.centre().distance(place) < circle.radius() - ROUNDING) {
                 return false;
             }
         }

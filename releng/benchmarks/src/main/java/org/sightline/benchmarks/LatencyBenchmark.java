@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
@@ -39,20 +40,26 @@ import org.sightline.vehicle.internal.Equipment;
 
 /**
  * From a loopback server's sending of a scan to its receiving the command that follows, at 75 Hz. The scans are of a
- * simulated drive that obeys those commands, and the controller explores the basement.
+ * simulated drive in the basement that obeys those commands. It also prints the part of that which is
+ * Sightline's, from the scan's arrival to the command's leaving.
  */
 @BenchmarkMode(Mode.SampleTime)
-@Warmup(iterations = 1, time = 10)
-@Measurement(iterations = 1, time = 40)
+@Warmup(iterations = 1, time = 15)
+@Measurement(iterations = 1, time = 30)
 public class LatencyBenchmark extends Timed {
     private static final double RATE = 75;
 
     private final Semaphore answers = new Semaphore(0);
     private final AtomicBoolean isDecided = new AtomicBoolean();
+    /** One that always answers at once, and one that plans anew every second. */
+    @Param({"circle", "explore"})
+    private String controller;
+
+    private final StopwatchDriver stopwatch = new StopwatchDriver(new RosbridgeDriver(), isDecided::get);
     private Simulation simulation;
     private BridgeServer server;
     private LiveVehicle vehicle;
-    private Controller explorer;
+    private Controller steering;
     private Scan scan;
     private double due;
 
@@ -63,9 +70,11 @@ public class LatencyBenchmark extends Timed {
         ((Laser) rover.getSensors().getFirst()).setRate(RATE);
         simulation = new Simulation(site, rover, Outlines.firstPose(site).orElseThrow(), new Conditions(1, 0, 0), 1);
         server = new BridgeServer("127.0.0.1", 0, Set.of(), _ -> answers.release(isDecided.getAndSet(false) ? 1 : 0));
-        explorer = new Exploring().create(new Run(rover, Map.of(), Monitor.SILENT));
-        vehicle = new LiveVehicle(
-                Endpoint.of("ws://127.0.0.1:" + server.port(), "", List.of(new RosbridgeDriver())), rover, _ -> {});
+        steering = controller.equals("explore")
+                ? new Exploring().create(new Run(rover, Map.of(), Monitor.SILENT))
+                : sample -> Optional.of(new DriveCommand(0.3, 1)).filter(_ -> sample instanceof Scan);
+        Endpoint plain = Endpoint.of("ws://127.0.0.1:" + server.port(), "", List.of(new RosbridgeDriver()));
+        vehicle = new LiveVehicle(new Endpoint(plain.url(), stopwatch, ""), rover, _ -> {});
     }
 
     @Setup(Level.Invocation)
@@ -83,6 +92,11 @@ public class LatencyBenchmark extends Timed {
     public boolean scanToCommand() throws InterruptedException {
         server.publish(scan);
         return answers.tryAcquire(1, TimeUnit.SECONDS);
+    }
+
+    @TearDown(Level.Iteration)
+    public void report() {
+        System.out.println("Received to sent: " + stopwatch.report());
     }
 
     @TearDown
@@ -110,7 +124,7 @@ public class LatencyBenchmark extends Timed {
     }
 
     private Optional<DriveCommand> drive(Sample sample) {
-        Optional<DriveCommand> command = explorer.accept(sample);
+        Optional<DriveCommand> command = steering.accept(sample);
         if (sample instanceof Scan) {
             isDecided.set(true);
         }
