@@ -2,10 +2,8 @@ package org.sightline.flash.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.sightline.core.analysis.Analysis;
-import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Chart.Curve;
@@ -22,30 +20,13 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code led-beam} */
-public final class LedBeamAnalysis implements Analysis {
-    @Override
-    public String id() {
-        return "led-beam";
-    }
-
-    @Override
-    public String name() {
-        return "LED beam";
-    }
-
-    @Override
-    public String description() {
-        return "The shape of a measured beam, with its half-intensity angle and the Gaussian beam that is as wide.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(LedType.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of();
+public final class LedBeamAnalysis extends BasicAnalysis {
+    public LedBeamAnalysis() {
+        super(
+                "led-beam",
+                "LED beam",
+                "The shape of a measured beam, with its half-intensity angle and the Gaussian beam that is as wide.",
+                LedType.class);
     }
 
     @Override

@@ -13,4 +13,13 @@ public final class Angles {
     public static double positive(double angle) {
         return angle - Math.TAU * Math.floor(angle / Math.TAU);
     }
+
+    /**
+     * The place of a direction on the diamond |x| + |y| = 1, from 0 to 4. It rises with the angle, and takes no arc
+     * tangent.
+     */
+    public static double onDiamond(double x, double y) {
+        double share = x / (Math.abs(x) + Math.abs(y));
+        return y >= 0 ? 1 - share : 3 + share;
+    }
 }

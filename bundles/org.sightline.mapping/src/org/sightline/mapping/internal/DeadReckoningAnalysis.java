@@ -6,10 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Chart;
@@ -26,7 +25,7 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code dead-reckoning} */
-public final class DeadReckoningAnalysis implements Analysis {
+public final class DeadReckoningAnalysis extends BasicAnalysis {
     private static final Parameter<Path> REFERENCE = Parameter.file("reference", "Reference")
             .withHelp("A recording or a table of fixes or poses. Without it,"
                     + " the recording's own fixes or localised poses.");
@@ -50,30 +49,19 @@ public final class DeadReckoningAnalysis implements Analysis {
         REFERENCE
     }
 
-    @Override
-    public String id() {
-        return "dead-reckoning";
-    }
-
-    @Override
-    public String name() {
-        return "Dead reckoning";
-    }
-
-    @Override
-    public String description() {
-        return "The track that a wheel encoder and a gyro give, with the"
-                + " gyro's bias and the drift against a reference.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Odometry.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(HEADING, ESTIMATE, BIAS, REFERENCE, Tracks.OFFSET, Tracks.ACCURACY);
+    public DeadReckoningAnalysis() {
+        super(
+                "dead-reckoning",
+                "Dead reckoning",
+                "The track that a wheel encoder and a gyro give, with the"
+                        + " gyro's bias and the drift against a reference.",
+                Odometry.class,
+                HEADING,
+                ESTIMATE,
+                BIAS,
+                REFERENCE,
+                Tracks.OFFSET,
+                Tracks.ACCURACY);
     }
 
     @Override

@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.Scans;
@@ -30,7 +29,7 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code gnss-track} */
-public final class GnssTrackAnalysis implements Analysis {
+public final class GnssTrackAnalysis extends BasicAnalysis {
     private static final Parameter<Path> ODOMETRY = Parameter.file("odometry", "Odometry")
             .withHelp("A recording or a table to fuse the fixes with. Without"
                     + " it, the recording's own odometry and gyro.");
@@ -46,30 +45,19 @@ public final class GnssTrackAnalysis implements Analysis {
     private static final Quantity NORTH = new Quantity("y", "North", Unit.METRE);
     private static final Quantity SIGMA = new Quantity("sigma", "Expected error", Unit.METRE);
 
-    @Override
-    public String id() {
-        return "gnss-track";
-    }
-
-    @Override
-    public String name() {
-        return "GNSS track";
-    }
-
-    @Override
-    public String description() {
-        return "Satellite fixes in metres east and north of an origin, fused"
-                + " with dead reckoning where there is odometry.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Fix.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(Tracks.ACCURACY, ANTENNA, ODOMETRY, Tracks.OFFSET, LATITUDE, LONGITUDE);
+    public GnssTrackAnalysis() {
+        super(
+                "gnss-track",
+                "GNSS track",
+                "Satellite fixes in metres east and north of an origin, fused"
+                        + " with dead reckoning where there is odometry.",
+                Fix.class,
+                Tracks.ACCURACY,
+                ANTENNA,
+                ODOMETRY,
+                Tracks.OFFSET,
+                LATITUDE,
+                LONGITUDE);
     }
 
     @Override

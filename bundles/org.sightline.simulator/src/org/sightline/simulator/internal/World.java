@@ -13,6 +13,7 @@ import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.Site;
@@ -172,9 +173,7 @@ final class World {
         return sectors;
     }
 
-    /** By the place on the diamond |x| + |y| = 1, which rises with the angle and takes no arc tangent. */
     private static int sector(Point direction) {
-        double share = direction.x() / (Math.abs(direction.x()) + Math.abs(direction.y()));
-        return Math.min((int) ((direction.y() >= 0 ? 1 - share : 3 + share) * SECTORS / 4), SECTORS - 1);
+        return Math.min((int) (Angles.onDiamond(direction.x(), direction.y()) * (SECTORS / 4)), SECTORS - 1);
     }
 }

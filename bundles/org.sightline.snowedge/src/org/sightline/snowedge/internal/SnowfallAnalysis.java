@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.FlakeFilter;
@@ -26,7 +25,7 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code snowfall} */
-public final class SnowfallAnalysis implements Analysis {
+public final class SnowfallAnalysis extends BasicAnalysis {
     private static final Parameter<Double> BEARING = Parameter.number(
                     "bearing", "Sector's middle", Unit.DEGREE, -180, 180)
             .withDefault("0")
@@ -38,29 +37,14 @@ public final class SnowfallAnalysis implements Analysis {
     private static final Quantity FLAKES = new Quantity("flakes", "Flakes");
     private static final Quantity SHARE = new Quantity("flake_share", "Returns from flakes", Unit.PERCENT);
 
-    @Override
-    public String id() {
-        return "snowfall";
-    }
-
-    @Override
-    public String name() {
-        return "Snowfall";
-    }
-
-    @Override
-    public String description() {
-        return "The share of a laser's returns that come from snowflakes, and the gamma distribution of their ranges.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Scan.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(BEARING, SECTOR);
+    public SnowfallAnalysis() {
+        super(
+                "snowfall",
+                "Snowfall",
+                "The share of a laser's returns that come from snowflakes, and the gamma distribution of their ranges.",
+                Scan.class,
+                BEARING,
+                SECTOR);
     }
 
     @Override

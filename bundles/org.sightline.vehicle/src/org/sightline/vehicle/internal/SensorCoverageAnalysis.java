@@ -5,12 +5,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.plugins.PluginSensors;
@@ -39,7 +38,7 @@ import org.sightline.units.Unit;
 import org.sightline.vehicle.internal.Fan.Ray;
 
 /** {@code sensor-coverage} */
-public final class SensorCoverageAnalysis implements Analysis {
+public final class SensorCoverageAnalysis extends BasicAnalysis {
     private static final Parameter<Double> REACH = Parameter.number("reach", "Look as far as", Unit.METRE, 0.5, 500)
             .withDefault("10")
             .withHelp("The radius around the vehicle that is drawn, and in which blind zones are found.");
@@ -52,30 +51,14 @@ public final class SensorCoverageAnalysis implements Analysis {
             new Quantity("range", "Longest reach", Unit.METRE),
             new Quantity("ground", "Meets the ground at", Unit.METRE));
 
-    @Override
-    public String id() {
-        return "sensor-coverage";
-    }
-
-    @Override
-    public String name() {
-        return "Sensor coverage";
-    }
-
-    @Override
-    public String description() {
-        return "Each sensor's field of view, the shadows that the body casts, the zones in which"
-                + " no laser or sonar sees, and where a tilted laser meets the ground.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Vehicle.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(REACH);
+    public SensorCoverageAnalysis() {
+        super(
+                "sensor-coverage",
+                "Sensor coverage",
+                "Each sensor's field of view, the shadows that the body casts, the zones in which"
+                        + " no laser or sonar sees, and where a tilted laser meets the ground.",
+                Vehicle.class,
+                REACH);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Polylines;
 
 /**
@@ -132,10 +133,8 @@ public final class Shadows {
         return face.from.cross(face.to) / (dx * (face.to.y() - face.from.y()) - dy * (face.to.x() - face.from.x()));
     }
 
-    /** By the place on the diamond |x| + |y| = 1, which rises with the angle and takes no arc tangent. */
     private static int bin(double dx, double dy) {
-        double share = dx / (Math.abs(dx) + Math.abs(dy));
-        return Math.min((int) ((dy >= 0 ? 1 - share : 3 + share) * (BINS / 4)), BINS - 1);
+        return Math.min((int) (Angles.onDiamond(dx, dy) * (BINS / 4)), BINS - 1);
     }
 
     private static Point edge(int bin) {

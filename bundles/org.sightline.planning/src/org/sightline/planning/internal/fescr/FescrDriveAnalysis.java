@@ -3,13 +3,12 @@ package org.sightline.planning.internal.fescr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.control.internal.Exploring;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Seeds;
@@ -39,7 +38,7 @@ import org.sightline.units.Unit;
 import org.sightline.vehicle.internal.Equipment;
 
 /** {@code fescr-drive}: the paper's experiment, with the measures of its Table 2. */
-public final class FescrDriveAnalysis implements Analysis {
+public final class FescrDriveAnalysis extends BasicAnalysis {
     private static final Parameter<String> CHAINS = Parameter.text("circles", "Circles")
             .withDefault("3,5,7")
             .withHelp("A drive is made with each of these lengths of chain.");
@@ -85,29 +84,12 @@ public final class FescrDriveAnalysis implements Analysis {
         }
     }
 
-    @Override
-    public String id() {
-        return "fescr-drive";
-    }
-
-    @Override
-    public String name() {
-        return "Drive a route by FESCR";
-    }
-
-    @Override
-    public String description() {
-        return "Simulates a drive along the site's first route with chains of several lengths, and measures each.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Site.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(
+    public FescrDriveAnalysis() {
+        super(
+                "fescr-drive",
+                "Drive a route by FESCR",
+                "Simulates a drive along the site's first route with chains of several lengths, and measures each.",
+                Site.class,
                 CHAINS,
                 FescrDriving.MAX_RADIUS,
                 FescrDriving.STEP,

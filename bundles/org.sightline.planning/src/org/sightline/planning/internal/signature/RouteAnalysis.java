@@ -5,10 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Ink;
@@ -24,36 +23,21 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code signature-route} */
-public final class RouteAnalysis implements Analysis {
+public final class RouteAnalysis extends BasicAnalysis {
     private static final Parameter<Integer> FROM = Parameter.integer("from", "From signature", 1, Integer.MAX_VALUE)
             .withDefault("1")
             .withHelp("Its number, as signature-graph shows it.");
     static final Parameter<Integer> TO = Parameter.integer("to", "To signature", 1, Integer.MAX_VALUE);
 
-    @Override
-    public String id() {
-        return "signature-route";
-    }
-
-    @Override
-    public String name() {
-        return "Route between signatures";
-    }
-
-    @Override
-    public String description() {
-        return "The shortest way from one signature to another, over the"
-                + " signatures' paths and the trails between them.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(SignatureGraph.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(FROM, TO.withHelp("Without it, the one that lies farthest away."));
+    public RouteAnalysis() {
+        super(
+                "signature-route",
+                "Route between signatures",
+                "The shortest way from one signature to another, over the"
+                        + " signatures' paths and the trails between them.",
+                SignatureGraph.class,
+                FROM,
+                TO.withHelp("Without it, the one that lies farthest away."));
     }
 
     @Override

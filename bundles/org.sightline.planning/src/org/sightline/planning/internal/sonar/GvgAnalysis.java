@@ -2,10 +2,9 @@ package org.sightline.planning.internal.sonar;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Seeds;
@@ -32,7 +31,7 @@ import org.sightline.units.Unit;
 import org.sightline.vehicle.internal.Equipment;
 
 /** {@code sonar-gvg}: the site is explored with each sensor model, and both graphs are held against the exact one. */
-public final class GvgAnalysis implements Analysis {
+public final class GvgAnalysis extends BasicAnalysis {
     private static final Parameter<Double> TIME = Parameter.number("time-limit", "Time limit", Unit.SECOND, 1, 100_000)
             .withDefault("1800")
             .withHelp("Of simulated time, for each model.");
@@ -94,31 +93,19 @@ public final class GvgAnalysis implements Analysis {
         }
     }
 
-    @Override
-    public String id() {
-        return "sonar-gvg";
-    }
-
-    @Override
-    public String name() {
-        return "Voronoi graph by sonar";
-    }
-
-    @Override
-    public String description() {
-        return "A simulated robot traces the generalised Voronoi graph with its sonar"
-                + " ring, once allowing for silent corners and once not.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Site.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(
-                Sites.vehicle("sonar robot"), Setup.START, Conditions.SONAR_ANGLE, GvgDriving.SPEED, TIME, Seeds.SEED);
+    public GvgAnalysis() {
+        super(
+                "sonar-gvg",
+                "Voronoi graph by sonar",
+                "A simulated robot traces the generalised Voronoi graph with its sonar"
+                        + " ring, once allowing for silent corners and once not.",
+                Site.class,
+                Sites.vehicle("sonar robot"),
+                Setup.START,
+                Conditions.SONAR_ANGLE,
+                GvgDriving.SPEED,
+                TIME,
+                Seeds.SEED);
     }
 
     @Override

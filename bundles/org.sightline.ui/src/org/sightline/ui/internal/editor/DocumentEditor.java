@@ -23,16 +23,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -63,7 +59,9 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     private final Edits edits = new Edits();
     private final SelectionActions selectionActions = new SelectionActions(this, edits, selection);
     private boolean isLoaded;
-    private boolean isRecovered;
+
+    /** While the document holds recovered work that is not yet saved. */
+    private Optional<RecoveryNotice> notice = Optional.empty();
 
     /** The file's time when it was last loaded or saved here. */
     private long knownTime;
@@ -136,7 +134,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public boolean isDirty() {
-        return isRecovered || edits.stack().isSaveNeeded();
+        return notice.isPresent() || edits.stack().isSaveNeeded();
     }
 
     @Override
@@ -214,13 +212,18 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         Stream.of(parent.getChildren()).forEach(Control::dispose);
         Composite content = new Composite(parent, SWT.NONE);
         content.setLayout(new FillLayout());
-        isRecovered = false;
+        notice = Optional.empty();
         knownTime = path().toFile().lastModified();
         try {
             Document saved = Documents.load(path());
-            edits.reset(recovered(saved).orElse(saved));
+            Optional<Document> unsaved = recovered(saved);
+            notice = unsaved.map(_ -> new RecoveryNotice(content, () -> {
+                Recovery.drop(path());
+                load();
+            }));
+            edits.reset(unsaved.orElse(saved));
             isLoaded = true;
-            createContent(isRecovered ? underNotice(content) : content);
+            createContent(notice.map(RecoveryNotice::rest).orElse(content));
             reveal(edits.document());
         } catch (DocumentException e) {
             isLoaded = false;
@@ -240,36 +243,13 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
                     && !Arrays.equals(draft.get().content(), Draft.of(saved, 0).content())) {
                 Document document = draft.get().document();
                 knownTime = draft.get().homeTime();
-                isRecovered = true;
+
                 return Optional.of(document);
             }
         } catch (IOException e) {
             Ui.log("The unsaved work on " + path() + " cannot be recovered", e);
         }
         return Optional.empty();
-    }
-
-    /** Gives the place for the content, under a notice that goes with the next save. */
-    private Composite underNotice(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Link notice = new Link(parent, SWT.NONE);
-        notice.setText("Unsaved changes were recovered after a crash. Save them, or <a>discard them</a>.");
-        GridDataFactory.fillDefaults().indent(8, 6).applyTo(notice);
-        notice.addListener(SWT.Selection, _ -> {
-            Recovery.drop(path());
-            Ui.later(notice, this::load);
-        });
-        addPropertyListener((_, _) -> {
-            if (!isRecovered && !notice.isDisposed()) {
-                ((GridData) notice.getLayoutData()).exclude = true;
-                notice.setVisible(false);
-                parent.layout();
-            }
-        });
-        Composite content = new Composite(parent, SWT.NONE);
-        content.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
-        return content;
     }
 
     private void keepDraft() {
@@ -284,7 +264,8 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         try {
             Documents.save(edits.document(), file);
             knownTime = file.toFile().lastModified();
-            isRecovered = false;
+            notice.ifPresent(RecoveryNotice::close);
+            notice = Optional.empty();
             Recovery.drop(path());
             edits.stack().saveIsDone();
             firePropertyChange(PROP_DIRTY);
