@@ -39,6 +39,6 @@ headless_if_absent() {
   [[ ! -f $product/headless/bundles.info ]] || return 0
   (
     flock 9
-    [[ -d $product/headless ]] || make_headless "$product" "$JAVA_HOME/bin/java"
+    [[ -f $product/headless/bundles.info ]] || make_headless "$product" "$JAVA_HOME/bin/java"
   ) 9>"$root/releng/product/target/headless.lock"
 }

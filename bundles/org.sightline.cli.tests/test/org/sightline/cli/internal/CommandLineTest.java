@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,5 +142,26 @@ class CommandLineTest {
         assertEquals(status, call.status(), call.err());
         assertEquals("", call.out());
         assertTrue(call.err().startsWith("error: ") && call.err().contains(reason), call.err());
+    }
+
+    @Test
+    void oneBadInputOfManyStopsNoOtherAndTheRowsKeepTheirOrder() throws Exception {
+        Call call = call(
+                "run",
+                "flash-range",
+                "ring.flash",
+                "absent.flash",
+                "improved.flash",
+                "basement.site",
+                "ring.flash",
+                "--json");
+        assertEquals(1, call.status());
+        Map<String, String> values = new Call(0, call.out(), "").json();
+        assertEquals("2", values.get("/summary/failed"));
+        assertEquals(
+                List.of("ring.flash", "improved.flash", "ring.flash"),
+                Stream.of(0, 1, 2)
+                        .map(row -> values.get("/tables/runs/" + row + "/input"))
+                        .toList());
     }
 }

@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -124,15 +121,7 @@ class PluginFaultsTest {
                 .err()
                 .contains("scan.csv: it is neither a jar nor a zip"));
         assertTrue(Call.in(folder, "plugin", "install", "faulty").err().contains("it is a project"));
-        try (OutputStream out = Files.newOutputStream(folder.resolve("needy.jar"))) {
-            String manifest = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName:"
-                    + " needy\nRequire-Bundle: absent.library\n";
-            new java.util.jar.JarOutputStream(
-                            out,
-                            new java.util.jar.Manifest(
-                                    new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))
-                    .finish();
-        }
+        writeJar(folder.resolve("needy.jar"), "needy", "absent.library");
         Call needy = Call.in(folder, "plugin", "install", "needy.jar");
         assertTrue(needy.status() == 1 && needy.err().contains("absent.library"), needy.err());
         Map<String, String> left = Call.in(folder, "plugin", "list", "--json").json();
@@ -169,5 +158,73 @@ class PluginFaultsTest {
                 "com.example.kit",
                 Call.in(site, "plugin", "install", "p2", "--json").json().get("/tables/plugins/0/id"));
         assertEquals(2, Call.in(site, "run", "nearest", "../scan.csv", "--json").number("/summary/nearest_m"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plugin.xml           | </extension>      | ''            | plugin.xml, line 7: The element
+            plugin.xml           | core.analyses     | core.analysis | no extension point
+            plugin.xml           | Nearest           | Nearst        | has no class
+            META-INF/MANIFEST.MF | ;singleton:=true  | ''            | singleton
+            META-INF/MANIFEST.MF | org.sightline.core | picocli      | does not compile
+            """)
+    void aSlipInADeclarationFailsTheBuild(String file, String right, String wrong, String words, @TempDir Path own)
+            throws Exception {
+        Call.in(own, "new-plugin", "slip");
+        Path path = own.resolve("slip").resolve(file);
+        Files.writeString(path, Files.readString(path).replace(right, wrong));
+        Call build = Call.in(own, "plugin", "build", "slip");
+        assertTrue(build.status() == 1 && build.err().contains(words), build.err());
+    }
+
+    @Test
+    void aRebuiltPlugInIsReplacedUnderItsDependantInAMovedFolder(@TempDir Path own) throws Exception {
+        Call.in(own, "new-plugin", "base");
+        Path manifest = own.resolve("base/META-INF/MANIFEST.MF");
+        Files.writeString(manifest, Files.readString(manifest).replace(".qualifier", ""));
+        Path first = Files.createDirectory(own.resolve("first"));
+        Call.in(
+                first,
+                "plugin",
+                "install",
+                Call.in(first, "plugin", "build", "../base").out().strip());
+        writeJar(first.resolve("user.jar"), "user", "com.example.base");
+        Call.in(first, "plugin", "install", "user.jar");
+        assertTrue(Call.in(first, "plugin", "remove", "com.example.base").err().contains("is needed by user"));
+
+        Path moved = Files.move(first, own.resolve("moved"));
+        Path source = own.resolve("base/src/com/example/base/Nearest.java");
+        Files.writeString(
+                source, Files.readString(source).replace("orElse(0.0);", "orElse(2.5); System.out.println(least);"));
+        assertEquals(
+                0,
+                Call.in(
+                                moved,
+                                "plugin",
+                                "install",
+                                Call.in(moved, "plugin", "build", "../base")
+                                        .out()
+                                        .strip())
+                        .status());
+        assertEquals(
+                3,
+                Call.in(moved, "run", "nearest", folder.resolve("scan.csv").toString(), "--json")
+                        .number("/summary/nearest_m"));
+        assertFalse(Files.exists(first));
+    }
+
+    private static void writeJar(Path file, String id, String required) throws IOException {
+        java.util.jar.Manifest manifest = new java.util.jar.Manifest();
+        Map.of(
+                        "Manifest-Version",
+                        "1.0",
+                        "Bundle-ManifestVersion",
+                        "2",
+                        "Bundle-SymbolicName",
+                        id,
+                        "Require-Bundle",
+                        required)
+                .forEach(manifest.getMainAttributes()::putValue);
+        new java.util.jar.JarOutputStream(Files.newOutputStream(file), manifest).close();
     }
 }

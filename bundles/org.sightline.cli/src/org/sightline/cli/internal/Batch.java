@@ -18,8 +18,10 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.ArgumentException;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.internal.Outcome;
 import org.sightline.core.internal.Request;
+import org.sightline.core.result.Figure;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.units.Quantity;
@@ -33,6 +35,7 @@ final class Batch {
     private final Optional<Path> folder;
     private final Terminal terminal;
     private final Result.Builder all = Result.builder();
+    private final List<ArgumentException> unusable = new ArrayList<>();
     private final Set<Quantity> columns = new LinkedHashSet<>();
     private final List<Map<Quantity, Object>> summaries = new ArrayList<>();
     private final SequencedMap<String, Result> results = new LinkedHashMap<>();
@@ -72,6 +75,9 @@ final class Batch {
         } finally {
             workers.shutdownNow();
         }
+        if (unusable.size() == files.size()) {
+            throw unusable.getFirst();
+        }
         List<List<Object>> rows = summaries.stream()
                 .map(summary -> columns.stream()
                         .map(column -> summary.getOrDefault(column, Double.NaN))
@@ -99,8 +105,11 @@ final class Batch {
             return () -> all.warn("Not analysed: " + e.getMessage());
         } catch (ArgumentException e) {
             return () -> {
-                throw e;
+                unusable.add(e);
+                all.warn("Not analysed: " + request.file() + ": " + e.getMessage());
             };
+        } catch (OutOfMemoryError e) {
+            return () -> all.warn("Not analysed: " + request.file() + ": it " + Limits.lackOfMemory());
         } catch (RuntimeException e) {
             return () -> {
                 terminal.fail(e);
@@ -111,7 +120,10 @@ final class Batch {
 
     private void note(Path file, String name, Result result) {
         Map<Quantity, Object> summary = new LinkedHashMap<>(Map.of(new Quantity("input", "Input"), file.toString()));
-        result.summary().forEach(figure -> summary.put(figure.quantity(), figure.value()));
+        for (Figure figure : result.summary()) {
+            Quantity own = figure.quantity();
+            summary.put(own.key().equals("input") ? new Quantity("own_input", own.label()) : own, figure.value());
+        }
         result.warnings()
                 .forEach(warning -> all.warn(warning.startsWith(file.toString()) ? warning : file + ": " + warning));
         columns.addAll(summary.keySet());

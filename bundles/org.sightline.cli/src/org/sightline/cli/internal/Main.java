@@ -1,5 +1,6 @@
 package org.sightline.cli.internal;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.sightline.core.analysis.Analysis;
@@ -66,12 +67,22 @@ public final class Main {
                 .footer("%nIn a checkout, ./sightline test runs every check, bench the benchmarks,"
                         + " and package builds the archives.");
 
+        PrintWriter help = new PrintWriter(System.out, true);
+        // What a plug-in or a library prints must not spoil the result.
+        System.setOut(System.err);
         return new CommandLine(root)
+                .setOut(help)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((fault, _) -> {
-                    terminal.error(fault.getMessage());
+                    boolean isUnknown = fault.getCommandLine().getCommandSpec() == run
+                            && arguments.length > 1
+                            && !arguments[1].startsWith("-");
+                    terminal.error(
+                            isUnknown
+                                    ? "there is no analysis " + arguments[1] + ". sightline list names them"
+                                    : fault.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(
                             fault, fault.getCommandLine().getErr());
                     terminal.note(

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -53,6 +54,7 @@ final class Preflight extends DefaultHandler2 {
             SAXParser parser = factory.newSAXParser();
             Preflight handler = new Preflight();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
             parser.parse(new ByteArrayInputStream(bytes), handler);
         } catch (SAXParseException e) {
             throw new DocumentException(file, e.getLineNumber(), e.getMessage().replaceFirst("\\.$", ""));

@@ -1,5 +1,6 @@
 package org.sightline.plugins.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -33,6 +34,7 @@ import org.eclipse.equinox.p2.planner.IPlanner;
 import org.eclipse.equinox.p2.planner.IProfileChangeRequest;
 import org.eclipse.equinox.p2.query.QueryUtil;
 import org.eclipse.equinox.p2.repository.artifact.ArtifactKeyQuery;
+import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.artifact.IFileArtifactRepository;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
@@ -137,6 +139,7 @@ public final class Installer {
                 LocalTransport.register(agent);
                 Installer installer = new Installer(agent, folder);
                 try {
+                    installer.settle();
                     return operation.on(installer).stream().map(Plugin::of).toList();
                 } finally {
                     installer.forgetRepositories();
@@ -150,7 +153,7 @@ public final class Installer {
         }
     }
 
-    private List<IInstallableUnit> roots() throws ProvisionException {
+    private List<IInstallableUnit> roots() {
         return profile().query(new UserVisibleRootQuery(), null).stream()
                 .sorted()
                 .toList();
@@ -169,28 +172,54 @@ public final class Installer {
                     "",
                     "it does not fit this Sightline, and nothing was changed:\n  " + explain(plan.getStatus()));
         }
-        // To p2, a jar that was rebuilt under the same version is there already.
-        List<IInstallableUnit> twins = roots().stream().filter(wanted::contains).toList();
-        if (!twins.isEmpty()) {
-            drop(twins);
-            plan = plan(source, wanted, List.of());
-        }
+        refresh(source);
         carryOut(plan, monitor);
         return wanted;
     }
 
-    private void drop(List<IInstallableUnit> units) throws ProvisionException, IOException {
+    /** To p2, a jar that was rebuilt under the same version is there already. */
+    private void refresh(Source source) throws ProvisionException, IOException {
+        IArtifactRepositoryManager manager = agent.getService(IArtifactRepositoryManager.class);
+        for (IInstallableUnit unit :
+                source.units().stream().filter(Source::isBundle).toList()) {
+            for (IArtifactKey key : profile().contains(unit) ? unit.getArtifacts() : List.<IArtifactKey>of()) {
+                IArtifactRepository repository = manager.loadRepository(source.repository(), null);
+                File installed = pool().getArtifactFile(key);
+                if (installed != null && installed.isFile() && repository.contains(key)) {
+                    AtomicFiles.write(installed.toPath(), out -> {
+                        IStatus status = repository.getArtifact(repository.getArtifactDescriptors(key)[0], out, null);
+                        if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
+                            throw new IOException(explain(status));
+                        }
+                    });
+                }
+            }
+        }
+    }
+
+    private IFileArtifactRepository pool() throws ProvisionException {
+        return (IFileArtifactRepository)
+                agent.getService(IArtifactRepositoryManager.class).loadRepository(folder.toUri(), null);
+    }
+
+    private void drop(List<IInstallableUnit> units) throws InputException, ProvisionException, IOException {
         IProvisioningPlan plan = plan(new Source(folder.toUri(), List.of()), List.of(), units);
         if (plan.getStatus().matches(IStatus.ERROR)) {
-            // Another plug-in needs it, or no longer fits either. The user's wish still holds.
+            // Another plug-in no longer fits either, which must not keep this one in.
             plan = agent.getService(IEngine.class).createPlan(profile(), new ProvisioningContext(agent));
             units.forEach(plan::removeInstallableUnit);
+        } else if (!units.stream().allMatch(plan.getRemovals()::contains)) {
+            String others = profile().query(QueryUtil.createIUAnyQuery(), null).stream()
+                    .filter(other -> other.getRequirements().stream().anyMatch(units.getFirst()::satisfies))
+                    .map(other -> Plugin.of(other).id)
+                    .collect(Collectors.joining(", "));
+            throw new InputException(
+                    Plugin.of(units.getFirst()).id + " is needed by " + others + ". Remove that first");
         }
         carryOut(plan, new NullProgressMonitor());
     }
 
-    private IProvisioningPlan plan(Source source, List<IInstallableUnit> added, List<IInstallableUnit> removed)
-            throws ProvisionException {
+    private IProvisioningPlan plan(Source source, List<IInstallableUnit> added, List<IInstallableUnit> removed) {
         IPlanner planner = agent.getService(IPlanner.class);
         IProfileChangeRequest request = planner.createChangeRequest(profile());
         request.removeAll(removed);
@@ -224,8 +253,7 @@ public final class Installer {
         if (status.matches(IStatus.ERROR)) {
             throw new ProvisionException(status);
         }
-        IFileArtifactRepository pool = (IFileArtifactRepository)
-                agent.getService(IArtifactRepositoryManager.class).loadRepository(folder.toUri(), null);
+        IFileArtifactRepository pool = pool();
         List<IArtifactKey> used = profile().query(QueryUtil.createIUAnyQuery(), null).stream()
                 .filter(Source::isBundle)
                 .flatMap(unit -> unit.getArtifacts().stream())
@@ -241,19 +269,32 @@ public final class Installer {
                 .forEach(key -> pool.removeDescriptor(key, null));
     }
 
-    private IProfile profile() throws ProvisionException {
+    private IProfile profile() {
+        return agent.getService(IProfileRegistry.class).getProfile(PROFILE);
+    }
+
+    /** Makes the profile, or tells it that its folder has been moved or copied. */
+    private void settle() throws ProvisionException {
+        Map<String, String> properties = Map.of(
+                IProfile.PROP_CACHE,
+                folder.toString(),
+                IProfile.PROP_INSTALL_FOLDER,
+                folder.toString(),
+                IProfile.PROP_ENVIRONMENTS,
+                "osgi.os=" + Platform.getOS() + ",osgi.ws=" + Platform.getWS() + ",osgi.arch=" + Platform.getOSArch());
         IProfileRegistry registry = agent.getService(IProfileRegistry.class);
-        IProfile profile = registry.getProfile(PROFILE);
-        return profile != null
-                ? profile
-                : registry.addProfile(
-                        PROFILE,
-                        Map.of(
-                                IProfile.PROP_CACHE, folder.toString(),
-                                IProfile.PROP_INSTALL_FOLDER, folder.toString(),
-                                IProfile.PROP_ENVIRONMENTS,
-                                        "osgi.os=" + Platform.getOS() + ",osgi.ws=" + Platform.getWS() + ",osgi.arch="
-                                                + Platform.getOSArch()));
+        if (!registry.containsProfile(PROFILE)) {
+            registry.addProfile(PROFILE, properties);
+        } else if (!profile().getProperties().entrySet().containsAll(properties.entrySet())) {
+            IEngine engine = agent.getService(IEngine.class);
+            IProvisioningPlan plan = engine.createPlan(profile(), new ProvisioningContext(agent));
+            properties.forEach(plan::setProfileProperty);
+            IStatus status = engine.perform(
+                    plan, PhaseSetFactory.createPhaseSetIncluding(new String[] {PhaseSetFactory.PHASE_PROPERTY}), null);
+            if (status.matches(IStatus.ERROR)) {
+                throw new ProvisionException(status);
+            }
+        }
     }
 
     /** p2 would otherwise look in each of them again. */

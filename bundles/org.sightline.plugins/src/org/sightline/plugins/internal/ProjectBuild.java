@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -31,9 +32,12 @@ import org.apache.commons.io.file.PathUtils;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.util.ManifestElement;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.InputFiles;
@@ -55,6 +59,7 @@ public final class ProjectBuild {
             Path classes = Files.createTempDirectory("sightline-build");
             try {
                 compile(project, manifest, classes);
+                ProjectCheck.require(project, manifest, classes);
                 Path jar = Files.createDirectories(project.resolve("target")).resolve(id + ".jar");
                 AtomicFiles.write(jar, out -> pack(project, manifest, classes, out));
                 return jar;
@@ -110,9 +115,7 @@ public final class ProjectBuild {
         if (compiler == null) {
             throw new InputException("This Java has no compiler. Set JAVA_HOME to a JDK 25");
         }
-        Stream<Path> installed = Stream.of(FrameworkUtil.getBundle(Platform.class)
-                        .getBundleContext()
-                        .getBundles())
+        Stream<Path> installed = visibleTo(manifest)
                 .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
                 .map(File::toPath);
         String classPath = Stream.concat(
@@ -143,6 +146,28 @@ public final class ProjectBuild {
             throw new InputException(
                     project, "", "it does not compile:\n" + messages.toString().strip());
         }
+    }
+
+    /** The bundles that it requires, with those that they pass on. One that imports packages may see any. */
+    private static Stream<Bundle> visibleTo(Manifest manifest) throws IOException {
+        Set<String> required = values(manifest, Constants.REQUIRE_BUNDLE).collect(Collectors.toSet());
+        boolean imports = values(manifest, Constants.IMPORT_PACKAGE).findAny().isPresent();
+        return Stream.of(FrameworkUtil.getBundle(Platform.class)
+                        .getBundleContext()
+                        .getBundles())
+                .filter(bundle -> imports || required.contains(bundle.getSymbolicName()))
+                .flatMap(ProjectBuild::withReexports)
+                .distinct();
+    }
+
+    private static Stream<Bundle> withReexports(Bundle bundle) {
+        return Stream.concat(
+                Stream.of(bundle),
+                Stream.ofNullable(bundle.adapt(BundleWiring.class))
+                        .flatMap(wiring -> wiring.getRequiredWires(BundleRevision.BUNDLE_NAMESPACE).stream())
+                        .filter(wire ->
+                                wire.getRequirement().getDirectives().containsValue(Constants.VISIBILITY_REEXPORT))
+                        .flatMap(wire -> withReexports(wire.getProvider().getBundle())));
     }
 
     private static void requireApi(Path source) throws IOException, InputException {

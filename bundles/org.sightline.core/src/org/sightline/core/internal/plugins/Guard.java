@@ -122,14 +122,17 @@ public final class Guard {
         });
         pulse.beat();
         executor.execute(task);
-        // An interrupt is passed on, and the answer still awaited: it may be the zero that stops a vehicle.
-        boolean wasInterrupted = false;
+        // The answer is awaited despite an interrupt, and only a new one is passed on: the call may be a vehicle's
+        // stop.
+        boolean wasInterrupted = Thread.interrupted();
+        boolean isNewInterrupt = false;
         try {
             while (true) {
                 try {
                     return task.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (InterruptedException e) {
                     wasInterrupted = true;
+                    isNewInterrupt = true;
                 } catch (TimeoutException e) {
                     pulse.allowCancel();
                     if (pulse.silence() > seconds) {
@@ -138,7 +141,7 @@ public final class Guard {
                                         + place(worker.get().getStackTrace()),
                                 null);
                     }
-                    if (wasInterrupted) {
+                    if (isNewInterrupt) {
                         worker.get().interrupt();
                     }
                 }
@@ -148,7 +151,10 @@ public final class Guard {
                 case InputException own -> throw own;
                 case IOException own -> throw own;
                 case ArgumentException own -> throw own;
-                case CancellationException own -> throw own;
+                case CancellationException own -> {
+                    pulse.allowCancel();
+                    throw failure(own);
+                }
                 case PluginFault own -> throw own;
                 case Throwable fault -> throw failure(fault);
             }

@@ -47,6 +47,7 @@ final class GuardedDriver extends Declared implements Driver {
 
     private final class GuardedLink implements Link {
         private final Link link;
+        private volatile boolean couldDrive;
         private final Guard poller = guard.onOneThread();
         private final Map<String, Exception> faults = new ConcurrentHashMap<>();
 
@@ -68,18 +69,19 @@ final class GuardedDriver extends Declared implements Driver {
 
         @Override
         public boolean canDrive() {
-            return answer("canDrive", link::canDrive, false);
+            // What it last said holds after a fault, or the stop would not be sent.
+            couldDrive = answer("canDrive", link::canDrive, couldDrive);
+            return couldDrive;
         }
 
         @Override
         public void send(DriveCommand command) {
-            answer(
-                    "send",
-                    () -> {
-                        link.send(command);
-                        return true;
-                    },
-                    false);
+            // A zero is tried whatever has failed before.
+            if (command.speed() == 0 && command.yawRate() == 0) {
+                attempt("send", () -> sent(command), false);
+            } else if (faults.isEmpty()) {
+                answer("send", () -> sent(command), false);
+            }
         }
 
         @Override
@@ -108,12 +110,19 @@ final class GuardedDriver extends Declared implements Driver {
                     false);
         }
 
-        /** A method that has failed is not called again. The others are, so that a last zero still goes out. */
+        private boolean sent(DriveCommand command) {
+            link.send(command);
+            return true;
+        }
+
+        /** A method that has failed is not called again. */
         private <T> T answer(String method, Guard.Work<T> question, T otherwise) {
+            return faults.containsKey(method) ? otherwise : attempt(method, question, otherwise);
+        }
+
+        private <T> T attempt(String method, Guard.Work<T> question, T otherwise) {
             try {
-                return faults.containsKey(method)
-                        ? otherwise
-                        : guard.call(method.equals("close") ? Guard.BRIEF : AT_ONCE, question);
+                return guard.call(method.equals("close") ? Guard.BRIEF : AT_ONCE, question);
             } catch (PluginFault | InputException | IOException e) {
                 faults.put(method, e);
                 return otherwise;

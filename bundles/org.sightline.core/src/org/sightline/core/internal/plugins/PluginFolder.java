@@ -1,5 +1,6 @@
 package org.sightline.core.internal.plugins;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,6 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.IContributor;
+import org.eclipse.core.runtime.IExtension;
+import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -25,6 +30,7 @@ public final class PluginFolder {
     /** Names the bundles that p2 has installed, a line each, relative to the folder. */
     public static final String LIST = "bundles.txt";
 
+    private static final String IN_PLACE = "reference:file:";
     private static final Set<String> LOADED = ConcurrentHashMap.newKeySet();
 
     private PluginFolder() {}
@@ -52,7 +58,7 @@ public final class PluginFolder {
         List<Path> files = listed(faults);
         Set<String> wanted = files.stream().map(PluginFolder::location).collect(Collectors.toSet());
         List<Bundle> stale = Stream.of(context.getBundles())
-                .filter(bundle -> holds(bundle) && !wanted.contains(bundle.getLocation()))
+                .filter(bundle -> holds(bundle) && (!wanted.contains(bundle.getLocation()) || isReplaced(bundle)))
                 .toList();
         if (!stale.isEmpty()) {
             unload(stale, wiring, faults);
@@ -70,6 +76,7 @@ public final class PluginFolder {
             wiring.resolveBundles(bundles);
         }
         bundles.forEach(bundle -> start(bundle, faults));
+        bundles.forEach(bundle -> checkDeclarations(bundle, faults));
         return faults;
     }
 
@@ -86,7 +93,28 @@ public final class PluginFolder {
     }
 
     private static String location(Path file) {
-        return "reference:file:" + file;
+        return IN_PLACE + file;
+    }
+
+    private static boolean isReplaced(Bundle bundle) {
+        return new File(bundle.getLocation().substring(IN_PLACE.length())).lastModified() > bundle.getLastModified();
+    }
+
+    /** The registry passes over what it cannot use, and tells only its log. */
+    private static void checkDeclarations(Bundle bundle, List<String> faults) {
+        if (bundle.getState() == Bundle.INSTALLED || bundle.getEntry("plugin.xml") == null) {
+            return;
+        }
+        IExtensionRegistry registry = Platform.getExtensionRegistry();
+        IContributor contributor = ContributorFactoryOSGi.createContributor(bundle);
+        String plugin = "The plug-in " + bundle.getSymbolicName();
+        if (registry.getExtensions(contributor).length + registry.getExtensionPoints(contributor).length == 0) {
+            faults.add(plugin + " contributes nothing: its plugin.xml is damaged, or its name lacks ;singleton:=true");
+        }
+        Stream.of(registry.getExtensions(contributor))
+                .map(IExtension::getExtensionPointUniqueIdentifier)
+                .filter(point -> point.startsWith("org.sightline.") && registry.getExtensionPoint(point) == null)
+                .forEach(point -> faults.add(plugin + " names the extension point " + point + ", which is not there"));
     }
 
     private static void unload(List<Bundle> stale, FrameworkWiring wiring, List<String> faults) {

@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.sightline.model.Document;
 import org.sightline.model.document.Documents;
@@ -39,6 +40,11 @@ public record Draft(Path home, long homeTime, byte[] content) {
             data.writeLong(homeTime);
             data.write(content);
         });
+    }
+
+    /** Whether its home holds the same, so that there is nothing to recover. */
+    public boolean isSaved() throws IOException {
+        return Files.exists(home) && Arrays.equals(Files.readAllBytes(home), content);
     }
 
     public Document document() throws IOException {

@@ -3,7 +3,6 @@ package org.sightline.ui.internal.editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -215,13 +214,12 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         notice = Optional.empty();
         knownTime = path().toFile().lastModified();
         try {
-            Document saved = Documents.load(path());
-            Optional<Document> unsaved = recovered(saved);
+            Optional<Document> unsaved = recovered();
             notice = unsaved.map(_ -> new RecoveryNotice(content, () -> {
                 Recovery.drop(path());
                 load();
             }));
-            edits.reset(unsaved.orElse(saved));
+            edits.reset(unsaved.isPresent() ? unsaved.get() : Documents.load(path()));
             isLoaded = true;
             createContent(notice.map(RecoveryNotice::rest).orElse(content));
             reveal(edits.document());
@@ -236,18 +234,19 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         parent.layout(true, true);
     }
 
-    private Optional<Document> recovered(Document saved) {
+    private Optional<Document> recovered() {
         Optional<Draft> draft = Recovery.find(path());
         try {
-            if (draft.isPresent()
-                    && !Arrays.equals(draft.get().content(), Draft.of(saved, 0).content())) {
+            if (draft.isPresent() && !draft.get().isSaved()) {
                 Document document = draft.get().document();
                 knownTime = draft.get().homeTime();
-
                 return Optional.of(document);
             }
         } catch (IOException e) {
-            Ui.log("The unsaved work on " + path() + " cannot be recovered", e);
+            Ui.tell(
+                    getSite().getShell(),
+                    "Not Recovered",
+                    "Unsaved work on " + path() + " does not load. It is kept in " + Recovery.setAside(path()));
         }
         return Optional.empty();
     }
@@ -281,6 +280,10 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         Recovery.drop(path());
         setInputWithNotify(new FileEditorInput(file));
         setPartName(file.getName());
+        if (isLoaded) {
+            edits.document().eResource().setURI(org.eclipse.emf.common.util.URI.createFileURI(path().toString()));
+            keepDraft();
+        }
     }
 
     /** Follows a file that is moved, changed or deleted elsewhere. Unsaved work always stays. */

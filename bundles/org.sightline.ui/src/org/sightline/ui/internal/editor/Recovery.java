@@ -93,6 +93,12 @@ public final class Recovery implements IStartup {
         DISK.execute(() -> fileFor(home).toFile().delete());
     }
 
+    /** Gives the name under which a draft that cannot be used is kept. */
+    static Path setAside(Path home) {
+        Path kept = folder().resolve(System.currentTimeMillis() + "-" + home.getFileName());
+        return fileFor(home).toFile().renameTo(kept.toFile()) ? kept : fileFor(home);
+    }
+
     static Optional<Draft> find(Path home) {
         return CompletableFuture.supplyAsync(() -> read(fileFor(home)), DISK).join();
     }
