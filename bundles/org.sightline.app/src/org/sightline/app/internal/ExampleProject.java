@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.sightline.examples.internal.Examples;
+import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.analysis.Choices;
 import org.sightline.ui.internal.files.WorkspaceFiles;
 
@@ -32,6 +33,11 @@ public final class ExampleProject {
                         install(false);
                         installAll();
                         preferences.putBoolean(INSTALLED, true);
+                        try {
+                            preferences.flush();
+                        } catch (org.osgi.service.prefs.BackingStoreException e) {
+                            Ui.log("The workspace's settings were not saved", e);
+                        }
                     })
                     .schedule();
         }
