@@ -1,8 +1,8 @@
 package org.sightline.planning.internal.signature;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,8 +17,8 @@ import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
-import org.sightline.geometry.internal.Polylines;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
@@ -53,19 +53,25 @@ public final class RouteAnalysis extends BasicAnalysis {
         List<Point> route = graph.route(from, to)
                 .orElseThrow(() -> new InputException("nothing that was seen or driven joins the two signatures"));
         PointIndex onRoute = new PointIndex(route);
+        Map<Point, Double> driven = new HashMap<>();
+        double length = 0;
+        for (int i = 0; i < route.size(); i++) {
+            length += i == 0 ? 0 : route.get(i - 1).distance(route.get(i));
+            driven.putIfAbsent(route.get(i), length);
+        }
         List<Layer> layers = new ArrayList<>(graph.layers());
         layers.add(new Layer.Lines("Route", Ink.RED, Pen.BOLD, List.of(route)));
         List<List<Object>> passed = IntStream.range(0, graph.signatures().size())
                 .boxed()
                 .filter(i -> graph.signatures().get(i).path().stream()
                         .allMatch(place -> onRoute.clearance(place) < 2 * SignatureGraph.JOINED))
-                .map(i ->
-                        Map.entry(i + 1, along(route, graph.signatures().get(i).middle())))
+                .map(i -> Map.entry(
+                        i + 1, along(onRoute, driven, graph.signatures().get(i).middle())))
                 .sorted(Map.Entry.comparingByValue())
                 .map(entry -> List.<Object>of(entry.getKey(), entry.getValue()))
                 .toList();
         return Result.builder()
-                .figure(new Quantity("length", "Length", Unit.METRE), Polylines.length(route))
+                .figure(new Quantity("length", "Length", Unit.METRE), length)
                 .part(new Plan("plan", "Plan", layers, List.of()))
                 .part(new Table(
                         "passed",
@@ -82,8 +88,12 @@ public final class RouteAnalysis extends BasicAnalysis {
                 .build();
     }
 
-    private static double along(List<Point> route, Point place) {
-        return Polylines.length(route.subList(
-                0, 1 + route.indexOf(Collections.min(route, Comparator.comparingDouble(place::distance)))));
+    /** How far the route has come where it is nearest to a place. */
+    private static double along(PointIndex route, Map<Point, Double> driven, Point place) {
+        double side = 2 * route.clearance(place) + 1e-3;
+        return route.within(Box.centred(place, side, side)).stream()
+                .min(Comparator.<Point>comparingDouble(place::distance).thenComparingDouble(driven::get))
+                .map(driven::get)
+                .orElseThrow();
     }
 }

@@ -75,7 +75,7 @@ public class ScalingBenchmark extends Timed {
         }
     }
 
-    /** So many copies of the whole Freiburg log, as one file. */
+    /** Ten copies of the whole Freiburg log, as one file. */
     @Benchmark
     public Object tenFreiburgs() throws IOException, InputException {
         Path file = Inputs.scratch().resolve("ten-copies.log");
