@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sightline.core.control.DriveCommand;
+import org.sightline.core.result.Ink;
+import org.sightline.core.result.Layer;
+import org.sightline.core.result.Pen;
 import org.sightline.core.stream.Odometry;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -63,6 +66,15 @@ public final class PathFollower {
     /** What is left of the path. */
     public List<Point> ahead() {
         return path.subList(passed, path.size());
+    }
+
+    /** The same, to be drawn in a frame that has a pose in the path's. */
+    public Layer routeAhead(Pose frame) {
+        return new Layer.Lines(
+                "Route",
+                Ink.BLUE,
+                Pen.BOLD,
+                List.of(ahead().stream().map(frame::toLocal).toList()));
     }
 
     public boolean isManoeuvring() {

@@ -12,9 +12,6 @@ import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Status;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.internal.site.Outlines;
-import org.sightline.core.result.Ink;
-import org.sightline.core.result.Layer;
-import org.sightline.core.result.Pen;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
@@ -148,13 +145,7 @@ public final class RouteFollowing implements ControllerType {
             status = new Status(
                     command.isPresent() ? "Following the route" : "Stopped: the route is blocked",
                     false,
-                    List.of(new Layer.Lines(
-                            "Route",
-                            Ink.BLUE,
-                            Pen.BOLD,
-                            List.of(follower.ahead().stream()
-                                    .map(drift::toLocal)
-                                    .toList()))));
+                    List.of(follower.routeAhead(drift)));
             return command.orElse(SafetyGate.STILL);
         }
 

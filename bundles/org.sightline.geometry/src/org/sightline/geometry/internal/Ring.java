@@ -25,10 +25,6 @@ public final class Ring {
         }
     }
 
-    public Box box() {
-        return box;
-    }
-
     /** As {@link Polylines#encloses}. */
     public boolean encloses(Point point) {
         boolean inside = false;

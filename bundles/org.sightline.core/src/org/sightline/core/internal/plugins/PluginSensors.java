@@ -45,15 +45,13 @@ public final class PluginSensors {
 
     /** What a sensor sees, where it has a type that says so. */
     public static Optional<FieldOfView> field(PluginSensor sensor) throws InputException {
-        return typeOf(sensor).isEmpty()
-                ? Optional.empty()
-                : typeOf(sensor).orElseThrow().field(run(sensor));
+        Optional<SensorType> type = typeOf(sensor);
+        return type.isEmpty() ? Optional.empty() : type.get().field(run(sensor));
     }
 
     public static Optional<SimulatedSensor> simulate(PluginSensor sensor) throws InputException {
-        return typeOf(sensor).isEmpty()
-                ? Optional.empty()
-                : typeOf(sensor).orElseThrow().simulate(run(sensor));
+        Optional<SensorType> type = typeOf(sensor);
+        return type.isEmpty() ? Optional.empty() : type.get().simulate(run(sensor));
     }
 
     /** A warning for each sensor in a document that has no type here, or a setting that its type refuses. */
@@ -96,8 +94,9 @@ public final class PluginSensors {
                     + ", so it is left out of analyses. Its settings are kept");
         }
         try {
+            Run given = new Run(sensor, settings(sensor), Monitor.SILENT);
             for (Parameter<?> parameter : type.get().parameters()) {
-                new Run(sensor, settings(sensor), Monitor.SILENT).find(parameter);
+                given.find(parameter);
             }
             return Optional.empty();
         } catch (ArgumentException e) {

@@ -15,9 +15,6 @@ import org.sightline.core.control.Goal;
 import org.sightline.core.control.Status;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.internal.stream.Pace;
-import org.sightline.core.result.Ink;
-import org.sightline.core.result.Layer;
-import org.sightline.core.result.Pen;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
@@ -144,16 +141,7 @@ public final class RouteDriving implements ControllerType {
             if (follower.hasArrived(pose)) {
                 return finish("the target is reached");
             }
-            status = new Status(
-                    "Following the route",
-                    false,
-                    List.of(new Layer.Lines(
-                            "Route",
-                            Ink.BLUE,
-                            Pen.BOLD,
-                            List.of(follower.ahead().stream()
-                                    .map(inGraph::toLocal)
-                                    .toList()))));
+            status = new Status("Following the route", false, List.of(follower.routeAhead(inGraph)));
             return follower.steer(
                             pose,
                             pace.elapsed(),
