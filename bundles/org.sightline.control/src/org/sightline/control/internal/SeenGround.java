@@ -6,11 +6,11 @@ import java.util.Map;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.Sight;
-import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
-import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
+import org.sightline.geometry.internal.CellKeys;
+import org.sightline.geometry.internal.ScanPlane;
 import org.sightline.hardware.internal.drive.Chassis;
 
 /** The ground that beams have passed over, or the vehicle has stood on. */
@@ -22,15 +22,13 @@ public final class SeenGround implements Sight {
 
     /** Up to a reach. A beam without a return shows free ground only if the laser says how far it sees. */
     public void add(Scan scan, LaserPose laser, double reach) {
-        Mount mount = laser.inWorld();
-        Point3 origin = mount.position();
+        ScanPlane plane = ScanPlane.of(laser.inWorld());
         for (Scan.Beam beam : scan.beams()) {
-            Point3 unit = mount.toVehicle(Point.polar(1, beam.bearing()));
-            // Past where it should have met the floor, a beam has found a hole or a mirror.
-            double toFloor = unit.z() < origin.z() - 1e-9 ? origin.z() / (origin.z() - unit.z()) : reach;
-            double range = Math.min(Math.min(beam.hasReturn() ? beam.range() : scan.rangeLimit(), toFloor), reach);
+            Point unit = Point.polar(1, beam.bearing());
+            double range =
+                    Math.min(Math.min(beam.hasReturn() ? beam.range() : scan.rangeLimit(), plane.toFloor(unit)), reach);
             if (range > 0) {
-                mark(origin.plan(), origin.plan().towards(unit.plan(), range));
+                mark(plane.origin().plan(), plane.place(unit.times(range)));
             }
         }
     }
@@ -66,7 +64,7 @@ public final class SeenGround implements Sight {
     }
 
     private static long tile(long column, long row) {
-        return (column >> TILE_BITS) * 0x9E3779B1L + (row >> TILE_BITS);
+        return CellKeys.of(column >> TILE_BITS, row >> TILE_BITS);
     }
 
     private static int bit(long column, long row) {

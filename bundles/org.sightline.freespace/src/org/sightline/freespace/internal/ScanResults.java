@@ -20,6 +20,7 @@ import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.FreeSpace;
 import org.sightline.freespace.internal.cse.ScanView;
+import org.sightline.freespace.internal.cse.Sector;
 import org.sightline.freespace.internal.cse.Sight;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -35,6 +36,10 @@ import org.sightline.units.Unit;
 record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
     private static final String NO_ROOM = "a return within a millimetre of the laser leaves no room for a circle";
 
+    /** What one scan adds to the result of all. */
+    private record Summary(
+            List<Object> row, boolean hasRoom, Optional<Pose> pose, List<Point> points, List<Point> centres) {}
+
     Result one(Scan scan) {
         Result.Builder result =
                 Result.builder().figure(Scans.NUMBER, scan.number()).figure(Scans.TIME, scan.time());
@@ -48,30 +53,21 @@ record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
 
     Result all(SampleSource source, Monitor monitor) throws InputException {
         List<List<Object>> rows = new ArrayList<>();
-        ThinnedPoints points = new ThinnedPoints();
-        ThinnedPoints centres = new ThinnedPoints();
+        ThinnedPoints<Point> points = ThinnedPoints.plain();
+        ThinnedPoints<Point> centres = ThinnedPoints.plain();
         List<Point> track = new ArrayList<>();
-        Frames frames = Scans.forEach(
+        Frames frames = Scans.forEachAtOnce(
                 source,
                 monitor,
-                sample -> {
-                    if (!(sample instanceof Scan scan)) {
-                        return;
-                    }
-                    ScanView view = view(scan);
-                    Optional<FreeSpace> space = expand(scan, view);
-                    Pose pose = scan.pose().orElse(new Pose(Double.NaN, Double.NaN, Double.NaN));
-                    List<Object> row = new ArrayList<>(
-                            List.of(scan.number(), scan.time(), pose.x(), pose.y(), Angles.wrap(pose.heading())));
-                    row.addAll(space.map(FreeSpaceResult::figures)
-                            .orElse(Collections.nCopies(FreeSpaceResult.FIGURES.size(), Double.NaN)));
-                    rows.add(row);
-                    if (space.isEmpty()) {
+                this::summarise,
+                summary -> {
+                    rows.add(summary.row);
+                    if (!summary.hasRoom) {
                         monitor.warn("In some scans, " + NO_ROOM + ". Their figures are missing.");
-                    } else if (scan.pose().isPresent()) {
-                        track.add(pose.position());
-                        view.obstacles().forEach(points::add);
-                        space.get().expansion().sectors().forEach(sector -> centres.add(sector.centre()));
+                    } else if (summary.pose.isPresent()) {
+                        track.add(summary.pose.get().position());
+                        summary.points.forEach(points::add);
+                        summary.centres.forEach(centres::add);
                     }
                 },
                 (scan, _) -> one(scan));
@@ -99,6 +95,21 @@ record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
                         "paths", "Path by scan", length, table, FreeSpaceResult.PATH_LENGTH, FreeSpaceResult.CLEARANCE))
                 .part(table)
                 .build();
+    }
+
+    private Summary summarise(Scan scan) {
+        ScanView view = view(scan);
+        Optional<FreeSpace> space = expand(scan, view);
+        Pose pose = scan.pose().orElse(new Pose(Double.NaN, Double.NaN, Double.NaN));
+        List<Object> row =
+                new ArrayList<>(List.of(scan.number(), scan.time(), pose.x(), pose.y(), Angles.wrap(pose.heading())));
+        row.addAll(space.map(FreeSpaceResult::figures)
+                .orElse(Collections.nCopies(FreeSpaceResult.FIGURES.size(), Double.NaN)));
+        List<Point> centres = space.stream()
+                .flatMap(each -> each.expansion().sectors().stream())
+                .map(Sector::centre)
+                .toList();
+        return new Summary(row, space.isPresent(), scan.pose(), view.obstacles(), centres);
     }
 
     private ScanView view(Scan scan) {

@@ -60,6 +60,13 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 && minY - other.maxY <= gap;
     }
 
+    /** The square of the distance between the boxes. */
+    double squareGap(Box other) {
+        double x = Math.max(Math.max(other.minX - maxX, minX - other.maxX), 0);
+        double y = Math.max(Math.max(other.minY - maxY, minY - other.maxY), 0);
+        return x * x + y * y;
+    }
+
     /** The point of the box that is nearest to the given one. */
     public Point nearest(Point point) {
         return new Point(Math.clamp(point.x(), minX, maxX), Math.clamp(point.y(), minY, maxY));

@@ -43,9 +43,20 @@ final class GrowingCircle {
     }
 
     /**
-     * Gives the point's position, or -1. Along a wall it is next to one of the chord's ends, so those are tried
-     * first.
+     * Gives the point's position, or -1. The sieve's proposal stands where the circle through it holds no point but
+     * those that define it.
      */
+    int firstMet(PointSieve sieve, int proposed, int leftEnd, int rightEnd) {
+        if (proposed >= 0) {
+            consider(proposed, tree.xs[proposed] - leftX, tree.ys[proposed] - leftY);
+        }
+        int defining = 1 + (leftEnd < 0 ? 0 : 1) + (rightEnd < 0 ? 0 : 1);
+        return best >= 0 && sieve.countWithin(centreX, centreY, squareRadius) == defining
+                ? best
+                : firstMet(leftEnd, rightEnd);
+    }
+
+    /** The same from the tree. Along a wall the point is next to one of the chord's ends, so those are tried first. */
     int firstMet(int leftEnd, int rightEnd) {
         tryBeside(leftEnd);
         tryBeside(rightEnd);

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 
 /**
@@ -17,10 +19,12 @@ import org.sightline.geometry.Point;
  */
 public final class PointIndex {
     private final PointTree tree;
+    private final @Nullable PointSieve sieve;
     private volatile Optional<List<Point>> distinct = Optional.empty();
 
     public PointIndex(Collection<Point> measured) {
         tree = new PointTree(measured);
+        sieve = measured.size() <= PointSieve.LARGEST ? new PointSieve(tree) : null;
     }
 
     /** The distinct points, in no particular order. */
@@ -45,28 +49,23 @@ public final class PointIndex {
 
     /** The same, or a limit if that is less, which is quicker. */
     public double clearance(Point place, double limit) {
-        double bound = limit * limit * (1 + Predicates.ROUNDING);
-        return Math.min(Math.sqrt(nearest(1, 0, tree.xs.length, place.x(), place.y(), bound)), limit);
+        NearestPoint nearest = new NearestPoint(tree, place, limit);
+        return Math.min(nearest.distance(), limit);
+    }
+
+    /** Nothing where none is within the limit. */
+    public Optional<Point> nearest(Point place, double limit) {
+        return new NearestPoint(tree, place, limit).point();
     }
 
     /** From a straight piece to the nearest point; infinite where there are none. */
     public double clearance(Point from, Point to) {
-        class Nearest {
-            private final Box piece = Box.around(List.of(from, to));
-            private double distance = clearance(from);
+        return clearance(from, to, clearance(from));
+    }
 
-            void search() {
-                visit(
-                        1,
-                        0,
-                        tree.xs.length,
-                        box -> box.isNear(piece, distance),
-                        point -> distance = Math.min(distance, Polylines.distance(point, from, to)));
-            }
-        }
-        Nearest nearest = new Nearest();
-        nearest.search();
-        return nearest.distance;
+    /** The same, or a limit if that is less, which is quicker. */
+    public double clearance(Point from, Point to, double limit) {
+        return new NearestToPiece(tree, from, to, limit).distance();
     }
 
     public List<Point> within(Box area) {
@@ -76,7 +75,7 @@ public final class PointIndex {
     /** Those in an area that pass a test. */
     public List<Point> within(Box area, Predicate<Point> test) {
         Set<Point> found = new LinkedHashSet<>();
-        visit(1, 0, tree.xs.length, box -> box.isNear(area, 0), point -> {
+        visit(1, 0, tree.xs.length, area, point -> {
             if (area.contains(point) && test.test(point)) {
                 found.add(point);
             }
@@ -88,47 +87,25 @@ public final class PointIndex {
      * The first point that a circle through both ends of a chord meets as it grows forward, which is the side that
      * has {@code left} on the left. The answer is exact, and ties are broken as in {@link
      * Predicates#inCirclePerturbed}.
+     *
+     * @param leftPosition in this index, or -1 where it is unknown, like the right one's
+     * @param behind a circle on the chord. The search is quicker where it is empty.
+     * @return a position, or -1 where none is met
      */
-    public Optional<Point> firstMet(Point left, Point right) {
-        int met = firstMet(left, -1, right, -1);
-        return met < 0 ? Optional.empty() : Optional.of(at(met));
-    }
-
-    /**
-     * The same by positions in this index, which is quicker. That of an end may be unknown; -1 says so, and that none
-     * is met.
-     */
-    public int firstMet(Point left, int leftPosition, Point right, int rightPosition) {
-        return new GrowingCircle(tree, left, right).firstMet(leftPosition, rightPosition);
+    public int firstMet(Point left, int leftPosition, Point right, int rightPosition, Circle behind) {
+        GrowingCircle circle = new GrowingCircle(tree, left, right);
+        PointSieve quick = sieve;
+        return quick == null
+                ? circle.firstMet(leftPosition, rightPosition)
+                : circle.firstMet(quick, quick.propose(left, right, behind), leftPosition, rightPosition);
     }
 
     public Point at(int position) {
         return tree.point(position);
     }
 
-    /** The square of the least distance, or of the best so far. */
-    private double nearest(int node, int from, int to, double x, double y, double best) {
-        double least = best;
-        if (to - from <= PointTree.LEAF_SIZE) {
-            for (int i = from; i < to; i++) {
-                double square = (tree.xs[i] - x) * (tree.xs[i] - x) + (tree.ys[i] - y) * (tree.ys[i] - y);
-                least = square < least ? square : least;
-            }
-            return least;
-        }
-        int middle = from + to >>> 1;
-        double low = tree.gap(2 * node, x, y);
-        double high = tree.gap(2 * node + 1, x, y);
-        if (low <= high) {
-            least = low < least ? nearest(2 * node, from, middle, x, y, least) : least;
-            return high < least ? nearest(2 * node + 1, middle, to, x, y, least) : least;
-        }
-        least = high < least ? nearest(2 * node + 1, middle, to, x, y, least) : least;
-        return low < least ? nearest(2 * node, from, middle, x, y, least) : least;
-    }
-
-    private void visit(int node, int from, int to, Predicate<Box> matters, Consumer<Point> visitor) {
-        if (!matters.test(tree.box(node))) {
+    private void visit(int node, int from, int to, Box area, Consumer<Point> visitor) {
+        if (!tree.box(node).isNear(area, 0)) {
             return;
         }
         if (to - from <= PointTree.LEAF_SIZE) {
@@ -136,8 +113,8 @@ public final class PointIndex {
                 visitor.accept(tree.point(i));
             }
         } else {
-            visit(2 * node, from, from + to >>> 1, matters, visitor);
-            visit(2 * node + 1, from + to >>> 1, to, matters, visitor);
+            visit(2 * node, from, from + to >>> 1, area, visitor);
+            visit(2 * node + 1, from + to >>> 1, to, area, visitor);
         }
     }
 }

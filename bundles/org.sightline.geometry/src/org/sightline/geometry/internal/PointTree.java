@@ -27,10 +27,10 @@ final class PointTree {
         int count = points.size();
         xs = new double[count];
         ys = new double[count];
-        int next = 0;
-        for (Point point : points) {
-            xs[next] = point.x();
-            ys[next++] = point.y();
+        Object[] all = points.toArray();
+        for (int i = 0; i < count; i++) {
+            xs[i] = ((Point) all[i]).x();
+            ys[i] = ((Point) all[i]).y();
         }
         int leaves = count <= LEAF_SIZE ? 1 : 2 * Integer.highestOneBit((count - 1) / LEAF_SIZE);
         boxes = new double[8 * leaves];
@@ -100,10 +100,10 @@ final class PointTree {
         double maxX = Double.NEGATIVE_INFINITY;
         double maxY = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            minX = xs[i] < minX ? xs[i] : minX;
-            minY = ys[i] < minY ? ys[i] : minY;
-            maxX = xs[i] > maxX ? xs[i] : maxX;
-            maxY = ys[i] > maxY ? ys[i] : maxY;
+            minX = Math.min(minX, xs[i]);
+            minY = Math.min(minY, ys[i]);
+            maxX = Math.max(maxX, xs[i]);
+            maxY = Math.max(maxY, ys[i]);
         }
         boxes[4 * node] = minX;
         boxes[4 * node + 1] = minY;

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
+import org.sightline.geometry.internal.CellKeys;
 import org.sightline.geometry.internal.PointIndex;
 
 /**
@@ -123,7 +124,7 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
         open.add(new Waiting(new Step(0, 0, from, 0, 0, Optional.empty()), 0));
         while (!open.isEmpty()) {
             Step step = open.remove().step;
-            if (step.cost > costs.getOrDefault(key(step.column, step.row), 0.0)) {
+            if (step.cost > costs.getOrDefault(CellKeys.of(step.column, step.row), 0.0)) {
                 continue;
             }
             if (isEnd.test(step)) {
@@ -134,11 +135,11 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
                 int row = step.row + side / 3 - 1;
                 Point place = from.plus(new Point(column * cell, row * cell));
                 double stride = side % 2 == 0 ? Math.sqrt(2) * cell : cell;
-                double cost =
-                        step.cost + stride * tolls.computeIfAbsent(key(column, row), _ -> toll.applyAsDouble(place));
-                if (cost < costs.getOrDefault(key(column, row), Double.POSITIVE_INFINITY)
+                double cost = step.cost
+                        + stride * tolls.computeIfAbsent(CellKeys.of(column, row), _ -> toll.applyAsDouble(place));
+                if (cost < costs.getOrDefault(CellKeys.of(column, row), Double.POSITIVE_INFINITY)
                         && step.length + stride + estimate.applyAsDouble(place) <= maxLength) {
-                    costs.put(key(column, row), cost);
+                    costs.put(CellKeys.of(column, row), cost);
                     open.add(new Waiting(
                             new Step(column, row, place, step.length + stride, cost, Optional.of(step)),
                             cost + estimate.applyAsDouble(place)));
@@ -146,9 +147,5 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
             }
         }
         return Optional.empty();
-    }
-
-    private static long key(long column, long row) {
-        return column * 0x9E3779B1L + row;
     }
 }

@@ -1,13 +1,12 @@
 package org.sightline.replay.internal;
 
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sightline.core.internal.scans.FlakeFilter;
 import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.scans.ThinnedPoints;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -16,7 +15,7 @@ import org.sightline.geometry.Pose;
 
 /** What the scans have hit above the floor, each place with the time at which it was first seen. */
 final class PointMap {
-    private static final int MAX_POINTS = 50_000;
+
     private static final double FLOOR = 0.1;
     private static final double REACH = 30;
     /** A scan adds nothing new until the laser has moved so far, in metres and radians, or a second has passed. */
@@ -24,9 +23,7 @@ final class PointMap {
 
     private final Map<String, Laser> lasers = new HashMap<>();
     /** The time stands in z. */
-    private Map<Point, Point3> byCell = new LinkedHashMap<>();
-
-    private double cellSize = 0.04;
+    private final ThinnedPoints<Point3> points = new ThinnedPoints<>(Point3::plan);
 
     private record Laser(Pose pose, double time, FlakeFilter filter) {}
 
@@ -46,26 +43,16 @@ final class PointMap {
             if (scan.beams().get(i).range() <= REACH && !flakes.get(i)) {
                 Point3 hit = laser.toVehicle(scan.beams().get(i).end());
                 if (hit.z() >= Math.min(FLOOR, laser.position().z() - 1e-6)) {
-                    add(new Point3(hit.x(), hit.y(), time));
+                    points.add(new Point3(hit.x(), hit.y(), time));
                 }
             }
         }
     }
 
     List<Point> until(double time) {
-        return byCell.values().stream()
+        return points.points().stream()
                 .takeWhile(point -> point.z() <= time)
                 .map(Point3::plan)
                 .toList();
-    }
-
-    private void add(Point3 point) {
-        byCell.putIfAbsent(new Point(Math.floor(point.x() / cellSize), Math.floor(point.y() / cellSize)), point);
-        if (byCell.size() > MAX_POINTS) {
-            Collection<Point3> all = byCell.values();
-            byCell = new LinkedHashMap<>();
-            cellSize *= 1.3;
-            all.forEach(this::add);
-        }
     }
 }

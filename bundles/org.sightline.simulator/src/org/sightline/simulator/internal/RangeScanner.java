@@ -12,6 +12,7 @@ import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.ScanPlane;
 import org.sightline.model.Beacon;
 import org.sightline.model.BeaconShape;
 import org.sightline.model.Laser;
@@ -53,9 +54,9 @@ final class RangeScanner implements Instrument {
         rate = sensor.getRate();
         laser = SimulatedLaser.of(sensor);
         mount = LaserMount.of(sensor);
-        Mount turn = new Mount(new Point3(0, 0, 0), mount.roll(), mount.pitch(), mount.yaw());
+        ScanPlane plane = ScanPlane.of(mount);
         for (int i = 0; i < laser.beamCount(); i++) {
-            shadowed.set(i, body.blocks(mount.position(), turn.toVehicle(Point.polar(1, bearing(i)))));
+            shadowed.set(i, body.blocks(mount.position(), plane.offset(Point.polar(1, bearing(i)))));
         }
         // The body is only a box round the vehicle, so a laser that lies within it has a window.
         if (shadowed.cardinality() == laser.beamCount()) {
@@ -85,23 +86,19 @@ final class RangeScanner implements Instrument {
                         mount.tilted(mount.roll() + lean.x(), mount.pitch() + lean.y()))
                 .inWorld();
         Point3 origin = actual.position();
-        Mount turn = new Mount(new Point3(0, 0, 0), actual.roll(), actual.pitch(), actual.yaw());
-        Point3 ahead = turn.toVehicle(new Point(1, 0));
-        Point3 left = turn.toVehicle(new Point(0, 1));
+        ScanPlane plane = ScanPlane.of(actual);
         Scene solid = world.from(origin.plan(), laser.maxRange());
         Scene scene = snowfall > 0 ? new Snowfall(solid, snowfall, random) : solid;
         List<Reflector> near = reflectors.stream()
                 .filter(each -> each.middle.plan().distance(origin.plan()) < laser.maxRange()
                         && Math.abs(each.middle.z() - origin.z())
                                 < each.height / 2
-                                        + Math.hypot(ahead.z(), left.z())
+                                        + plane.rise().length()
                                                 * each.middle.plan().distance(origin.plan()))
                 .toList();
         List<Scan.Beam> beams = new ArrayList<>();
         for (int i = 0; i < laser.beamCount(); i++) {
-            Point unit = Point.polar(1, bearing(i));
-            Point plan = ahead.plan().times(unit.x()).plus(left.plan().times(unit.y()));
-            Point3 direction = new Point3(plan.x(), plan.y(), ahead.z() * unit.x() + left.z() * unit.y());
+            Point3 direction = plane.offset(Point.polar(1, bearing(i)));
             double range = shadowed.get(i) ? Double.POSITIVE_INFINITY : scene.cast(origin, direction, laser.maxRange());
             double toReflector = shadowed.get(i) ? Double.POSITIVE_INFINITY : toReflector(near, origin, direction);
             boolean isBright = toReflector < range + 0.02;

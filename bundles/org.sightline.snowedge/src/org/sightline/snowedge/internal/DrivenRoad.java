@@ -44,7 +44,7 @@ final class DrivenRoad {
     private final List<Point> right = new ArrayList<>();
     private final List<Circle> middles = new ArrayList<>();
     private final List<Layer.Labels.Text> widths = new ArrayList<>();
-    private final ThinnedPoints standing = new ThinnedPoints();
+    private final ThinnedPoints<Point> standing = ThinnedPoints.plain();
 
     void add(Scan scan, BitSet flakes, Detection found, Settings settings) {
         Pose vehicle = LaserPose.of(scan).vehicle();

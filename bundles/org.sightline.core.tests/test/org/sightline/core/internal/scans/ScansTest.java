@@ -72,7 +72,7 @@ class ScansTest {
 
     @Test
     void thinningIsBounded() {
-        ThinnedPoints thinned = new ThinnedPoints();
+        ThinnedPoints<Point> thinned = ThinnedPoints.plain();
         new Random(1).doubles(200_000).forEach(share -> thinned.add(Point.polar(100 * share, 1e6 * share)));
         assertTrue(thinned.points().size() <= 60_000 && thinned.points().size() > 20_000);
     }

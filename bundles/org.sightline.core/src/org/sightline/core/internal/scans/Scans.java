@@ -7,6 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -40,6 +41,9 @@ public final class Scans {
     public static final Quantity TIME = new Quantity("time", "Time", Unit.SECOND);
 
     public static final String NO_SCANS = "it holds no scans";
+
+    /** So many beams wait to be worked on side by side: enough for all cores, and little for the heap. */
+    private static final int BATCH = 50_000;
 
     private Scans() {}
 
@@ -128,5 +132,36 @@ public final class Scans {
         } catch (IOException e) {
             throw new InputException("its scans cannot be kept in the temporary folder: " + FileFaults.cause(e));
         }
+    }
+
+    /**
+     * The same for work in which each scan stands alone, on all cores. The collector gets the answers in the scans'
+     * order.
+     */
+    public static <T> Frames forEachAtOnce(
+            SampleSource source,
+            Monitor monitor,
+            Function<Scan, T> work,
+            Consumer<T> collector,
+            BiFunction<Scan, Integer, Result> detail)
+            throws InputException {
+        List<Scan> waiting = new ArrayList<>();
+        Runnable catchUp = () -> {
+            waiting.parallelStream().map(work).toList().forEach(collector);
+            waiting.clear();
+        };
+        Frames frames = forEach(
+                source,
+                monitor,
+                sample -> {
+                    if (sample instanceof Scan scan
+                            && waiting.add(scan)
+                            && waiting.size() * (scan.beams().size() + 100L) >= BATCH) {
+                        catchUp.run();
+                    }
+                },
+                detail);
+        catchUp.run();
+        return frames;
     }
 }

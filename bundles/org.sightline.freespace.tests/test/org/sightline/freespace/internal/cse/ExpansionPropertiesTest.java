@@ -124,7 +124,7 @@ class ExpansionPropertiesTest {
         assertEquals(measured.size(), found.size());
         assertTrue(delaunay.containsAll(found));
         for (Sector sector : measured) {
-            for (Chord exit : sector.exits()) {
+            for (Chord exit : List.of(sector.leftExit(), sector.rightExit())) {
                 if (exit.length() >= 0.8) {
                     delaunay.stream()
                             .filter(triangle ->

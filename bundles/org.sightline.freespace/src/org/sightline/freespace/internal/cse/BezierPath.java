@@ -86,7 +86,7 @@ public final class BezierPath {
 
     private boolean isSafe(List<Point> line) {
         for (int i = 1; i < line.size(); i++) {
-            if (expander.points().clearance(line.get(i - 1), line.get(i)) < clearance - 1e-12) {
+            if (expander.points().clearance(line.get(i - 1), line.get(i), clearance) < clearance - 1e-12) {
                 return false;
             }
         }

@@ -25,6 +25,11 @@ public record Chord(Point left, Point right, int leftPosition, int rightPosition
         return 31 * left.hashCode() + right.hashCode();
     }
 
+    /** As a vehicle that drives the other way sees it. */
+    public Chord reversed() {
+        return new Chord(right, left, rightPosition, leftPosition);
+    }
+
     public double length() {
         return left.distance(right);
     }

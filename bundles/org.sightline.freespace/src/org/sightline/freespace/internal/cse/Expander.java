@@ -1,8 +1,8 @@
 package org.sightline.freespace.internal.cse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sightline.freespace.internal.cse.Sector.Kind;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
@@ -55,7 +55,7 @@ public final class Expander {
         Chord chord = new Chord(
                 pose.toWorld(Point.polar(radius * START_SHRINK, settings.startAngle / 2)),
                 pose.toWorld(Point.polar(radius * START_SHRINK, -settings.startAngle / 2)));
-        start = new Sector(null, Kind.START, chord, new Circle(pose.position(), radius), List.of(chord));
+        start = new Sector(null, Kind.START, chord, new Circle(pose.position(), radius));
     }
 
     private Expander(Expander other, Sector start) {
@@ -70,12 +70,7 @@ public final class Expander {
      * sides. No made-up start chord then bends the centres, which are all Voronoi vertices.
      */
     public Expander around(Sector sector) {
-        List<Chord> sides = Stream.concat(
-                        sector.exits().stream(),
-                        Stream.of(
-                                new Chord(sector.chord().right(), sector.chord().left())))
-                .toList();
-        return new Expander(this, new Sector(null, Kind.BOUNDED, sector.chord(), sector.circle(), sides));
+        return new Expander(this, sector.alone());
     }
 
     /** The same points and settings, from another pose. */
@@ -98,13 +93,24 @@ public final class Expander {
     /** The sectors that grow out of one, through each chord that the vehicle passes; the left one first. */
     public List<Sector> expand(Sector sector) {
         List<Sector> next = new ArrayList<>(2);
-        for (Chord chord : sector.exits()) {
-            // A centre that is past the chord already only gains room. That frees a start close to a wall.
-            if (chord.length() >= settings.threshold - LENGTH_TOLERANCE || chord.advance(sector.centre()) >= 0) {
-                next.add(withinSight(sector, grow(sector, chord)));
-            }
-        }
+        expand(sector, next);
         return next;
+    }
+
+    /** The same, added to others. Gives whether there were any. */
+    boolean expand(Sector sector, Collection<Sector> next) {
+        if (sector.kind() != Kind.BOUNDED) {
+            return sector.kind() == Kind.START && pass(sector, sector.chord(), next);
+        }
+        return pass(sector, sector.leftExit(), next)
+                | pass(sector, sector.rightExit(), next)
+                | (sector == start && pass(sector, sector.chord().reversed(), next));
+    }
+
+    private boolean pass(Sector sector, Chord chord, Collection<Sector> next) {
+        // A centre that is past the chord already only gains room. That frees a start close to a wall.
+        return (chord.length() >= settings.threshold - LENGTH_TOLERANCE || chord.advance(sector.centre()) >= 0)
+                && next.add(withinSight(sector, grow(sector, chord)));
     }
 
     /** Shortens a distance to what was seen straight ahead, so that an empty scan does not give a huge start. */
@@ -118,7 +124,8 @@ public final class Expander {
     }
 
     private Sector grow(Sector parent, Chord chord) {
-        int position = points.firstMet(chord.left(), chord.leftPosition(), chord.right(), chord.rightPosition());
+        int position = points.firstMet(
+                chord.left(), chord.leftPosition(), chord.right(), chord.rightPosition(), parent.circle());
         if (position >= 0) {
             Point met = points.at(position);
             double advance = chord.advanceThrough(met);
@@ -126,13 +133,10 @@ public final class Expander {
             // A circle larger than the default is real in a hall, and an artefact outside a nearly straight wall.
             if (Double.isFinite(advance)
                     && (points.bounds().contains(circle.centre()) || advance <= limit(parent, chord))) {
-                List<Chord> exits = List.of(
-                        new Chord(chord.left(), met, chord.leftPosition(), position),
-                        new Chord(met, chord.right(), position, chord.rightPosition()));
-                return new Sector(parent, Kind.BOUNDED, chord, circle, exits);
+                return new Sector(parent, Kind.BOUNDED, chord, circle, met, position);
             }
         }
-        return new Sector(parent, Kind.UNBOUNDED, chord, chord.circle(limit(parent, chord)), List.of());
+        return new Sector(parent, Kind.UNBOUNDED, chord, chord.circle(limit(parent, chord)));
     }
 
     /** The advance at which a circle has the default radius, and never a step back. */
@@ -157,11 +161,11 @@ public final class Expander {
                 // The vehicle's front, not its middle, must stop where sight ends.
                 double stop =
                         Math.min(advance - (to - from) / steps - settings.threshold / 2, isMeasured(chord) ? 0 : to);
-                return new Sector(parent, Kind.FRONTIER, chord, chord.circle(Math.max(from, stop)), List.of());
+                return new Sector(parent, Kind.FRONTIER, chord, chord.circle(Math.max(from, stop)));
             }
         }
         if (isMeasured(chord) && !isKnown(chord.at(SIGHT_STEP))) {
-            return new Sector(parent, Kind.FRONTIER, chord, parent.circle(), List.of());
+            return new Sector(parent, Kind.FRONTIER, chord, parent.circle());
         }
         return grown;
     }

@@ -1,10 +1,8 @@
 package org.sightline.freespace.internal.cse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
@@ -20,11 +18,11 @@ import org.sightline.geometry.Point;
 public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Sector> deadEnds, List<Loop> loops) {
     /** Expands until nothing is left. The checkpoint is called often, and may throw to cancel. */
     public static Expansion of(Expander expander, Runnable checkpoint) {
-        List<Sector> sectors = new ArrayList<>();
+        List<Sector> sectors = new ArrayList<>(128);
         List<Sector> frontiers = new ArrayList<>();
         List<Sector> deadEnds = new ArrayList<>();
         List<Loop.Meeting> meetings = new ArrayList<>();
-        Map<Triangle, Sector> reached = HashMap.newHashMap(128);
+        Triangles reached = new Triangles(128);
         // Behind the start, branches that went round either end of the start chord can reach the same leaf.
         Set<Chord> crossed = new HashSet<>();
         Set<Set<Point>> closed = new HashSet<>();
@@ -33,11 +31,10 @@ public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Secto
         while (!waiting.isEmpty()) {
             checkpoint.run();
             Sector sector = waiting.remove();
-            if (sector.exits().isEmpty() && !crossed.add(sector.chord())) {
+            if (sector.kind() != Kind.BOUNDED && sector.kind() != Kind.START && !crossed.add(sector.chord())) {
                 continue;
             }
-            Sector first =
-                    sector.kind() == Kind.BOUNDED ? reached.computeIfAbsent(sector.triangle(), _ -> sector) : sector;
+            Sector first = sector.kind() == Kind.BOUNDED ? reached.first(sector) : sector;
             if (sector.kind() == Kind.FRONTIER) {
                 frontiers.add(sector);
             } else if (first != sector) {
@@ -47,11 +44,9 @@ public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Secto
                 }
             } else {
                 sectors.add(sector);
-                List<Sector> next = expander.expand(sector);
-                if (next.isEmpty() && sector.kind() != Kind.UNBOUNDED) {
+                if (!expander.expand(sector, waiting) && sector.kind() != Kind.UNBOUNDED) {
                     deadEnds.add(sector);
                 }
-                next.forEach(waiting::add);
             }
         }
         return new Expansion(sectors, frontiers, deadEnds, Loop.of(meetings, expander, checkpoint));

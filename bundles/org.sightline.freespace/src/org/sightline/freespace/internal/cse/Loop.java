@@ -2,10 +2,10 @@ package org.sightline.freespace.internal.cse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
@@ -41,9 +41,11 @@ public final class Loop {
                     other = other.parent().orElseThrow();
                 }
             }
-            return Stream.of(List.of(one.centre()), out.reversed(), back, List.of(one.centre()))
-                    .flatMap(List::stream)
-                    .toList();
+            out.add(one.centre());
+            Collections.reverse(out);
+            out.addAll(back);
+            out.add(one.centre());
+            return Collections.unmodifiableList(out);
         }
     }
 
@@ -98,7 +100,12 @@ public final class Loop {
     }
 
     private boolean owns(Point point) {
-        return encloses(point) && inner.stream().noneMatch(other -> other.encloses(point));
+        for (Loop other : inner) {
+            if (other.encloses(point)) {
+                return false;
+            }
+        }
+        return encloses(point);
     }
 
     private boolean encloses(Point point) {

@@ -3,28 +3,36 @@ package org.sightline.freespace.internal.cse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Scan.Beam;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
-import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.geometry.internal.ScanPlane;
 
 /** A scan seen from above: the points that stand clear of the floor, and the fan that its beams found free. */
 public final class ScanView implements Sight {
     /** Neighbouring beams that are this many usual steps apart have a blind gap between them. */
     private static final double GAP_STEPS = 3.5;
 
-    private final Pose sensor;
-    private final List<Point> obstacles = new ArrayList<>();
+    /** A place that lies so near to a beam's direction is on that beam. */
+    private static final double ROUNDING = 1e-15;
+
+    private final Point sensor;
+    private final Point ahead;
+    private final List<Point> obstacles;
     private final List<Point> floor = new ArrayList<>();
-    private final double[] bearings;
-    private final double[] reaches;
+    private final List<Ray> fan;
+    private final double[] ranks;
     private final double widestGap;
+
+    /**
+     * A beam seen from above.
+     *
+     * @param rank rises with the bearing, and takes no arc tangent
+     */
+    private record Ray(double rank, double bearing, double reach) {}
 
     /**
      * Projects a scan.
@@ -33,34 +41,31 @@ public final class ScanView implements Sight {
      * @param floorHeight a tilted laser's returns below this are the floor
      */
     public ScanView(Scan scan, Pose sensor, Mount mount, double floorHeight) {
-        this.sensor = sensor;
-        Mount tilt = Mount.above(mount.position().z(), 0).tilted(mount.roll(), mount.pitch());
-        double limit = Double.isNaN(scan.rangeLimit())
-                ? scan.beams().stream()
-                        .filter(Beam::hasReturn)
-                        .mapToDouble(Beam::range)
-                        .max()
-                        .orElse(0)
-                : scan.rangeLimit();
-        NavigableMap<Double, Double> fan = new TreeMap<>();
+        this.sensor = sensor.position();
+        ahead = Point.polar(1, sensor.heading());
+        ScanPlane plane = ScanPlane.of(Mount.above(mount.position().z(), 0).tilted(mount.roll(), mount.pitch()));
+        boolean isLevel = mount.roll() == 0 && mount.pitch() == 0;
+        double limit = Double.isNaN(scan.rangeLimit()) ? farthest(scan) : scan.rangeLimit();
+        List<Ray> rays = new ArrayList<>(scan.beams().size());
+        obstacles = new ArrayList<>(scan.beams().size());
         for (Beam beam : scan.beams()) {
-            Point3 unit = tilt.toVehicle(Point.polar(1, beam.bearing()));
-            double descent = tilt.position().z() - unit.z();
-            // Past where it should have met the floor, a beam has found a hole or a mirror, not free space.
-            double toFloor = descent > 1e-9 ? tilt.position().z() / descent : Double.POSITIVE_INFINITY;
+            Point unit = Point.polar(1, beam.bearing());
+            Point plan = plane.place(unit);
+            double toFloor = plane.toFloor(unit);
             double reach = Math.min(beam.hasReturn() ? beam.range() : limit, toFloor);
-            fan.merge(unit.plan().angle(), reach * unit.plan().length(), Math::min);
+            rays.add(new Ray(rank(plan), isLevel ? beam.bearing() : plan.angle(), reach * plan.length()));
             if (beam.hasReturn()) {
-                Point3 hit = tilt.toVehicle(beam.end());
-                (descent > 1e-9 && hit.z() < floorHeight ? floor : obstacles).add(sensor.toWorld(hit.plan()));
+                Point end = unit.times(beam.range());
+                boolean isFloor = toFloor < Double.POSITIVE_INFINITY && plane.height(end) < floorHeight;
+                (isFloor ? floor : obstacles).add(toWorld(plane.place(end)));
             }
         }
-        bearings = fan.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        reaches = fan.values().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] steps = IntStream.range(1, bearings.length)
-                .mapToDouble(i -> bearings[i] - bearings[i - 1])
-                .sorted()
-                .toArray();
+        fan = merged(rays);
+        ranks = new double[fan.size()];
+        Arrays.setAll(ranks, i -> fan.get(i).rank);
+        double[] steps = new double[Math.max(fan.size() - 1, 0)];
+        Arrays.setAll(steps, i -> fan.get(i + 1).bearing - fan.get(i).bearing);
+        Arrays.sort(steps);
         widestGap = steps.length == 0 ? 0 : Math.min(GAP_STEPS * steps[steps.length / 2], Math.PI / 2);
     }
 
@@ -76,17 +81,52 @@ public final class ScanView implements Sight {
     /** Whether the beams on both sides of a place reached past it. */
     @Override
     public boolean sees(Point place) {
-        if (bearings.length < 2) {
+        if (ranks.length < 2) {
             return false;
         }
-        Point local = sensor.toLocal(place);
-        int found = Arrays.binarySearch(bearings, local.angle());
-        if (found >= 0) {
-            return local.length() <= reaches[found];
+        Point offset = place.minus(sensor);
+        Point local = new Point(ahead.dot(offset), ahead.cross(offset));
+        double rank = rank(local.equals(Point.ORIGIN) ? new Point(1, 0) : local);
+        int found = Arrays.binarySearch(ranks, rank - ROUNDING);
+        int next = found >= 0 ? found : -found - 1;
+        Ray after = fan.get(next < ranks.length ? next : 0);
+        if (Math.abs(after.rank - rank) <= ROUNDING) {
+            return local.length() <= after.reach;
         }
-        int after = (-found - 1) % bearings.length;
-        int before = (after + bearings.length - 1) % bearings.length;
-        return Angles.positive(bearings[after] - bearings[before]) <= widestGap
-                && local.length() <= Math.min(reaches[before], reaches[after]);
+        Ray before = fan.get((next > 0 ? next : ranks.length) - 1);
+        return Angles.positive(after.bearing - before.bearing) <= widestGap
+                && local.length() <= Math.min(before.reach, after.reach);
+    }
+
+    private Point toWorld(Point local) {
+        return new Point(
+                sensor.x() + ahead.x() * local.x() - ahead.y() * local.y(),
+                sensor.y() + ahead.y() * local.x() + ahead.x() * local.y());
+    }
+
+    private static double rank(Point direction) {
+        return Angles.onDiamond(-direction.x(), -direction.y());
+    }
+
+    private static double farthest(Scan scan) {
+        return scan.beams().stream()
+                .filter(Beam::hasReturn)
+                .mapToDouble(Beam::range)
+                .max()
+                .orElse(0);
+    }
+
+    /** In order, and of several in one direction the shortest. */
+    private static List<Ray> merged(List<Ray> rays) {
+        rays.sort((one, other) -> Double.compare(one.rank, other.rank));
+        List<Ray> fan = new ArrayList<>(rays.size());
+        for (Ray ray : rays) {
+            if (fan.isEmpty() || fan.getLast().rank != ray.rank) {
+                fan.add(ray);
+            } else if (ray.reach < fan.getLast().reach) {
+                fan.set(fan.size() - 1, ray);
+            }
+        }
+        return fan;
     }
 }

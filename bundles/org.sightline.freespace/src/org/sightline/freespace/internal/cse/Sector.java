@@ -27,16 +27,23 @@ public final class Sector {
     private final Kind kind;
     private final Chord chord;
     private final Circle circle;
-    private final List<Chord> exits;
+    private final Point met;
+    private final int metPosition;
     private final double travel;
     private final int depth;
 
-    Sector(@Nullable Sector parent, Kind kind, Chord chord, Circle circle, List<Chord> exits) {
+    /** One that is not bounded. */
+    Sector(@Nullable Sector parent, Kind kind, Chord chord, Circle circle) {
+        this(parent, kind, chord, circle, chord.left(), -1);
+    }
+
+    Sector(@Nullable Sector parent, Kind kind, Chord chord, Circle circle, Point met, int metPosition) {
         this.parent = parent;
         this.kind = kind;
         this.chord = chord;
         this.circle = circle;
-        this.exits = exits;
+        this.met = met;
+        this.metPosition = metPosition;
         depth = parent == null ? 0 : parent.depth + 1;
         travel = parent == null ? 0 : parent.travel + parent.centre().distance(circle.centre());
     }
@@ -103,21 +110,34 @@ public final class Sector {
                 kind,
                 chord,
                 chord.circle(Math.max(chord.advance(place), chord.advance(before.centre()))),
-                List.of());
+                met,
+                metPosition);
     }
 
-    /** The chords that it could grow on through, however short, the left one first. */
-    List<Chord> exits() {
-        return exits;
+    /** The same bounded sector with nothing before it. */
+    Sector alone() {
+        return new Sector(null, kind, chord, circle, met, metPosition);
     }
 
     /** The point that a bounded sector met. */
     Point boundingPoint() {
-        return exits.getFirst().right();
+        return met;
     }
 
-    /** The three points that a bounded sector rests on. Meeting them again closes a loop. */
-    Triangle triangle() {
-        return new Triangle(chord.left(), chord.right(), boundingPoint());
+    /** Of the two chords that the bounding point splits its own into. */
+    Chord leftExit() {
+        return new Chord(chord.left(), met, chord.leftPosition(), metPosition);
+    }
+
+    Chord rightExit() {
+        return new Chord(met, chord.right(), metPosition, chord.rightPosition());
+    }
+
+    boolean restsOnThePointsOf(Sector other) {
+        return restsOn(other.chord.left()) && restsOn(other.chord.right()) && restsOn(other.met);
+    }
+
+    private boolean restsOn(Point point) {
+        return chord.left().equals(point) || chord.right().equals(point) || met.equals(point);
     }
 }

@@ -91,9 +91,8 @@ public record Way(List<Sector> sectors, End end) {
     public double clearance(PointIndex points) {
         double clearance = points.clearance(sectors.getFirst().centre());
         for (int i = 1; i < sectors.size(); i++) {
-            clearance = Math.min(
-                    clearance,
-                    points.clearance(sectors.get(i - 1).centre(), sectors.get(i).centre()));
+            clearance =
+                    points.clearance(sectors.get(i - 1).centre(), sectors.get(i).centre(), clearance);
         }
         return clearance;
     }
@@ -111,8 +110,7 @@ public record Way(List<Sector> sectors, End end) {
                 last,
                 Kind.TARGET,
                 last.chord(),
-                new Circle(end, last.circle().radius() - last.centre().distance(end)),
-                List.of());
+                new Circle(end, last.circle().radius() - last.centre().distance(end)));
     }
 
     private static Point inset(Sector sector, Point end, double margin) {
@@ -124,11 +122,11 @@ public record Way(List<Sector> sectors, End end) {
     }
 
     private static Way follow(Expander expander, BinaryOperator<Sector> choice) {
-        Set<Triangle> passed = new HashSet<>();
+        Triangles passed = new Triangles(32);
         Sector sector = expander.start();
         for (List<Sector> next = expander.expand(sector); !next.isEmpty(); next = expander.expand(sector)) {
             sector = next.size() == 1 ? next.getFirst() : choose(expander, next.getFirst(), next.getLast(), choice);
-            if (sector.kind() == Kind.BOUNDED && !passed.add(sector.triangle())) {
+            if (sector.kind() == Kind.BOUNDED && !passed.add(sector)) {
                 return new Way(sector.lineage(), End.LOOP);
             }
         }
@@ -179,7 +177,7 @@ public record Way(List<Sector> sectors, End end) {
     /** Whether a branch comes to nothing but dead ends and the blind area beside the start, all close to its fork. */
     private static boolean isNook(Expander expander, Sector branch) {
         Circle fork = branch.parent().orElseThrow().circle();
-        Set<Triangle> seen = new HashSet<>();
+        Triangles seen = new Triangles(8);
         Deque<Sector> waiting = new ArrayDeque<>(List.of(branch));
         while (!waiting.isEmpty()) {
             Sector sector = waiting.pop();
@@ -190,7 +188,7 @@ public record Way(List<Sector> sectors, End end) {
                     && reach <= NOOK_REACH * fork.radius()) {
                 continue;
             }
-            if (sector.kind() != Kind.BOUNDED || reach > NOOK_REACH * fork.radius() || !seen.add(sector.triangle())) {
+            if (sector.kind() != Kind.BOUNDED || reach > NOOK_REACH * fork.radius() || !seen.add(sector)) {
                 return false;
             }
             waiting.addAll(expander.expand(sector));

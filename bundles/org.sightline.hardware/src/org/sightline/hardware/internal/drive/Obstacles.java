@@ -8,9 +8,9 @@ import java.util.Map;
 import org.sightline.core.internal.scans.Flakes;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
-import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
-import org.sightline.geometry.Point3;
+import org.sightline.geometry.internal.CellKeys;
+import org.sightline.geometry.internal.ScanPlane;
 
 /**
  * What the lasers have seen above the floor. It is remembered when it passes out of view, beside the vehicle or
@@ -66,19 +66,11 @@ public final class Obstacles {
     /** A scan without a pose cannot be joined to the others, and takes their place. */
     public void add(Scan scan) {
         scans++;
-        Mount laser = LaserPose.of(scan).inWorld();
+        ScanPlane plane = ScanPlane.of(LaserPose.of(scan).inWorld());
         List<Scan.Beam> beams = scan.beams();
         BitSet specks = new Flakes(scan).specks();
         boolean isSnowing = specks.cardinality() > SNOWING * beams.size();
-        Point3 ahead = laser.toVehicle(new Point(1, 0));
-        Point3 left = laser.toVehicle(new Point(0, 1));
-        Plane plane = new Plane(
-                laser.position(),
-                ahead.plan().minus(laser.position().plan()),
-                left.plan().minus(laser.position().plan()),
-                new Point(
-                        ahead.z() - laser.position().z(),
-                        left.z() - laser.position().z()));
+
         double[] bearings = beams.stream().mapToDouble(Scan.Beam::bearing).toArray();
         spots.values()
                 .removeIf(spot -> !spot.isConfirmed && scans - spot.lastScan >= MEMORY
@@ -89,7 +81,8 @@ public final class Obstacles {
             if (beam.range() <= reach) {
                 Point end = beam.end();
                 double height = plane.height(end);
-                if (height >= Math.min(FLOOR + SWAY * beam.range(), plane.origin.z() - 0.02)) {
+                if (height
+                        >= Math.min(FLOOR + SWAY * beam.range(), plane.origin().z() - 0.02)) {
                     hit(plane.place(end), height, isSnowing ? specks.get(i) ? SPECK_HITS : SURFACE_HITS : 1);
                 }
             }
@@ -108,9 +101,7 @@ public final class Obstacles {
     }
 
     private void hit(Point place, double height, int needed) {
-        Spot spot = spots.computeIfAbsent(
-                (long) Math.floor(place.x() / CELL) * 0x9E3779B1L + (long) Math.floor(place.y() / CELL),
-                _ -> new Spot());
+        Spot spot = spots.computeIfAbsent(CellKeys.at(place, CELL), _ -> new Spot());
         spot.place = spot.hits == 0 ? place : spot.place.towards(place, 0.2);
         spot.top = Math.max(spot.top, height);
         spot.bottom = Math.min(spot.bottom, height);
@@ -123,8 +114,8 @@ public final class Obstacles {
      * The beams on both sides must have reached past it. To clear a face, they must not have gone over it. In a
      * snowfall they may, or flakes, and banks that slipping wheels have misplaced, would block the road for good.
      */
-    private boolean isGone(Spot spot, Plane plane, double[] bearings, List<Scan.Beam> beams, boolean isSnowing) {
-        double distance = spot.place.distance(plane.origin.plan());
+    private boolean isGone(Spot spot, ScanPlane plane, double[] bearings, List<Scan.Beam> beams, boolean isSnowing) {
+        double distance = spot.place.distance(plane.origin().plan());
         if (distance > reach) {
             return distance > keep;
         }
@@ -152,21 +143,5 @@ public final class Obstacles {
                 && after + side <= bearings.length
                 && beams.subList(after - side, after + side).stream().allMatch(beam -> beam.range() > least)
                 && (beams.get(after).hasReturn() || scans - spot.lastScan > 10 * MEMORY);
-    }
-
-    /** A scan plane: its axes seen from above, and how each rises. */
-    private record Plane(Point3 origin, Point ahead, Point left, Point rise) {
-        Point place(Point scanned) {
-            return origin.plan().plus(ahead.times(scanned.x())).plus(left.times(scanned.y()));
-        }
-
-        double height(Point scanned) {
-            return origin.z() + rise.dot(scanned);
-        }
-
-        Point scanned(Point place) {
-            Point offset = place.minus(origin.plan());
-            return new Point(offset.cross(left), ahead.cross(offset)).times(1 / ahead.cross(left));
-        }
     }
 }

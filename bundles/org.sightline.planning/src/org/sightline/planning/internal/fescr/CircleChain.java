@@ -2,7 +2,6 @@ package org.sightline.planning.internal.fescr;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -13,9 +12,9 @@ import java.util.function.Function;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.planning.internal.fescr.Rim.Place;
 
 /**
  * The paper's search (sections 4.1 and 4.2): each circle is centred on the rim of the one before, and is as large as
@@ -29,6 +28,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
     private static final int MAX_EXPANSIONS = 150;
 
     private static final double ROUNDING = 1e-9;
+    private static final Point FAR_AWAY = new Point(Double.POSITIVE_INFINITY, 0);
 
     /** A circle, and the way that the robot faces on reaching its centre. */
     public record Link(Circle circle, double facing, boolean isBackwards) {
@@ -44,19 +44,8 @@ public record CircleChain(double width, double length, double maxRadius, double 
         OFF_COURSE
     }
 
-    /** On a parent's rim. The nearest to the course is the least, and of equals the first that was listed. */
-    private record Place(double direction, boolean isBackwards, double deviation, int position)
-            implements Comparable<Place> {
-        @Override
-        public int compareTo(Place other) {
-            return deviation == other.deviation
-                    ? position - other.position
-                    : Double.compare(deviation, other.deviation);
-        }
-    }
-
-    /** The best is the least. */
-    private record Child(Link link, Tier tier, Place place) implements Comparable<Child> {
+    /** The best is the least. Until it is measured, its radius is only the most that it can be. */
+    private record Child(Link link, Tier tier, Place place, boolean isMeasured) implements Comparable<Child> {
         @Override
         public int compareTo(Child other) {
             if (tier != other.tier) {
@@ -89,8 +78,8 @@ public record CircleChain(double width, double length, double maxRadius, double 
      * @param aim gives the place that the next circle of a chain makes for
      */
     public List<Link> find(PointIndex points, Pose robot, Point goal, Function<List<Link>, Point> aim) {
-        List<Link> chain =
-                new ArrayList<>(List.of(new Link(circleAt(points, robot.position()), robot.heading(), false)));
+        Circle first = new Circle(robot.position(), points.clearance(robot.position(), maxRadius));
+        List<Link> chain = new ArrayList<>(List.of(new Link(first, robot.heading(), false)));
         List<Link> longest = List.copyOf(chain);
         Deque<Iterator<Link>> untried = new ArrayDeque<>();
         for (int expansions = 0; expansions < MAX_EXPANSIONS + circles; expansions++) {
@@ -118,48 +107,57 @@ public record CircleChain(double width, double length, double maxRadius, double 
     private final class Children implements Iterator<Link> {
         private final PointIndex points;
         private final List<Link> chain;
-        private final Queue<Place> unmeasured;
-        private final Queue<Child> measured = new PriorityQueue<>();
+        private final Rim rim;
+        private final Queue<Child> children = new PriorityQueue<>();
+
+        /** The last two points that bounded a child. As a rule they are on either side, and bound the next too. */
+        private Point bounding = FAR_AWAY;
+
+        private Point boundingBefore = FAR_AWAY;
 
         Children(PointIndex points, List<Link> chain, Point aim) {
             this.points = points;
             this.chain = chain;
             Link parent = chain.getLast();
-            double course = aim.minus(parent.centre()).angle();
-            double turn = turnWithin(parent.circle.radius());
-            List<Place> places = new ArrayList<>();
-            for (boolean isBackwards : turn < Math.PI ? List.of(false, true) : List.of(false)) {
-                double middle = turn < Math.PI ? parent.facing + (isBackwards ? Math.PI : 0) : course;
-                for (int step = -(int) (turn / angleStep); step * angleStep <= turn; step++) {
-                    double direction = middle + step * angleStep;
-                    places.add(new Place(
-                            direction, isBackwards, Math.abs(Angles.wrap(direction - course)), places.size()));
-                }
-            }
-            // They fall towards the course and then rise, and such runs sort in one pass.
-            Collections.sort(places);
-            unmeasured = new ArrayDeque<>(places);
+            rim = new Rim(
+                    aim.minus(parent.centre()).angle(), parent.facing, turnWithin(parent.circle.radius()), angleStep);
         }
 
         @Override
         public boolean hasNext() {
             Circle parent = chain.getLast().circle;
-
-            while (!unmeasured.isEmpty() && (measured.isEmpty() || mayBeat(unmeasured.element(), measured.element()))) {
-                Place place = unmeasured.remove();
-                Point centre = parent.centre().plus(Point.polar(parent.radius(), place.direction));
-                if (isOutside(chain, centre)) {
-                    Circle circle = circleAt(points, centre);
-                    if (circle.radius() >= minRadius()) {
-                        measured.add(new Child(
-                                new Link(
-                                        circle, place.direction - (place.isBackwards ? Math.PI : 0), place.isBackwards),
-                                tier(circle.radius(), parent.radius(), place),
-                                place));
+            while (true) {
+                if (!children.isEmpty() && !children.element().isMeasured) {
+                    measure(children.remove());
+                } else if (rim.hasNext() && (children.isEmpty() || mayBeat(rim.peek(), children.element()))) {
+                    Place place = rim.next();
+                    Point centre = parent.centre().plus(Point.polar(parent.radius(), place.direction()));
+                    if (isOutside(chain, centre)) {
+                        add(place, centre, Math.min(centre.distance(bounding), centre.distance(boundingBefore)), false);
                     }
+                } else {
+                    return !children.isEmpty();
                 }
             }
-            return !measured.isEmpty();
+        }
+
+        /** Equation 1. */
+        private void measure(Child child) {
+            Point centre = child.link.centre();
+            Point nearest = points.nearest(centre, child.link.circle.radius()).orElse(FAR_AWAY);
+            if (nearest != FAR_AWAY) {
+                boundingBefore = bounding;
+                bounding = nearest;
+            }
+            add(child.place, centre, centre.distance(nearest), true);
+        }
+
+        private void add(Place place, Point centre, double room, boolean isMeasured) {
+            double radius = Math.min(room, maxRadius);
+            if (radius >= minRadius()) {
+                Link link = new Link(new Circle(centre, radius), place.facing(), place.isBackwards());
+                children.add(new Child(link, tier(radius, chain.getLast().circle.radius(), place), place, isMeasured));
+            }
         }
 
         @Override
@@ -167,7 +165,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            return measured.remove().link;
+            return children.remove().link;
         }
 
         /** The place deviates more than the child, so it would take a better tier or a larger circle on course. */
@@ -180,8 +178,8 @@ public record CircleChain(double width, double length, double maxRadius, double 
     /** A child is on course if it covers the place where the course leaves its parent. */
     private Tier tier(double radius, double parentRadius, Place place) {
         // The arc is longer than its chord, and spares the sine.
-        boolean isOnCourse =
-                parentRadius * place.deviation <= radius || 2 * parentRadius * Math.sin(place.deviation / 2) <= radius;
+        boolean isOnCourse = parentRadius * place.deviation() <= radius
+                || 2 * parentRadius * Math.sin(place.deviation() / 2) <= radius;
         return !isOnCourse ? Tier.OFF_COURSE : radius >= maxRadius ? Tier.FULL_AND_ON_COURSE : Tier.ON_COURSE;
     }
 
@@ -194,11 +192,6 @@ public record CircleChain(double width, double length, double maxRadius, double 
             }
         }
         return true;
-    }
-
-    /** Equation 1. */
-    private Circle circleAt(PointIndex points, Point centre) {
-        return new Circle(centre, points.clearance(centre, maxRadius));
     }
 
     /** Along the centres. */

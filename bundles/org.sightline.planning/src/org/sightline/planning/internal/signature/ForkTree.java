@@ -39,7 +39,7 @@ final class ForkTree {
                     Chord chord = sector.chord();
                     links.computeIfAbsent(parent, _ -> new ArrayList<>()).add(new Link(parent, chord, sector));
                     links.computeIfAbsent(sector, _ -> new ArrayList<>())
-                            .add(new Link(sector, new Chord(chord.right(), chord.left()), parent));
+                            .add(new Link(sector, chord.reversed(), parent));
                 }));
         links.forEach((sector, ways) -> {
             if (ways.stream()

@@ -86,7 +86,7 @@ record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> c
     /** The share of the graph's clear part that lies near some edges. */
     double coveredBy(List<Point> traced, double near) {
         PointIndex index = new PointIndex(traced);
-        ThinnedPoints even = new ThinnedPoints();
+        ThinnedPoints<Point> even = ThinnedPoints.plain();
         clear.forEach(even::add);
         return even.points().stream()
                 .mapToInt(place -> index.clearance(place) <= near ? 1 : 0)
