@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
@@ -20,18 +18,18 @@ final class BagCursor extends RecordCursor {
     private static final int CONNECTION = 7;
     private static final int MAX_HEADER = 1 << 20;
 
-    private BagCursor(Path file, Place place, Monitor monitor) throws InputException {
+    private BagCursor(Stored file, Place place, Monitor monitor) throws InputException {
         super(file, place, monitor);
     }
 
-    static Log log(Path file) throws IOException {
+    static Log log(Stored file) throws IOException {
         Place first = Place.first(file, MAGIC.length());
         return monitor -> new BagCursor(file, first, monitor);
     }
 
     @Override
     Log from(Place place) {
-        Path file = file();
+        Stored file = file();
         return monitor -> new BagCursor(file, place, monitor);
     }
 
@@ -49,7 +47,7 @@ final class BagCursor extends RecordCursor {
             return cutOff();
         }
         ByteBuffer front = read(place + Integer.BYTES, headerLength + Integer.BYTES);
-        Fields header = Fields.of(take(front, headerLength));
+        Fields header = new Fields(Buffers.take(front, headerLength));
         long end = dataStart + Integer.toUnsignedLong(front.getInt());
         int op = header.get("op").get();
         if (op == CHUNK) {
@@ -70,20 +68,20 @@ final class BagCursor extends RecordCursor {
     }
 
     private long chunk(Fields header, long start, long end) throws IOException, InputException {
-        String packing = text(header.get("compression"));
+        String packing = Buffers.text(header.get("compression"));
         long unpackedSize = Integer.toUnsignedLong(header.get("size").getInt());
         // The sizes of the chunk that was being written are still 0. Plain records simply follow it.
         boolean isOpen = end == start && unpackedSize == 0;
         if (isOpen && packing.equals("none")) {
             return end;
         }
-        ByteBuffer records = unpack(packing, read(start, isOpen ? Packing.MAX_BYTES : end - start), unpackedSize);
+        ByteBuffer records = readChunk(start, isOpen ? Packing.MAX_BYTES : end - start, packing, unpackedSize);
         boolean isWhole = records.remaining() == unpackedSize;
         try {
             while (records.hasRemaining()) {
-                record(Fields.of(take(records, records.getInt())), take(records, records.getInt()));
+                record(new Fields(Buffers.take(records, records.getInt())), Buffers.take(records, records.getInt()));
             }
-        } catch (BufferUnderflowException | IllegalArgumentException e) {
+        } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
             isWhole = false;
         }
         if (isOpen || end > size()) {
@@ -103,34 +101,39 @@ final class BagCursor extends RecordCursor {
             emit(header.get("conn").getInt(), nanos, nanos, data);
         } else if (op == CONNECTION) {
             define(header.get("conn").getInt(), () -> {
-                Fields details = Fields.of(data);
+                Fields details = new Fields(data);
                 Topic.Schema schema = new Topic.Schema(
-                        text(details.get("type")), "ros1msg", array(details.get("message_definition")));
-                return new Topic(text(header.get("topic")), schema, Topic.ROS1, Map.of());
+                        Buffers.text(details.get("type")), "ros1msg", Buffers.array(details.get("message_definition")));
+                return new Topic(Buffers.text(header.get("topic")), schema, Topic.ROS1, Map.of());
             });
         }
     }
 
-    /** A run of {@code name=value}, each after its length. */
-    private record Fields(Map<String, ByteBuffer> values) {
-        static Fields of(ByteBuffer bytes) {
-            Map<String, ByteBuffer> values = new HashMap<>();
-            while (bytes.hasRemaining()) {
-                ByteBuffer field = take(bytes, bytes.getInt());
-                StringBuilder name = new StringBuilder();
-                for (byte letter = field.get(); letter != '='; letter = field.get()) {
-                    name.append((char) letter);
+    /** A run of {@code name=value}, each after its length. There are few, so they are searched and not indexed. */
+    private record Fields(ByteBuffer bytes) {
+        ByteBuffer get(String name) {
+            for (int at = 0; at < bytes.limit(); ) {
+                int length = bytes.getInt(at);
+                at += Integer.BYTES;
+                if (length < 0 || length > bytes.limit() - at) {
+                    break;
                 }
-                values.put(name.toString(), field);
+                if (length > name.length() && isCalled(at, name)) {
+                    return bytes.slice(at + name.length() + 1, length - name.length() - 1)
+                            .order(ByteOrder.LITTLE_ENDIAN);
+                }
+                at += length;
             }
-            return new Fields(values);
+            throw new IllegalArgumentException(name);
         }
 
-        ByteBuffer get(String name) {
-            if (!values.containsKey(name)) {
-                throw new IllegalArgumentException(name);
+        private boolean isCalled(int start, String name) {
+            for (int i = 0; i < name.length(); i++) {
+                if (bytes.get(start + i) != name.charAt(i)) {
+                    return false;
+                }
             }
-            return values.get(name).slice().order(ByteOrder.LITTLE_ENDIAN);
+            return bytes.get(start + name.length()) == '=';
         }
     }
 }

@@ -27,7 +27,7 @@ public final class LogFile implements Log {
     private final List<String> notes = new ArrayList<>();
     private Optional<Scratch> scratch = Optional.empty();
     private Optional<Log> content = Optional.empty();
-    private Optional<Path> salvaged = Optional.empty();
+    private Optional<Stored> salvaged = Optional.empty();
 
     /** The kinds of container. */
     public enum Kind {
@@ -42,8 +42,8 @@ public final class LogFile implements Log {
 
     /** What a file that starts like this is, in any version. */
     public static Optional<Kind> kindOf(byte[] head) {
-        String start = start(
-                Packing.isZstd(head) ? RecordCursor.array(Packing.ZSTD.unpack(ByteBuffer.wrap(head), HEAD)) : head);
+        String start =
+                start(Packing.isZstd(head) ? Buffers.array(Packing.ZSTD.unpack(ByteBuffer.wrap(head), HEAD)) : head);
         return Optional.ofNullable(
                 BAG.matcher(start).lookingAt()
                         ? Kind.BAG
@@ -62,7 +62,7 @@ public final class LogFile implements Log {
             }
         }
         notes.forEach(note -> monitor.warn(file + ": " + note));
-        return content.get().open(scratch.isEmpty() ? monitor : new Renamed(file, monitor));
+        return content.get().open(monitor);
     }
 
     private Log prepare(Path path, Monitor monitor) throws IOException, InputException {
@@ -76,13 +76,13 @@ public final class LogFile implements Log {
         }
         Matcher bag = BAG.matcher(start);
         if (start.startsWith(BagCursor.MAGIC)) {
-            return BagCursor.log(path);
+            return BagCursor.log(new Stored(path, file));
         } else if (start.startsWith(Mcap.MAGIC)) {
-            return McapCursor.log(path);
+            return McapCursor.log(new Stored(path, file));
         } else if (start.startsWith(SqliteCursor.MAGIC)) {
             return SqliteRescue.isNeeded(path)
                     ? SqliteCursor.log(rescue(path, monitor))
-                    : SqliteCursor.log(path, other -> salvage(path, other));
+                    : SqliteCursor.log(new Stored(path, file), other -> salvage(path, other));
         } else if (bag.lookingAt()) {
             throw new InputException(
                     file,
@@ -121,14 +121,14 @@ public final class LogFile implements Log {
         }
     }
 
-    private Path rescue(Path path, Monitor monitor) throws IOException {
+    private Stored rescue(Path path, Monitor monitor) throws IOException {
         Path copy = temporary("rescued");
         notes.add(SqliteRescue.rescue(path, copy, monitor));
-        return copy;
+        return new Stored(copy, file);
     }
 
     /** Once, when SQLite has met damage. Later passes read the copy from its start. */
-    private synchronized Path salvage(Path path, Monitor monitor) throws InputException {
+    private synchronized Stored salvage(Path path, Monitor monitor) throws InputException {
         try {
             if (salvaged.isEmpty()) {
                 salvaged = Optional.of(rescue(path, monitor));
@@ -152,19 +152,5 @@ public final class LogFile implements Log {
 
     private static String start(byte[] head) {
         return new String(head, 0, Math.min(head.length, HEAD), StandardCharsets.ISO_8859_1);
-    }
-
-    /** Names the user's file in warnings, where a temporary copy is read. */
-    private record Renamed(Path file, Monitor monitor) implements Monitor {
-
-        @Override
-        public void progress(double share) {
-            monitor.progress(share);
-        }
-
-        @Override
-        public void warn(String message) {
-            monitor.warn(file + message.substring(message.indexOf(": ")));
-        }
     }
 }

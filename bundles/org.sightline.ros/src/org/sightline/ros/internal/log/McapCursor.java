@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,20 +18,20 @@ final class McapCursor extends RecordCursor {
 
     private final Map<Integer, Topic.Schema> schemas;
 
-    private McapCursor(Path file, Place place, Map<Integer, Topic.Schema> schemas, Monitor monitor)
+    private McapCursor(Stored file, Place place, Map<Integer, Topic.Schema> schemas, Monitor monitor)
             throws InputException {
         super(file, place, monitor);
         this.schemas = new HashMap<>(schemas);
     }
 
-    static Log log(Path file) throws IOException {
+    static Log log(Stored file) throws IOException {
         Place first = Place.first(file, Mcap.MAGIC.length());
         return monitor -> new McapCursor(file, first, Map.of(), monitor);
     }
 
     @Override
     Log from(Place place) {
-        Path file = file();
+        Stored file = file();
         Map<Integer, Topic.Schema> known = Map.copyOf(schemas);
         return monitor -> new McapCursor(file, place, known, monitor);
     }
@@ -69,7 +68,7 @@ final class McapCursor extends RecordCursor {
     }
 
     private void checkEnd() throws IOException, InputException {
-        byte[] end = array(read(size() - Mcap.MAGIC.length(), Mcap.MAGIC.length()));
+        byte[] end = Buffers.array(read(size() - Mcap.MAGIC.length(), Mcap.MAGIC.length()));
         if (!new String(end, StandardCharsets.ISO_8859_1).equals(Mcap.MAGIC)) {
             warn("it is cut off in its index. No message is lost.");
         }
@@ -79,17 +78,17 @@ final class McapCursor extends RecordCursor {
         boolean isWhole;
         try {
             ByteBuffer front = read(start, CHUNK_FRONT);
-            take(front, 2 * Long.BYTES);
+            Buffers.take(front, 2 * Long.BYTES);
             long unpackedSize = front.getLong();
             long checksum = Integer.toUnsignedLong(front.getInt());
             String packing = string(front);
             long packedSize = front.getLong();
-            ByteBuffer records = unpack(packing, read(start + front.position(), packedSize), unpackedSize);
+            ByteBuffer records = readChunk(start + front.position(), packedSize, packing, unpackedSize);
             CRC32 found = new CRC32();
             found.update(records.duplicate());
             isWhole = records.remaining() == unpackedSize && (checksum == 0 || checksum == found.getValue());
             while ((isWhole || isCut) && records.hasRemaining()) {
-                record(records.get(), take(records, records.getLong()));
+                record(records.get(), Buffers.take(records, records.getLong()));
             }
         } catch (BufferUnderflowException e) {
             isWhole = false;
@@ -103,11 +102,11 @@ final class McapCursor extends RecordCursor {
         if (op == Mcap.MESSAGE) {
             int channel = content.getShort();
             content.getInt();
-            emit(channel, content.getLong(), content.getLong(), content.slice());
+            emit(channel, content.getLong(), content.getLong(), Packing.ofMessage(content));
         } else if (op == Mcap.SCHEMA) {
             schemas.computeIfAbsent((int) content.getShort(), _ -> {
-                Topic.Schema schema =
-                        new Topic.Schema(string(content), string(content), array(take(content, content.getInt())));
+                Topic.Schema schema = new Topic.Schema(
+                        string(content), string(content), Buffers.array(Buffers.take(content, content.getInt())));
                 return schema.data().length == 0 && !schema.encoding().startsWith("ros")
                         ? Topic.Schema.named(schema.type())
                         : schema;
@@ -115,7 +114,8 @@ final class McapCursor extends RecordCursor {
         } else if (op == Mcap.CHANNEL) {
             define(content.getShort(), () -> {
                 Topic.Schema schema = schemas.getOrDefault((int) content.getShort(), Topic.Schema.named(""));
-                return new Topic(string(content), schema, string(content), map(take(content, content.getInt())));
+                return new Topic(
+                        string(content), schema, string(content), map(Buffers.take(content, content.getInt())));
             });
         }
     }
@@ -129,6 +129,6 @@ final class McapCursor extends RecordCursor {
     }
 
     private static String string(ByteBuffer bytes) {
-        return text(take(bytes, bytes.getInt()));
+        return Buffers.text(Buffers.take(bytes, bytes.getInt()));
     }
 }

@@ -52,7 +52,7 @@ public final class McapWriter {
                         .u32(sequence)
                         .u64(entry.recorded())
                         .u64(entry.sent())
-                        .raw(RecordCursor.array(entry.data())));
+                        .raw(Buffers.array(entry.data())));
         chunkTimes.accept(entry.recorded());
         if (chunk.size() >= CHUNK_BYTES) {
             flush();

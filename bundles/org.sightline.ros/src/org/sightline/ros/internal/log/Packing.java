@@ -27,7 +27,16 @@ enum Packing {
     }
 
     static boolean isZstd(byte[] start) {
-        return start.length >= 4 && ByteBuffer.wrap(start).getInt() == 0x28B52FFD;
+        return isZstd(ByteBuffer.wrap(start));
+    }
+
+    /** A message as it was sent, since rosbag2 can compress each by itself. */
+    static ByteBuffer ofMessage(ByteBuffer stored) {
+        return (isZstd(stored) ? ZSTD : NONE).unpack(stored, 0);
+    }
+
+    private static boolean isZstd(ByteBuffer bytes) {
+        return bytes.remaining() >= 4 && bytes.slice().getInt() == 0x28B52FFD;
     }
 
     /**

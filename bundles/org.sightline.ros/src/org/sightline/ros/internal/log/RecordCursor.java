@@ -6,8 +6,6 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,12 +23,16 @@ abstract class RecordCursor implements Log.Cursor {
     /** No whole file ends in so many zeros. */
     private static final int BLANK_TAIL = 1024;
 
-    private final Path file;
+    /** Chunks differ a little in size, and this spares a new buffer for each larger one. */
+    private static final int CHUNK_SLACK = 1 << 16;
+
+    private final Stored file;
     private final Monitor monitor;
     private final FileChannel channel;
     private final long size;
     private final Deque<Entry> waiting = new ArrayDeque<>();
     private final Map<Integer, Topic> topics;
+    private ByteBuffer chunk = ByteBuffer.allocate(0);
     private long recordStart;
     private long next;
     /** Of the messages in the record that was read last. */
@@ -41,8 +43,8 @@ abstract class RecordCursor implements Log.Cursor {
     /** A message, by the record that holds it and its position in that, and the topics that are known there. */
     record Place(long record, int message, Map<Integer, Topic> topics, long end) {
         /** A power loss can leave blocks of zeros after the last data. The file is then taken to be cut off there. */
-        static Place first(Path file, long record) throws IOException {
-            try (FileChannel channel = FileChannel.open(file)) {
+        static Place first(Stored file, long record) throws IOException {
+            try (FileChannel channel = FileChannel.open(file.path())) {
                 long end = channel.size();
                 ByteBuffer block = ByteBuffer.allocate(1 << 16);
                 for (boolean isBlank = true; isBlank && end > 0; ) {
@@ -58,7 +60,7 @@ abstract class RecordCursor implements Log.Cursor {
         }
     }
 
-    RecordCursor(Path file, Place place, Monitor monitor) throws InputException {
+    RecordCursor(Stored file, Place place, Monitor monitor) throws InputException {
         this.file = file;
         this.monitor = monitor;
         topics = new HashMap<>(place.topics);
@@ -67,9 +69,9 @@ abstract class RecordCursor implements Log.Cursor {
         toSkip = place.message;
         size = place.end;
         try {
-            channel = FileChannel.open(file);
+            channel = FileChannel.open(file.path());
         } catch (IOException e) {
-            throw InputException.unreadable(file, e);
+            throw InputException.unreadable(file.name(), e);
         }
     }
 
@@ -90,7 +92,7 @@ abstract class RecordCursor implements Log.Cursor {
             } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
                 next = giveUp("damaged");
             } catch (IOException e) {
-                throw InputException.unreadable(file, e);
+                throw InputException.unreadable(file.name(), e);
             }
             for (; toSkip > 0 && !waiting.isEmpty(); toSkip--, taken++) {
                 waiting.remove();
@@ -118,7 +120,7 @@ abstract class RecordCursor implements Log.Cursor {
         }
     }
 
-    final Path file() {
+    final Stored file() {
         return file;
     }
 
@@ -128,20 +130,28 @@ abstract class RecordCursor implements Log.Cursor {
 
     /** Up to a number of bytes: fewer at the end of the file. */
     final ByteBuffer read(long place, long length) throws IOException, InputException {
-        long present = Math.max(Math.min(length, size - place), 0);
-        requireSmall(present);
-        ByteBuffer bytes = ByteBuffer.allocate((int) present).order(ByteOrder.LITTLE_ENDIAN);
-        for (int count = 0; count >= 0 && bytes.hasRemaining(); ) {
-            count = channel.read(bytes, place + bytes.position());
-        }
-        return bytes.flip();
+        return fill(ByteBuffer.allocate(present(place, length)), place);
     }
 
-    final ByteBuffer unpack(String packing, ByteBuffer packed, long unpackedSize) throws InputException {
+    /**
+     * The records of a chunk, as far as they can be unpacked. They last until the next chunk is read. An unknown
+     * compression counts as damage once other chunks have been read.
+     */
+    final ByteBuffer readChunk(long place, long length, String packing, long unpackedSize)
+            throws IOException, InputException {
+        Optional<Packing> method = Packing.named(packing);
+        if (method.isEmpty()) {
+            if (topics.isEmpty()) {
+                throw fault("the compression \"" + packing + "\" is not supported");
+            }
+            return ByteBuffer.allocate(0);
+        }
         requireSmall(unpackedSize);
-        return Packing.named(packing)
-                .orElseThrow(() -> fault("the compression \"" + packing + "\" is not supported"))
-                .unpack(packed, unpackedSize);
+        int present = present(place, length);
+        if (chunk.capacity() < present) {
+            chunk = ByteBuffer.allocate(present + Math.min(present, CHUNK_SLACK));
+        }
+        return method.get().unpack(fill(chunk.clear().limit(present), place), unpackedSize);
     }
 
     final void define(int id, Supplier<Topic> topic) {
@@ -157,7 +167,7 @@ abstract class RecordCursor implements Log.Cursor {
     }
 
     final void warn(String message) {
-        monitor.warn(file + ": " + message);
+        monitor.warn(file.name() + ": " + message);
     }
 
     /** Says that the record is cut off, after its whole messages were taken, and gives the end of the file. */
@@ -179,24 +189,17 @@ abstract class RecordCursor implements Log.Cursor {
         return size;
     }
 
-    /** The next bytes of a buffer, as a buffer of their own. */
-    static ByteBuffer take(ByteBuffer from, long length) {
-        if (length < 0 || length > from.remaining()) {
-            throw new BufferUnderflowException();
+    private int present(long place, long length) throws InputException {
+        long present = Math.max(Math.min(length, size - place), 0);
+        requireSmall(present);
+        return (int) present;
+    }
+
+    private ByteBuffer fill(ByteBuffer bytes, long place) throws IOException {
+        for (int count = 0; count >= 0 && bytes.hasRemaining(); ) {
+            count = channel.read(bytes, place + bytes.position());
         }
-        ByteBuffer part = from.slice(from.position(), (int) length).order(ByteOrder.LITTLE_ENDIAN);
-        from.position(from.position() + (int) length);
-        return part;
-    }
-
-    static String text(ByteBuffer bytes) {
-        return StandardCharsets.UTF_8.decode(bytes.duplicate()).toString();
-    }
-
-    static byte[] array(ByteBuffer bytes) {
-        byte[] array = new byte[bytes.remaining()];
-        bytes.duplicate().get(array);
-        return array;
+        return bytes.flip().order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private void requireSmall(long bytes) throws InputException {
@@ -207,6 +210,6 @@ abstract class RecordCursor implements Log.Cursor {
     }
 
     private InputException fault(String cause) {
-        return new InputException(file, "byte " + recordStart, cause);
+        return new InputException(file.name(), "byte " + recordStart, cause);
     }
 }

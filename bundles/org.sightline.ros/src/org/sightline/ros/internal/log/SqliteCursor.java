@@ -16,7 +16,7 @@ import org.sightline.core.Monitor;
 final class SqliteCursor implements Log.Cursor {
     static final String MAGIC = "SQLite format 3\0";
 
-    private final Path file;
+    private final Stored file;
     private final Monitor monitor;
     private final Connection database;
     private final Map<Long, Topic> topics;
@@ -31,15 +31,15 @@ final class SqliteCursor implements Log.Cursor {
     /** Gives a sound copy of what the file's pages hold. */
     @FunctionalInterface
     interface Salvage {
-        Path copy(Monitor monitor) throws InputException;
+        Stored copy(Monitor monitor) throws InputException;
     }
 
-    private SqliteCursor(Path file, long after, Optional<Salvage> salvage, Monitor monitor) throws SQLException {
+    private SqliteCursor(Stored file, long after, Optional<Salvage> salvage, Monitor monitor) throws SQLException {
         this.salvage = salvage;
         this.file = file;
         this.monitor = monitor;
         id = after;
-        database = openUnchanged(file);
+        database = openUnchanged(file.path());
         try {
             topics = topics();
             ResultSet last = query("SELECT max(id) FROM messages");
@@ -52,11 +52,11 @@ final class SqliteCursor implements Log.Cursor {
     }
 
     /** Where SQLite finds the file damaged, the rest comes from the pages. */
-    static Log log(Path file, Salvage salvage) {
+    static Log log(Stored file, Salvage salvage) {
         return from(file, Long.MIN_VALUE + 1, Optional.of(salvage));
     }
 
-    private static Log from(Path file, long after, Optional<Salvage> salvage) {
+    private static Log from(Stored file, long after, Optional<Salvage> salvage) {
         return monitor -> {
             try {
                 return new SqliteCursor(file, after, salvage, monitor);
@@ -70,7 +70,7 @@ final class SqliteCursor implements Log.Cursor {
         };
     }
 
-    static Log log(Path file) {
+    static Log log(Stored file) {
         return from(file, Long.MIN_VALUE + 1, Optional.empty());
     }
 
@@ -96,12 +96,10 @@ final class SqliteCursor implements Log.Cursor {
                 long topic = rows.getLong(2);
                 byte[] data = Objects.requireNonNullElse(rows.getBytes(4), new byte[0]);
                 if (topics.containsKey(topic)) {
-                    // rosbag2 can compress each message by itself.
-                    ByteBuffer message =
-                            (Packing.isZstd(data) ? Packing.ZSTD : Packing.NONE).unpack(ByteBuffer.wrap(data), 0);
+                    ByteBuffer message = Packing.ofMessage(ByteBuffer.wrap(data));
                     return Optional.of(new Entry(topics.get(topic), rows.getLong(3), rows.getLong(3), message));
                 }
-                monitor.warn(file + ": messages were left out, since the row that names their topic is lost.");
+                monitor.warn(file.name() + ": messages were left out, since the row that names their topic is lost.");
             }
         } catch (SQLException e) {
             if (salvage.isPresent()) {
@@ -109,7 +107,7 @@ final class SqliteCursor implements Log.Cursor {
                         from(salvage.get().copy(monitor), id, Optional.empty()).open(monitor));
                 return next();
             }
-            monitor.warn(file + ": it is damaged after message " + Math.max(id, 0) + " of " + (long) lastId
+            monitor.warn(file.name() + ": it is damaged after message " + Math.max(id, 0) + " of " + (long) lastId
                     + ", and the rest is lost.");
         }
         isDone = true;
@@ -162,10 +160,10 @@ final class SqliteCursor implements Log.Cursor {
         return Objects.toString(row.getString(column), "");
     }
 
-    private static InputException fault(Path file, SQLException cause) {
+    private static InputException fault(Stored file, SQLException cause) {
         String message = String.valueOf(cause.getMessage());
         return new InputException(
-                file,
+                file.name(),
                 "",
                 message.contains("no such")
                         ? "it is an SQLite database, but no ROS 2 bag " + message.substring(message.lastIndexOf('('))

@@ -71,14 +71,14 @@ final class SqlitePages {
         int least = (usable - 12) * 32 / 255 - 23;
         long spread = least + (length - least) % (usable - 4);
         ByteBuffer payload = ByteBuffer.allocate((int) length);
-        payload.put(RecordCursor.take(leaf, length <= most ? length : spread <= most ? spread : least));
+        payload.put(Buffers.take(leaf, length <= most ? length : spread <= most ? spread : least));
         for (int next = payload.hasRemaining() ? leaf.getInt() : 0; payload.hasRemaining(); ) {
             if (next < 1 || next > pages()) {
                 throw new BufferUnderflowException();
             }
             ByteBuffer page = page(next);
             next = page.getInt();
-            payload.put(RecordCursor.take(page, Math.min(payload.remaining(), usable - 4)));
+            payload.put(Buffers.take(page, Math.min(payload.remaining(), usable - 4)));
         }
         return payload.flip();
     }
@@ -92,10 +92,10 @@ final class SqlitePages {
         while (types.hasRemaining()) {
             long type = varint(types);
             if (type >= 12) {
-                ByteBuffer bytes = RecordCursor.take(payload, (type - 12) / 2);
-                values.add(type % 2 == 0 ? RecordCursor.array(bytes) : RecordCursor.text(bytes));
+                ByteBuffer bytes = Buffers.take(payload, (type - 12) / 2);
+                values.add(type % 2 == 0 ? Buffers.array(bytes) : Buffers.text(bytes));
             } else if (type >= 1 && type <= 7) {
-                byte[] digits = RecordCursor.array(RecordCursor.take(payload, type <= 4 ? type : type == 5 ? 6 : 8));
+                byte[] digits = Buffers.array(Buffers.take(payload, type <= 4 ? type : type == 5 ? 6 : 8));
                 values.add(new BigInteger(digits).longValue());
             } else {
                 values.add(type == 0 ? "" : (Object) (type - 8));

@@ -72,13 +72,13 @@ public final class Topic {
 
     /** Whether {@link #decode} has a definition to go by. */
     public boolean isDefined() {
-        return schema.encoding.matches("ros[12]msg") && encoding.matches(ROS1 + "|" + CDR);
+        return hasRosSchema() && (encoding.equals(ROS1) || encoding.equals(CDR));
     }
 
     /** @throws IllegalArgumentException with the cause */
     public synchronized MessageType layout() {
         if (layout.isEmpty()) {
-            layout = schema.encoding.matches("ros[12]msg") && schema.data.length > 0
+            layout = hasRosSchema() && schema.data.length > 0
                     ? Optional.of(Definitions.parse(schema.type, new String(schema.data, StandardCharsets.UTF_8)))
                     : Definitions.builtIn(schema.type).filter(_ -> encoding.equals(CDR));
         }
@@ -94,5 +94,9 @@ public final class Topic {
             case CDR -> WireReader.cdr(layout(), data);
             default -> throw new IllegalArgumentException("the encoding " + encoding + " is not supported");
         };
+    }
+
+    private boolean hasRosSchema() {
+        return schema.encoding.equals("ros1msg") || schema.encoding.equals("ros2msg");
     }
 }

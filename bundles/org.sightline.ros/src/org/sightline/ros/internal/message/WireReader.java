@@ -15,6 +15,9 @@ import java.util.Set;
 public final class WireReader {
     private static final int MAX_VALUES = 2_000_000;
 
+    /** Signed bytes are numbers in an array up to this length, which is one that is plotted. */
+    private static final int SHORT = 16;
+
     private final ByteBuffer in;
     /** The largest boundary that values are padded to: 1 in ROS 1, which pads nothing. */
     private final int alignment;
@@ -104,7 +107,7 @@ public final class WireReader {
             in.position(in.position() + 8 * array.length);
             return array;
         }
-        if (type == Primitive.UINT8 || type == Primitive.INT8) {
+        if (type == Primitive.UINT8 || type == Primitive.INT8 && count > SHORT) {
             return bytes(count);
         }
         List<Object> items = new ArrayList<>();

@@ -78,7 +78,7 @@ final class Clocks {
         }
         monitor.warn("Stamps on " + topic
                 + (isFrozen ? " stand still" : topic.equals(leader) ? " jump" : " are not on the clock of " + leader)
-                + ", so those messages were timed by their arrival. --clock=header keeps them.");
+                + ", so those messages were timed by their arrival. In a recording, --clock=header keeps them.");
         return expected(recorded);
     }
 
@@ -95,7 +95,7 @@ final class Clocks {
         firstOffset = Double.isNaN(firstOffset) ? offset : firstOffset;
         if (Math.abs(offset) > AGREEMENT) {
             monitor.warn("The headers' clock differs from the recorder's. Times are"
-                    + " the headers'; --clock=record gives the others.");
+                    + " the headers'; in a recording, --clock=record gives the others.");
         }
     }
 }

@@ -21,6 +21,7 @@ import org.sightline.ros.internal.message.Message;
 /** From one message to its sample. */
 final class Decoding {
     private static final int MAX_ARRAY = 16;
+    private static final double NEAREST_ECHO = 0.01;
     private static final Point3 UNKNOWN = new Point3(Double.NaN, Double.NaN, Double.NaN);
 
     private Decoding() {}
@@ -98,13 +99,17 @@ final class Decoding {
 
     static Echo echo(Message echo, String topic, double time, Optional<Mount> mount) {
         double range = echo.number("range");
-        boolean isReturn = range > 0 && range >= echo.number("min_range") && range < echo.number("max_range");
+        // REP 117: minus infinity is something too near to measure.
+        boolean isTooNear = range == Double.NEGATIVE_INFINITY || range > 0 && range < echo.number("min_range");
+        double distance =
+                isTooNear ? echo.number("min_range") > NEAREST_ECHO ? echo.number("min_range") : NEAREST_ECHO : range;
+        boolean isReturn = isTooNear || range > 0 && range < echo.number("max_range");
         return new Echo(
                 time,
                 echo.frame().isEmpty() ? topic : echo.frame(),
                 mount,
                 echo.number("field_of_view"),
-                isReturn ? range : Double.POSITIVE_INFINITY);
+                isReturn ? distance : Double.POSITIVE_INFINITY);
     }
 
     /** Its numbers, but for its header, its covariances and its long arrays. */

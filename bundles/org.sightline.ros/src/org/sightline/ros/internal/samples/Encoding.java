@@ -2,10 +2,12 @@ package org.sightline.ros.internal.samples;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sightline.core.internal.Limits;
@@ -30,6 +32,7 @@ public final class Encoding {
     private static final String BASE = "base_link";
 
     private final Map<String, Mount> mounts = new LinkedHashMap<>();
+    private final Set<String> moving = new HashSet<>();
     private final Consumer<String> warnings;
 
     /** A message for a topic. */
@@ -139,7 +142,8 @@ public final class Encoding {
             List<Message> links = new ArrayList<>();
             mounts.forEach((each, place) -> links.add(link(BASE, each, time, Transform.of(place))));
             messages.add(new Published(STATIC_TOPIC, Kind.TRANSFORMS, Message.of("transforms", links)));
-        } else if (!before.get().equals(mount)) {
+        } else if (!before.get().equals(mount) || moving.contains(frame)) {
+            moving.add(frame);
             messages.add(usual(
                     Kind.TRANSFORMS, Message.of("transforms", List.of(link(BASE, frame, time, Transform.of(mount))))));
         }

@@ -129,9 +129,14 @@ final class FrameTree {
 
     /** Whether every link above a frame has been heard of since a time, so that nothing need be extrapolated. */
     boolean hasReached(String frame, double time) {
-        return lineage(frame).stream()
-                .flatMap(each -> link(each).stream())
-                .allMatch(link -> link.origin == Origin.STATIC || link.history.getLast().time >= time);
+        for (String each : lineage(frame)) {
+            if (link(each)
+                    .filter(link -> link.origin != Origin.STATIC && !(link.history.getLast().time >= time))
+                    .isPresent()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** How far a time lies outside what is known of the motion of the body that a frame is fixed to. */

@@ -110,15 +110,15 @@ final class Placer {
 
     /** The vehicle's frame above a sensor's: the footprint where there is one, since that lies on the ground. */
     private Optional<String> base(String frame) {
-        return tree.lineage(frame).reversed().stream()
-                .filter(each -> each.equals(driven) || isBase(each))
-                .findFirst()
-                .map(base -> {
-                    String footprint = base.endsWith("base_link")
-                            ? base.substring(0, base.length() - "link".length()) + "footprint"
-                            : base;
-                    return tree.lineage(footprint).contains(base) ? footprint : base;
-                });
+        for (String base : tree.lineage(frame).reversed()) {
+            if (base.equals(driven) || isBase(base)) {
+                String footprint = base.endsWith("base_link")
+                        ? base.substring(0, base.length() - "link".length()) + "footprint"
+                        : base;
+                return Optional.of(tree.lineage(footprint).contains(base) ? footprint : base);
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Transform> inFixed(String frame, double time, Monitor monitor) {

@@ -27,8 +27,8 @@ import org.sightline.core.stream.Scan;
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 1)
-@Measurement(iterations = 4)
+@Warmup(iterations = 3)
+@Measurement(iterations = 8)
 public class BagBenchmark extends Timed {
     private Path bag;
 
