@@ -1,16 +1,21 @@
 package org.sightline.flash.internal.optimise;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.model.Flash;
 import org.sightline.model.internal.flash.BoardRules;
 
-/** Finds room on a board for one LED after another. */
+/**
+ * Finds room on a board for one LED after another. Each circle that was tried remembers where it is blocked, so a
+ * crowded board is not searched anew for each LED.
+ */
 public final class Packer {
     private static final Point[] DIRECTIONS = IntStream.range(0, 720)
             .mapToObj(i -> Point.polar(1, Math.TAU * i / 720))
@@ -20,7 +25,13 @@ public final class Packer {
     private static final double SLACK = 2e-6;
 
     private final Flash flash;
-    private final List<Circle> placed = new ArrayList<>();
+    private final List<Placed> placed = new ArrayList<>();
+    private final Map<Size, Track> tracks = new HashMap<>();
+
+    /** @param direction the nearest of the {@link #DIRECTIONS} */
+    private record Placed(Point place, double radius, double distance, int direction) {}
+
+    private record Size(double radius, double diameter) {}
 
     /** The flash gives the board and its keep-out zones. Its own LEDs do not count. */
     public Packer(Flash flash) {
@@ -29,30 +40,13 @@ public final class Packer {
 
     /** Takes the first free place on a circle, counter-clockwise from an azimuth. */
     public Optional<Point> onCircle(double radius, double azimuth, double diameter) {
-        double reach = diameter / 2 + flash.getBoard().getGap() + SLACK;
-        List<Circle> near = new ArrayList<>();
-        for (Circle other : placed) {
-            if (Math.abs(other.centre().length() - radius) < reach + other.radius()) {
-                near.add(other);
-            }
-        }
-        int first = (int) Math.round(Angles.positive(azimuth) / Math.TAU * DIRECTIONS.length);
-        int stride = Math.clamp((long) (DIRECTIONS.length * diameter / 8 / (Math.TAU * radius)), 1, 10);
-        for (int step = 0; step < DIRECTIONS.length; step += stride) {
-            Point place = DIRECTIONS[(first + step) % DIRECTIONS.length].times(radius);
-            if (isClear(place, reach, near)
-                    && BoardRules.obstruction(flash, place.x(), place.y(), diameter + 2 * SLACK)
-                            .isEmpty()) {
-                take(place, diameter);
-                return Optional.of(place);
-            }
-        }
-        return Optional.empty();
+        return tracks.computeIfAbsent(new Size(radius, diameter), _ -> new Track(radius, diameter))
+                .takeFrom(direction(azimuth));
     }
 
     /** Counts a place as taken, free or not. */
     public void take(Point place, double diameter) {
-        placed.add(new Circle(place, diameter / 2));
+        placed.add(new Placed(place, diameter / 2, place.length(), direction(place.angle())));
     }
 
     /** As {@link #onCircle}, on the free circle between two limits that is nearest to the wanted one. */
@@ -70,13 +64,62 @@ public final class Packer {
         return Optional.empty();
     }
 
-    private static boolean isClear(Point place, double reach, List<Circle> others) {
-        for (Circle other : others) {
-            Point apart = place.minus(other.centre());
-            if (apart.dot(apart) < (reach + other.radius()) * (reach + other.radius())) {
-                return false;
+    private static int direction(double azimuth) {
+        return (int) Math.round(Angles.positive(azimuth) / Math.TAU * DIRECTIONS.length) % DIRECTIONS.length;
+    }
+
+    /** A circle, for LEDs of one size. */
+    private final class Track {
+        private final double radius;
+        private final double diameter;
+        private final double reach;
+        private final BitSet blocked = new BitSet(DIRECTIONS.length);
+        /** How many of the placed LEDs are marked. */
+        private int marked;
+
+        Track(double radius, double diameter) {
+            this.radius = radius;
+            this.diameter = diameter;
+            reach = diameter / 2 + flash.getBoard().getGap() + SLACK;
+        }
+
+        Optional<Point> takeFrom(int first) {
+            for (; marked < placed.size() && !isFull(); marked++) {
+                mark(placed.get(marked));
+            }
+            int stride = Math.clamp((long) (DIRECTIONS.length * diameter / 8 / (Math.TAU * radius)), 1, 10);
+            for (int step = isFull() ? DIRECTIONS.length : 0; step < DIRECTIONS.length; step += stride) {
+                int direction = (first + step) % DIRECTIONS.length;
+                if (!blocked.get(direction)) {
+                    Point place = DIRECTIONS[direction].times(radius);
+                    blocked.set(direction);
+                    if (BoardRules.obstruction(flash, place.x(), place.y(), diameter + 2 * SLACK)
+                            .isEmpty()) {
+                        placed.add(new Placed(place, diameter / 2, radius, direction));
+                        return Optional.of(place);
+                    }
+                }
+            }
+            return Optional.empty();
+        }
+
+        private boolean isFull() {
+            return blocked.nextClearBit(0) == DIRECTIONS.length;
+        }
+
+        /** An LED blocks an arc around its own direction. */
+        private void mark(Placed other) {
+            double apart = reach + other.radius;
+            for (int turn = -1; turn <= 1 && Math.abs(other.distance - radius) < apart; turn += 2) {
+                for (int step = 0; step <= DIRECTIONS.length / 2; step++) {
+                    int direction = Math.floorMod(other.direction + turn * step, DIRECTIONS.length);
+                    Point offset = DIRECTIONS[direction].times(radius).minus(other.place);
+                    if (offset.dot(offset) >= apart * apart) {
+                        break;
+                    }
+                    blocked.set(direction);
+                }
             }
         }
-        return true;
     }
 }

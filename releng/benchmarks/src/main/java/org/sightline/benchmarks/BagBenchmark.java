@@ -27,7 +27,7 @@ import org.sightline.core.stream.Scan;
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3)
+@Warmup(iterations = 5)
 @Measurement(iterations = 8)
 public class BagBenchmark extends Timed {
     private Path bag;
