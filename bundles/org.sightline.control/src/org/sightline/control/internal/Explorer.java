@@ -3,6 +3,7 @@ package org.sightline.control.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Goal;
@@ -38,6 +39,8 @@ final class Explorer implements Controller {
     private final List<Point> givenUp = new ArrayList<>();
     private Optional<Point> target;
     private Optional<FrontierPlanner.Route> route = Optional.empty();
+    /** The next route, which is planned between two steps. No step may change the map while it is. */
+    private Optional<ForkJoinTask<Optional<FrontierPlanner.Route>>> coming = Optional.empty();
     private Pace pace = Pace.START;
     private double mapped = Double.NEGATIVE_INFINITY;
     private double planned = Double.NEGATIVE_INFINITY;
@@ -69,11 +72,15 @@ final class Explorer implements Controller {
         pace = pace.after(scan);
         if (pace.elapsed() - mapped >= MAPPING_PERIOD - 0.03) {
             mapped = pace.elapsed();
+            coming.map(ForkJoinTask::join).filter(_ -> route.isPresent()).ifPresent(this::adopt);
             LaserPose laser = LaserPose.of(scan);
             obstacles.add(scan);
             seen.add(scan, laser, REACH);
             seen.add(chassis, laser.vehicle());
             command = drive(laser.vehicle(), mapped);
+            // Planning takes milliseconds, for which no command should wait. It is taken up at the next step, however early it ends, so that a simulation repeats.
+            boolean isDue = route.isPresent() && mapped - planned >= PLANNING_PERIOD && !follower.isManoeuvring();
+            coming = isDue ? Optional.of(planning(laser.vehicle(), mapped).fork()) : Optional.empty();
         }
         return Optional.of(command);
     }
@@ -84,9 +91,7 @@ final class Explorer implements Controller {
     }
 
     private DriveCommand drive(Pose pose, double time) {
-        if (route.isEmpty() || time - planned >= PLANNING_PERIOD && !follower.isManoeuvring()) {
-            plan(pose, time);
-        }
+        if (route.isEmpty()) { adopt(planning(pose, time).invoke()); }
         if (route.isEmpty()) {
             return finish(target.isPresent() ? "no way leads to the target" : "no frontier is left");
         }
@@ -101,16 +106,17 @@ final class Explorer implements Controller {
         return steering.orElseGet(() -> giveUp(current.sight()));
     }
 
-    private void plan(Pose pose, double time) {
+    private ForkJoinTask<Optional<FrontierPlanner.Route>> planning(Pose pose, double time) {
         planned = time;
         Optional<Point> last = route.map(FrontierPlanner.Route::sight);
-        route = planner.plan(
-                new PointIndex(obstacles.near(pose.position(), Double.POSITIVE_INFINITY)),
-                seen,
-                pose,
-                target,
-                last,
-                givenUp);
+        Optional<Point> aim = target;
+        List<Point> shunned = List.copyOf(givenUp);
+        return ForkJoinTask.adapt(() -> planner.plan(new PointIndex(obstacles.near(pose.position(), Double.POSITIVE_INFINITY)), seen, pose, aim, last, shunned));
+    }
+
+    private void adopt(Optional<FrontierPlanner.Route> found) {
+        Optional<Point> last = route.map(FrontierPlanner.Route::sight);
+        route = found;
         route.ifPresent(next -> {
             arrived = last.filter(place -> place.distance(next.sight()) < 1).isPresent() ? arrived : Double.NaN;
             follower.follow(next.path());

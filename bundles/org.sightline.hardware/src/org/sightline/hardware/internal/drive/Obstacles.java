@@ -1,5 +1,6 @@
 package org.sightline.hardware.internal.drive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,17 +40,24 @@ public final class Obstacles {
 
     private final double reach;
     private final double keep;
-    private final Map<Long, Spot> spots = new HashMap<>();
+    private final Map<Long, Spot> byCell = new HashMap<>();
+    /** The same, since every scan goes through all of them, and a list is quicker for that. */
+    private final List<Spot> spots = new ArrayList<>();
+
     private long scans;
     private double lane = Double.POSITIVE_INFINITY;
 
     private static final class Spot {
-        private Point place = Point.ORIGIN;
+        private final long cell; private double x; private double y;
         private double top;
         private double bottom = Double.POSITIVE_INFINITY;
         private int hits;
         private long lastScan;
         private boolean isConfirmed;
+
+Spot(long cell) { this.cell = cell; }
+
+Point place() { return new Point(x, y); }
     }
 
     /** Takes in what lies within a reach, and keeps what lies within a distance. */
@@ -72,10 +80,9 @@ public final class Obstacles {
         boolean isSnowing = specks.cardinality() > SNOWING * beams.size();
 
         double[] bearings = beams.stream().mapToDouble(Scan.Beam::bearing).toArray();
-        spots.values()
-                .removeIf(spot -> !spot.isConfirmed && scans - spot.lastScan >= MEMORY
+        spots.removeIf(spot -> (!spot.isConfirmed && scans - spot.lastScan >= MEMORY
                         || scan.pose().isEmpty() && scans - spot.lastScan > 1
-                        || isGone(spot, plane, bearings, beams, isSnowing));
+                        || isGone(spot, plane, bearings, beams, isSnowing)) && byCell.remove(spot.cell, spot));
         for (int i = 0; i < beams.size(); i++) {
             Scan.Beam beam = beams.get(i);
             if (beam.range() <= reach) {
@@ -90,19 +97,24 @@ public final class Obstacles {
     }
 
     public void clear() {
-        spots.clear();
+        spots.clear(); byCell.clear();
     }
 
     public List<Point> near(Point place, double distance) {
-        return spots.values().stream()
-                .filter(spot -> spot.isConfirmed && spot.place.distance(place) <= distance)
-                .map(spot -> spot.place)
+        return spots.stream()
+                .filter(spot -> spot.isConfirmed && spot.place().distance(place) <= distance)
+                .map(Spot::place)
                 .toList();
     }
 
     private void hit(Point place, double height, int needed) {
-        Spot spot = spots.computeIfAbsent(CellKeys.at(place, CELL), _ -> new Spot());
-        spot.place = spot.hits == 0 ? place : spot.place.towards(place, 0.2);
+        Spot spot = byCell.computeIfAbsent(CellKeys.at(place, CELL), cell -> {
+            spots.add(new Spot(cell));
+            return spots.getLast();
+        });
+        Point mean = spot.hits == 0 ? place : spot.place().towards(place, 0.2);
+        spot.x = mean.x();
+        spot.y = mean.y();
         spot.top = Math.max(spot.top, height);
         spot.bottom = Math.min(spot.bottom, height);
         spot.hits = (spot.hits << Math.min(scans - spot.lastScan, MEMORY) | 1) & (1 << MEMORY) - 1;
@@ -115,11 +127,11 @@ public final class Obstacles {
      * snowfall they may, or flakes, and banks that slipping wheels have misplaced, would block the road for good.
      */
     private boolean isGone(Spot spot, ScanPlane plane, double[] bearings, List<Scan.Beam> beams, boolean isSnowing) {
-        double distance = spot.place.distance(plane.origin().plan());
+        double distance = spot.place().distance(plane.origin().plan());
         if (distance > reach) {
             return distance > keep;
         }
-        Point scanned = plane.scanned(spot.place);
+        Point scanned = plane.scanned(spot.place());
         boolean isFace = !isSnowing && spot.top - spot.bottom >= FACE;
         boolean isKept = isSnowing || Math.abs(scanned.y()) <= lane;
         if (isKept && plane.height(scanned) > spot.top + (isFace ? -UNDER_TOP : FLOOR)) {
@@ -141,7 +153,15 @@ public final class Obstacles {
         // No return may be open space, or something black.
         return after >= side
                 && after + side <= bearings.length
-                && beams.subList(after - side, after + side).stream().allMatch(beam -> beam.range() > least)
+                && allReach(beams, after - side, after + side, least)
                 && (beams.get(after).hasReturn() || scans - spot.lastScan > 10 * MEMORY);
     }
+
+private static boolean allReach(List<Scan.Beam> beams, int from, int to, double range) {
+    int beam = from;
+    while (beam < to && beams.get(beam).range() > range) {
+        beam++;
+    }
+    return beam == to;
+}
 }

@@ -44,8 +44,8 @@ import org.sightline.vehicle.internal.Equipment;
  * Sightline's, from the scan's arrival to the command's leaving.
  */
 @BenchmarkMode(Mode.SampleTime)
-@Warmup(iterations = 1, time = 15)
-@Measurement(iterations = 1, time = 30)
+@Warmup(iterations = 1, time = 30)
+@Measurement(iterations = 1, time = 60)
 public class LatencyBenchmark extends Timed {
     private static final double RATE = 75;
 
