@@ -41,6 +41,7 @@ final class Explorer implements Controller {
     private Optional<FrontierPlanner.Route> route = Optional.empty();
     /** The next route, which is planned between two steps. No step may change the map while it is. */
     private Optional<ForkJoinTask<Optional<FrontierPlanner.Route>>> coming = Optional.empty();
+
     private Pace pace = Pace.START;
     private double mapped = Double.NEGATIVE_INFINITY;
     private double planned = Double.NEGATIVE_INFINITY;
@@ -78,7 +79,8 @@ final class Explorer implements Controller {
             seen.add(scan, laser, REACH);
             seen.add(chassis, laser.vehicle());
             command = drive(laser.vehicle(), mapped);
-            // Planning takes milliseconds, for which no command should wait. It is taken up at the next step, however early it ends, so that a simulation repeats.
+            // Planning takes milliseconds, for which no command should wait. It is taken up at the next step, however
+            // early it ends, so that a simulation repeats.
             boolean isDue = route.isPresent() && mapped - planned >= PLANNING_PERIOD && !follower.isManoeuvring();
             coming = isDue ? Optional.of(planning(laser.vehicle(), mapped).fork()) : Optional.empty();
         }
@@ -91,7 +93,9 @@ final class Explorer implements Controller {
     }
 
     private DriveCommand drive(Pose pose, double time) {
-        if (route.isEmpty()) { adopt(planning(pose, time).invoke()); }
+        if (route.isEmpty()) {
+            adopt(planning(pose, time).invoke());
+        }
         if (route.isEmpty()) {
             return finish(target.isPresent() ? "no way leads to the target" : "no frontier is left");
         }
@@ -111,7 +115,13 @@ final class Explorer implements Controller {
         Optional<Point> last = route.map(FrontierPlanner.Route::sight);
         Optional<Point> aim = target;
         List<Point> shunned = List.copyOf(givenUp);
-        return ForkJoinTask.adapt(() -> planner.plan(new PointIndex(obstacles.near(pose.position(), Double.POSITIVE_INFINITY)), seen, pose, aim, last, shunned));
+        return ForkJoinTask.adapt(() -> planner.plan(
+                new PointIndex(obstacles.near(pose.position(), Double.POSITIVE_INFINITY)),
+                seen,
+                pose,
+                aim,
+                last,
+                shunned));
     }
 
     private void adopt(Optional<FrontierPlanner.Route> found) {

@@ -48,16 +48,22 @@ public final class Obstacles {
     private double lane = Double.POSITIVE_INFINITY;
 
     private static final class Spot {
-        private final long cell; private double x; private double y;
+        private final long cell;
+        private double x;
+        private double y;
         private double top;
         private double bottom = Double.POSITIVE_INFINITY;
         private int hits;
         private long lastScan;
         private boolean isConfirmed;
 
-Spot(long cell) { this.cell = cell; }
+        Spot(long cell) {
+            this.cell = cell;
+        }
 
-Point place() { return new Point(x, y); }
+        Point place() {
+            return new Point(x, y);
+        }
     }
 
     /** Takes in what lies within a reach, and keeps what lies within a distance. */
@@ -82,7 +88,8 @@ Point place() { return new Point(x, y); }
         double[] bearings = beams.stream().mapToDouble(Scan.Beam::bearing).toArray();
         spots.removeIf(spot -> (!spot.isConfirmed && scans - spot.lastScan >= MEMORY
                         || scan.pose().isEmpty() && scans - spot.lastScan > 1
-                        || isGone(spot, plane, bearings, beams, isSnowing)) && byCell.remove(spot.cell, spot));
+                        || isGone(spot, plane, bearings, beams, isSnowing))
+                && byCell.remove(spot.cell, spot));
         for (int i = 0; i < beams.size(); i++) {
             Scan.Beam beam = beams.get(i);
             if (beam.range() <= reach) {
@@ -97,7 +104,8 @@ Point place() { return new Point(x, y); }
     }
 
     public void clear() {
-        spots.clear(); byCell.clear();
+        spots.clear();
+        byCell.clear();
     }
 
     public List<Point> near(Point place, double distance) {
@@ -157,11 +165,11 @@ Point place() { return new Point(x, y); }
                 && (beams.get(after).hasReturn() || scans - spot.lastScan > 10 * MEMORY);
     }
 
-private static boolean allReach(List<Scan.Beam> beams, int from, int to, double range) {
-    int beam = from;
-    while (beam < to && beams.get(beam).range() > range) {
-        beam++;
+    private static boolean allReach(List<Scan.Beam> beams, int from, int to, double range) {
+        int beam = from;
+        while (beam < to && beams.get(beam).range() > range) {
+            beam++;
+        }
+        return beam == to;
     }
-    return beam == to;
-}
 }
