@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sightline.core.result.Ink;
+import org.sightline.ui.internal.files.WorkspaceFiles;
 import org.sightline.ui.internal.results.Export;
 import org.sightline.ui.internal.results.PicturePanel;
 import org.sightline.ui.internal.results.ResultEditor;
@@ -156,5 +159,15 @@ class AnalysesTest extends Journey {
     void badInputIsExplained() throws IOException {
         Robot.open(Files.writeString(folder.resolve("bad.csv"), "x_m,y_m\n1,2\n3,four\n"));
         Robot.awaitText("bad.csv, line 3, column y_m: \"four\" is not a number");
+    }
+
+    @Test
+    void filesThatAreOpenedTogetherAreAllAnalysed() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String name : List.of("one.csv", "two.csv", "three.csv")) {
+            files.add(Files.writeString(example(name), "x_m,y_m\n1,1\n-1,1\n0,-1\n"));
+        }
+        Robot.run(() -> files.forEach(file -> WorkspaceFiles.open(Robot.page(), file)));
+        Robot.until("three results", () -> Robot.page().getEditorReferences().length == 3);
     }
 }

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
@@ -29,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.model.ModelPackage;
 import org.sightline.model.Sensor;
 import org.sightline.model.Vehicle;
+import org.sightline.model.document.Documents;
 import org.sightline.ui.internal.editor.DocumentEditor;
 import org.sightline.ui.internal.editor.Edits;
 import org.sightline.ui.internal.files.WorkspaceFiles;
@@ -146,5 +149,26 @@ class DocumentsTest extends Journey {
         Files.setLastModifiedTime(Files.writeString(path, text), FileTime.fromMillis(0));
         WorkspaceFiles.refresh(path);
         Robot.until("the reload", () -> editor.edits().isPresent());
+    }
+
+    @Test
+    void unsavedWorkFollowsAProjectThatIsRenamedAndOutlastsOneThatIsDeleted() throws Exception {
+        IProject project = WorkspaceFiles.project("Before");
+        Path file =
+                Files.copy(example("ring.flash"), project.getLocation().toPath().resolve("a.flash"));
+        Robot.open(file);
+        DocumentEditor editor = editor(DocumentEditor.class);
+        Edits edits = editor.edits().orElseThrow();
+        Robot.run(() -> edits.perform("Rename", () -> edits.document().setName("Moved")));
+        project.move(IPath.fromOSString("/After"), true, null);
+        IFile moved = project.getWorkspace().getRoot().getProject("After").getFile("a.flash");
+        Robot.until(
+                "the editor to follow",
+                () -> moved.equals(editor.getEditorInput().getAdapter(IFile.class)));
+        Robot.run(() -> Robot.page().saveEditor(editor, false));
+        assertEquals("Moved", Documents.load(WorkspaceFiles.path(moved)).getName());
+        Robot.run(() -> edits.perform("Rename", () -> edits.document().setName("Homeless")));
+        moved.getProject().delete(true, null);
+        assertTrue(Robot.get(editor::isDirty));
     }
 }

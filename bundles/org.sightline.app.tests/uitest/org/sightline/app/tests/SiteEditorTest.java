@@ -1,6 +1,7 @@
 package org.sightline.app.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,6 +32,7 @@ import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.ui.internal.editor.Edits;
 import org.sightline.ui.internal.editor.Places;
+import org.sightline.ui.internal.files.WorkspaceFiles;
 import org.sightline.ui.site.internal.SiteEditor;
 import org.sightline.ui.vehicle.internal.VehicleEditor;
 
@@ -212,5 +214,39 @@ class SiteEditorTest extends Journey {
         Robot.open(example("a-linked.flash"));
         Robot.run(() -> Robot.page().activate(editor));
         Robot.await("another coverage", () -> figure.call().filter(now -> !now.equals(before)));
+    }
+
+    @Test
+    void aWallThatIsBeingDrawnIsNotSavedAndTakesNoOtherEditWithIt() throws IOException {
+        openNew("unfinished.site");
+        arm("Wall");
+        mouse.click(at(0, 0));
+        mouse.click(at(3, 0));
+        Robot.run(() -> edits.perform("Rename", () -> site.setName("Renamed")));
+        mouse.click(at(3, 3));
+        Robot.command(IWorkbenchCommandConstants.FILE_SAVE);
+        mouse.key(SWT.ESC);
+        Site saved = (Site) Documents.load(example("unfinished.site"));
+        assertEquals(
+                List.of("Renamed", "Renamed", 0),
+                List.of(site.getName(), saved.getName(), saved.getWalls().size()));
+    }
+
+    @Test
+    void aVehicleThatIsSavedElsewhereIsDrawnAnew() throws Exception {
+        Path vehicle = Files.copy(example("wheelchair.vehicle"), example("growing.vehicle"));
+        Files.writeString(
+                example("growing.site"),
+                Files.readString(example("basement.site")).replace("wheelchair.vehicle", "growing.vehicle"));
+        WorkspaceFiles.refresh(vehicle);
+        open("growing.site");
+        Vehicle longer = (Vehicle) Documents.load(vehicle);
+        longer.getFootprint().setLength(3);
+        Documents.save(longer, vehicle);
+        WorkspaceFiles.refresh(vehicle);
+        Robot.until(
+                "the new length",
+                () -> site.getPoses().getFirst().getVehicle().getFootprint().getLength() == 3);
+        assertFalse(editor.isDirty());
     }
 }

@@ -155,4 +155,16 @@ class DocumentsTest {
         assertEquals(List.of(), Validation.problems(site));
         assertEquals(List.of(), Validation.problems(DocumentKind.VEHICLE.create("car")));
     }
+
+    @Test
+    void aSiteThatIsSavedInAnotherFolderKeepsItsUnderlay() throws IOException {
+        Site site = (Site) DocumentKind.SITE.create("Hall");
+        site.setUnderlay(ModelFactory.eINSTANCE.createUnderlay());
+        site.getUnderlay().setFile("maps\\hall.yaml");
+        Documents.save(site, folder.resolve("a.site"));
+        Path copy = Files.createDirectory(folder.resolve("copies")).resolve("a.site");
+        Documents.save(site, copy);
+        assertEquals(
+                "../maps/hall.yaml", ((Site) Documents.load(copy)).getUnderlay().getFile());
+    }
 }

@@ -15,9 +15,11 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.model.Document;
+import org.sightline.model.Site;
 import org.sightline.model.internal.DocumentResource;
 import org.sightline.model.internal.files.AtomicFiles;
 import org.sightline.model.internal.files.FileFaults;
+import org.sightline.model.internal.files.Underlays;
 
 /** Loads and saves {@code .flash}, {@code .vehicle} and {@code .site} files. */
 public final class Documents {
@@ -61,6 +63,7 @@ public final class Documents {
             resource.getContents().add(document);
         }
         URI home = resource.getURI();
+        Runnable undo = keepUnderlay(document, file);
         resource.setURI(DocumentResource.uri(file));
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -68,6 +71,7 @@ public final class Documents {
             AtomicFiles.write(file, bytes::writeTo);
         } catch (IOException e) {
             resource.setURI(home);
+            undo.run();
             throw new DocumentException(file, 0, "not saved: " + FileFaults.cause(e));
         }
     }
@@ -112,5 +116,20 @@ public final class Documents {
     public static Optional<Path> fileOf(EObject object) {
         URI uri = EcoreUtil.getURI(object).trimFragment();
         return uri.isFile() && !uri.isRelative() ? Optional.of(Path.of(uri.toFileString())) : Optional.empty();
+    }
+
+    /** Names a site's underlay anew for another folder, and gives what takes that back. */
+    private static Runnable keepUnderlay(Document document, Path file) {
+        if (!(document instanceof Site site)
+                || Underlays.file(site).isEmpty()
+                || fileOf(site)
+                        .orElseThrow()
+                        .getParent()
+                        .equals(file.toAbsolutePath().normalize().getParent())) {
+            return () -> {};
+        }
+        String old = site.getUnderlay().getFile();
+        site.getUnderlay().setFile(Underlays.name(Underlays.file(site).orElseThrow(), file));
+        return () -> site.getUnderlay().setFile(old);
     }
 }

@@ -31,7 +31,7 @@ public final class PictureImage {
         return image;
     }
 
-    /** The picture is laid out off the UI thread too. */
+    /** The supplier is called off the UI thread. */
     public void show(Supplier<Picture> picture) {
         int zoom = owner.getMonitor().getZoom();
         painter.submit(() -> pixels(picture.get().raster(zoom / 100.0)), pixels -> {

@@ -16,9 +16,11 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -32,6 +34,9 @@ import org.sightline.core.result.Ink;
 
 /** Small services for all of the workbench's parts. */
 public final class Ui {
+    /** For one notch of the wheel, or one press of a zoom button. */
+    public static final double ZOOM_STEP = 1.25;
+
     private static final String BUNDLE = "org.sightline.ui";
 
     private Ui() {}
@@ -65,7 +70,7 @@ public final class Ui {
     }
 
     public static IAction action(String text, @Nullable ImageDescriptor icon, Runnable effect) {
-        return new Action(text, icon) {
+        return new Action(withoutKey(text), icon) {
             @Override
             public void run() {
                 effect.run();
@@ -75,7 +80,7 @@ public final class Ui {
 
     /** An action that is checked or not. */
     public static IAction toggle(String text, @Nullable ImageDescriptor icon, boolean isOn, Consumer<Boolean> effect) {
-        IAction action = new Action(text, IAction.AS_CHECK_BOX) {
+        IAction action = new Action(withoutKey(text), IAction.AS_CHECK_BOX) {
             @Override
             public void run() {
                 effect.accept(isChecked());
@@ -106,6 +111,19 @@ public final class Ui {
                 shell, title, null, literal(message), MessageDialog.INFORMATION, 0, IDialogConstants.OK_LABEL);
         dialog.setBlockOnOpen(false);
         dialog.open();
+    }
+
+    /** Asks before something is overwritten. */
+    public static boolean confirm(Shell shell, String title, String question) {
+        return MessageDialog.openQuestion(shell, title, literal(question));
+    }
+
+    /** A text that stands in place of a tab's content. */
+    public static StyledText notice(Composite parent, String text) {
+        StyledText notice = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
+        notice.setMargins(12, 12, 12, 12);
+        notice.setText(text);
+        return notice;
     }
 
     /** From any thread: runs on the UI thread, unless the widget is gone by then. */
@@ -142,5 +160,10 @@ public final class Ui {
     /** Widgets take a single ampersand as the mark of a shortcut. */
     public static String literal(String text) {
         return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    /** What follows an @ in an action's text is taken for its key, unless a tab comes after it. */
+    private static String withoutKey(String text) {
+        return text.contains("@") ? text + "\t" : text;
     }
 }

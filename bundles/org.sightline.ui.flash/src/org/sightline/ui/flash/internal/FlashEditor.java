@@ -132,13 +132,13 @@ public final class FlashEditor extends GraphicalEditor {
                 items.add(Ui.action(
                         Ui.literal(path().getParent().relativize(file).toString()),
                         null,
-                        () -> importFile(file, Flash.class, overlay)));
+                        () -> imports().read(file, Flash.class, overlay)));
             }
         }
         items.add(Ui.action(
                 "Another Flash or LED Table…",
                 null,
-                () -> askForFile("Compare with").ifPresent(file -> importFile(file, Flash.class, overlay))));
+                () -> imports().ask("Compare with").ifPresent(file -> imports().read(file, Flash.class, overlay))));
     }
 
     private void fillAddMenu(IMenuManager items) {
@@ -149,11 +149,13 @@ public final class FlashEditor extends GraphicalEditor {
         items.add(Ui.action(
                 "LED Type from a Beam Table, IES or EULUMDAT File…",
                 null,
-                () -> askForFile("Add an LED Type").ifPresent(file -> importFile(file, LedType.class, this::addType))));
+                () -> imports()
+                        .ask("Add an LED Type")
+                        .ifPresent(file -> imports().read(file, LedType.class, this::addType))));
         items.add(Ui.action(
                 "LEDs from a Table or Another Flash…",
                 null,
-                () -> askForFile("Add LEDs").ifPresent(file -> importFile(file, Flash.class, this::addLeds))));
+                () -> imports().ask("Add LEDs").ifPresent(file -> imports().read(file, Flash.class, this::addLeds))));
     }
 
     public void addType(LedType type) {

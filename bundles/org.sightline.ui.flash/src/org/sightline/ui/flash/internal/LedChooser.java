@@ -1,6 +1,7 @@
 package org.sightline.ui.flash.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ControlContribution;
@@ -31,7 +32,7 @@ final class LedChooser extends ControlContribution {
     private final List<LedType> shipped = LedTypes.ofThePaper();
     private List<LedType> types = List.of();
     private List<String> offered = List.of();
-    private String chosen = "";
+    private Optional<LedType> chosen = Optional.empty();
     private int count = 8;
 
     LedChooser(Edits edits, Palette palette) {
@@ -42,10 +43,12 @@ final class LedChooser extends ControlContribution {
         offerTypes();
     }
 
+    /** A shipped type is found by its name once the flash has its own copy. */
     LedType type() {
-        return types.stream()
-                .filter(type -> LedTypes.name(type).equals(chosen))
-                .findFirst()
+        return chosen.filter(types::contains)
+                .or(() -> types.stream()
+                        .filter(type -> chosen.map(LedTypes::name).equals(Optional.of(LedTypes.name(type))))
+                        .findFirst())
                 .orElse(types.getFirst());
     }
 
@@ -69,7 +72,7 @@ final class LedChooser extends ControlContribution {
         combo.setData("name", "led-type");
         combo.setToolTipText("The type of LED in a ring or a row");
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(combo);
-        combo.addListener(SWT.Selection, _ -> chosen = combo.getText());
+        combo.addListener(SWT.Selection, _ -> chosen = Optional.of(types.get(combo.getSelectionIndex())));
         Runnable follow = () -> {
             offerTypes();
             combo.setItems(types.stream().map(LedTypes::name).toArray(String[]::new));
@@ -107,7 +110,7 @@ final class LedChooser extends ControlContribution {
                 Ui.swatch(type.eContainer() == null ? Ink.GREY : LedTypes.ink(type)),
                 Sketch.Gesture.CLICK,
                 places -> {
-                    chosen = LedTypes.name(type);
+                    chosen = Optional.of(types.get(index));
                     return List.of(LedTypes.place(flash, types.get(index), places.getFirst(), 0));
                 });
     }

@@ -94,6 +94,7 @@ final class DriveBar {
         arm.setEnabled(!isArmed && session.live().canDrive());
         String doing = helm().status()
                 .map(Status::text)
+                .map(text -> text.isBlank() ? "driving" : text)
                 .orElse(pad.isFocusControl() ? "hold the arrow keys" : "click the plan, and hold the arrow keys");
         String text = isArmed
                 ? helm().note() + ": " + doing.substring(0, 1).toLowerCase(Locale.ROOT) + doing.substring(1)

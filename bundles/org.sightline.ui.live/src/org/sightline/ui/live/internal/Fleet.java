@@ -1,5 +1,6 @@
 package org.sightline.ui.live.internal;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
+import org.sightline.hardware.internal.Recorder;
 import org.sightline.hardware.internal.Threads;
 
 /** Every open session, so that one Stop reaches them all, and none outlives the workbench. */
@@ -52,8 +54,10 @@ final class Fleet {
     static void dismiss(Session session) {
         session.live().helm().stop("the tab was closed");
         Threads.start("Sightline closing", () -> {
+            Optional<Recorder> recorder = session.live().recorder();
             session.close();
             SESSIONS.remove(session);
+            recorder.ifPresent(RecordButton::report);
         });
     }
 

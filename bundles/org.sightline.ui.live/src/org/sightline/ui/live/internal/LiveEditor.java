@@ -27,9 +27,7 @@ public final class LiveEditor extends ViewingEditor {
     @Override
     public void createPartControl(Composite parent) {
         LiveInput input = (LiveInput) getEditorInput();
-        StyledText message = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
-        message.setMargins(12, 12, 12, 12);
-        message.setText("Starting…");
+        StyledText message = Ui.notice(parent, "Starting…");
         Display display = parent.getDisplay();
         Job.create(input.getName(), (ICoreRunnable) _ -> {
                     try {

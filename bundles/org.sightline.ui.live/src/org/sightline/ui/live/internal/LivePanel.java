@@ -1,17 +1,10 @@
 package org.sightline.ui.live.internal;
 
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -20,8 +13,6 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
-import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.control.Goal;
@@ -31,9 +22,9 @@ import org.sightline.core.internal.Words;
 import org.sightline.core.internal.stream.StreamAnalysis;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
+import org.sightline.core.result.Result;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
-import org.sightline.hardware.internal.Recorder;
 import org.sightline.hardware.internal.Threads;
 import org.sightline.hardware.internal.Uplink;
 import org.sightline.hardware.internal.drive.Helm;
@@ -51,7 +42,6 @@ import org.sightline.ui.replay.internal.StreamPanel;
 final class LivePanel {
     private static final int TICK_MILLIS = 50;
     private static final double OVERLAY_PERIOD = 1;
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
 
     private final LiveInput input;
     private final Session session;
@@ -59,7 +49,7 @@ final class LivePanel {
     private final StreamPanel stream;
     private final DriveBar drive;
     private final CLabel state;
-    private final IAction record;
+
     private final Latest painter;
     private final Map<Ink, Image> lamps = new EnumMap<>(Ink.class);
     private final OverlayRunner overlay = new OverlayRunner();
@@ -77,8 +67,7 @@ final class LivePanel {
         stream = new StreamPanel(body, true, () -> {}, _ -> chooseOverlay());
         drive = new DriveBar(row, input, session, stream.plan().canvas());
         stream.addTool(Ui.action("The Overlay's Settings…", Ui.icon("settings"), this::configureOverlay));
-        record = Ui.toggle("Record", Ui.icon("record"), false, this::record);
-        stream.addTool(record);
+        stream.addTool(new RecordButton(body, input, session).action());
         state = new CLabel(stream.bar(), SWT.NONE);
         state.setFont(JFaceResources.getBannerFont());
         state.setLayoutData(new RowData(170, SWT.DEFAULT));
@@ -123,11 +112,15 @@ final class LivePanel {
                     // The plan stays in the odometry's frame, in which a click must land.
                     StreamOverlay.View view =
                             new StreamOverlay.View(overlay.at(moment).result(), Optional.empty());
-                    return wishes.draw(session.overview(), moment, view.with(planned));
+                    return new Frame(wishes.draw(session.overview(), moment, view.with(planned)), session.notes());
                 },
-                drawn -> {
+                frame -> {
                     isDrawing = false;
-                    stream.show(drawn, session.notes());
+                    stream.show(frame.drawn, frame.notes);
+                },
+                warning -> {
+                    isDrawing = false;
+                    stream.say(warning);
                 });
     }
 
@@ -170,39 +163,5 @@ final class LivePanel {
                         }));
     }
 
-    /** Into a new file beside the vehicle or the site, so that nothing need be asked while driving. */
-    private void record(boolean isOn) {
-        record.setText(isOn ? "End the Recording" : "Record");
-        if (!isOn) {
-            Job.create("Ending the recording", (ICoreRunnable) _ -> {
-                        Optional<Recorder> ended = session.live().endRecording();
-                        if (ended.isPresent()) {
-                            WorkspaceFiles.refresh(ended.get().file());
-                            Ui.later(body, () -> report(ended.get()));
-                        }
-                    })
-                    .schedule();
-            return;
-        }
-        String stem = input.file().getFullPath().removeFileExtension().lastSegment()
-                + (input.isSimulated() ? "-simulated-" : "-");
-        try {
-            session.live()
-                    .record(WorkspaceFiles.path(input.file())
-                            .resolveSibling(stem + STAMP.format(LocalDateTime.now()) + ".mcap"));
-        } catch (InputException e) {
-            record.setChecked(false);
-            record.setText("Record");
-            Ui.tell(body.getShell(), "Not Recording", e.getMessage());
-        }
-    }
-
-    private void report(Recorder recorder) {
-        List<String> notes = Stream.concat(recorder.fault().stream(), recorder.warnings().stream())
-                .toList();
-        if (!notes.isEmpty()) {
-            Ui.tell(body.getShell(), "The Recording Is Incomplete", String.join("\n", notes));
-        }
-        WorkspaceFiles.reveal(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), recorder.file());
-    }
+    private record Frame(StreamPanel.Drawn drawn, Result notes) {}
 }

@@ -124,6 +124,7 @@ public final class Session implements AutoCloseable {
         live.recorder()
                 .ifPresent(recorder -> notes.figure(new Quantity("recorded", "Scans recorded"), recorder.scans()));
         notes.figure(new Quantity("url", "At"), url);
+        simulator.flatMap(SimulatedVehicle::fault).ifPresent(notes::warn);
         if (!health.fault().isEmpty()) {
             notes.warn(url + ": " + health.fault());
         }

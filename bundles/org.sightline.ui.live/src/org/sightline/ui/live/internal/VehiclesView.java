@@ -8,9 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
@@ -87,13 +84,7 @@ public final class VehiclesView extends ViewPart {
                 }));
         Latest reader = new Latest(rows, "Finding vehicles");
         Runnable refresh = () -> reader.submit(VehiclesView::read, found -> show(rows, found));
-        IResourceChangeListener saved = event -> {
-            if (WorkspaceFiles.touchesDocument(event.getDelta())) {
-                refresh.run();
-            }
-        };
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(saved, IResourceChangeEvent.POST_CHANGE);
-        rows.addListener(SWT.Dispose, _ -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(saved));
+        WorkspaceFiles.onDocumentChange(rows, refresh);
         refresh.run();
     }
 

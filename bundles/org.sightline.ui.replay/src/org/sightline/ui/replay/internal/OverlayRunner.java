@@ -19,6 +19,7 @@ import org.sightline.ui.internal.Ui;
 /** Keeps the chosen overlay, and prepares it in a job where it needs a pass through the stream. */
 public final class OverlayRunner {
     private volatile Optional<StreamOverlay> overlay = Optional.empty();
+    private volatile StreamOverlay.View idle = StreamOverlay.View.NONE;
     private Optional<Job> job = Optional.empty();
 
     /** The listener hears, on any thread, when the preparation has ended. */
@@ -28,6 +29,7 @@ public final class OverlayRunner {
             SampleSource source,
             Runnable prepared) {
         job.ifPresent(Job::cancel);
+        idle = StreamOverlay.View.NONE;
         overlay = analysis.map(each -> new StreamOverlay(each, arguments.apply(each), Catalogue.installed()));
         job = Optional.empty();
         refresh(source, prepared);
@@ -45,6 +47,9 @@ public final class OverlayRunner {
                         prepared.run();
                     } catch (CancellationException e) {
                         throw new OperationCanceledException();
+                    } catch (RuntimeException | OutOfMemoryError e) {
+                        fail(e);
+                        prepared.run();
                     }
                 }));
         job.ifPresent(Job::schedule);
@@ -53,19 +58,24 @@ public final class OverlayRunner {
     /** On any thread. An overlay that fails is logged, and turned off. */
     public StreamOverlay.View at(Moment moment) {
         try {
-            return overlay.map(each -> each.at(moment)).orElse(StreamOverlay.View.NONE);
+            return overlay.map(each -> each.at(moment)).orElse(idle);
         } catch (RuntimeException e) {
-            overlay = Optional.empty();
-            Ui.log("An overlay failed", e);
-            return new StreamOverlay.View(
-                    Result.builder()
-                            .warn("The overlay failed. The workspace's log has the details.")
-                            .build(),
-                    Optional.empty());
+            fail(e);
+            return idle;
         }
     }
 
     public void stop() {
         job.ifPresent(Job::cancel);
+    }
+
+    private void fail(Throwable fault) {
+        Ui.log("An overlay failed", fault);
+        idle = new StreamOverlay.View(
+                Result.builder()
+                        .warn("The overlay failed. The workspace's log has the details.")
+                        .build(),
+                Optional.empty());
+        overlay = Optional.empty();
     }
 }

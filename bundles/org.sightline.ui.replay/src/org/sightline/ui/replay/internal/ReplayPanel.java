@@ -119,7 +119,10 @@ final class ReplayPanel {
         }
         boolean isReading = reel.isReading();
         source.setEnabled(reel.hasTopics());
-        stream.offer(reel.analyses());
+        // While the recording is opened anew it has none, and the chosen overlay must outlast that.
+        if (!reel.analyses().isEmpty()) {
+            stream.offer(reel.analyses());
+        }
         reel.survey().ifPresent(survey -> transport.setDuration(survey.duration()));
         if (isReading) {
             draw();
@@ -154,6 +157,10 @@ final class ReplayPanel {
                     if (isStale) {
                         draw();
                     }
+                },
+                warning -> {
+                    isBusy = false;
+                    stream.say(warning);
                 });
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
@@ -19,12 +20,14 @@ import org.sightline.model.Site;
 import org.sightline.model.VehiclePose;
 import org.sightline.model.document.Documents;
 import org.sightline.model.document.Features;
+import org.sightline.model.internal.files.Underlays;
 import org.sightline.site.internal.SiteLayers;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.canvas.DrawingCanvas;
 import org.sightline.ui.internal.canvas.GraphicalEditor;
 import org.sightline.ui.internal.canvas.Overlays;
 import org.sightline.ui.internal.canvas.Palette;
+import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** Edits a site. The selected vehicle's free space and the beacons that it sees follow it as it is dragged. */
 public final class SiteEditor extends GraphicalEditor {
@@ -74,6 +77,10 @@ public final class SiteEditor extends GraphicalEditor {
                                     followed = Optional.of(pose);
                                     overlays().update();
                                 }));
+        WorkspaceFiles.onDocumentChange(area, () -> {
+            forgetVehicles();
+            canvas.refresh();
+        });
         underlaid = List.of();
         edits().orElseThrow().listen(area, this::followUnderlay);
         followUnderlay();
@@ -86,6 +93,14 @@ public final class SiteEditor extends GraphicalEditor {
 
     private Site site() {
         return (Site) edits().orElseThrow().document();
+    }
+
+    /** They are read again when they are next drawn. */
+    private void forgetVehicles() {
+        Resource own = site().eResource();
+        List.copyOf(own.getResourceSet().getResources()).stream()
+                .filter(other -> other != own)
+                .forEach(Resource::unload);
     }
 
     private void fillLayerMenu(IMenuManager items, SiteView view, DrawingCanvas canvas) {
@@ -103,21 +118,22 @@ public final class SiteEditor extends GraphicalEditor {
     }
 
     private void followUnderlay() {
-        Optional<Path> file = files().underlayFile().filter(_ -> showsUnderlay);
+        Optional<Path> file = Underlays.file(site()).filter(_ -> showsUnderlay);
         double opacity = file.isPresent() ? Math.clamp(site().getUnderlay().getOpacity(), 0, 1) : 0;
         List<Object> wanted = List.of(file, opacity);
         if (!wanted.equals(underlaid)) {
             underlaid = wanted;
             overlays().setBackdrop(List.of());
             // Its warnings were given when it was chosen.
-            file.ifPresent(path -> read(path, _ -> SiteFiles.layers(path, opacity, Monitor.SILENT), layers -> {
-                if (wanted.equals(underlaid)) {
-                    overlays().setBackdrop(layers);
-                    if (site().getWalls().isEmpty()) {
-                        canvases().getFirst().fit();
-                    }
-                }
-            }));
+            file.ifPresent(path -> imports()
+                    .read(path, _ -> SiteFiles.layers(path, opacity, Monitor.SILENT), layers -> {
+                        if (wanted.equals(underlaid)) {
+                            overlays().setBackdrop(layers);
+                            if (site().getWalls().isEmpty()) {
+                                canvases().getFirst().fit();
+                            }
+                        }
+                    }));
         }
     }
 

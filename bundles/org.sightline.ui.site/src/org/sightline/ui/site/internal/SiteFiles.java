@@ -3,7 +3,6 @@ package org.sightline.ui.site.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -22,6 +21,7 @@ import org.sightline.model.Underlay;
 import org.sightline.model.Wall;
 import org.sightline.model.document.Documents;
 import org.sightline.model.internal.files.FileFaults;
+import org.sightline.model.internal.files.Underlays;
 import org.sightline.report.internal.Csv;
 import org.sightline.report.internal.Exports;
 import org.sightline.site.internal.BeaconTable;
@@ -39,20 +39,22 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
         menu.add(Ui.action(
                 "Underlay a ROS Map or a DXF Plan…",
                 null,
-                () -> editor.askForFile("Underlay").ifPresent(this::underlay)));
+                () -> editor.imports().ask("Underlay").ifPresent(this::underlay)));
         IAction trace = Ui.action(
-                "Trace the Underlay to Walls", null, () -> underlayFile().ifPresent(this::trace));
-        trace.setEnabled(underlayFile().isPresent());
+                "Trace the Underlay to Walls",
+                null,
+                () -> Underlays.file(site()).ifPresent(this::trace));
+        trace.setEnabled(Underlays.file(site()).isPresent());
         menu.add(trace);
         menu.add(Ui.action(
                 "Import Walls from a ROS Map or a DXF Plan…",
                 null,
-                () -> editor.askForFile("Import Walls").ifPresent(this::importWalls)));
+                () -> editor.imports().ask("Import Walls").ifPresent(this::importWalls)));
         menu.add(new Separator());
         menu.add(Ui.action(
                 "Import Beacons from CSV…",
                 null,
-                () -> editor.askForFile("Import Beacons").ifPresent(this::importBeacons)));
+                () -> editor.imports().ask("Import Beacons").ifPresent(this::importBeacons)));
         menu.add(Ui.action(
                 "Export Beacons as CSV…",
                 null,
@@ -63,23 +65,25 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
 
     /** The file is read first, so that one that is of no use is refused. */
     public void underlay(Path file) {
-        editor.read(
-                file,
-                monitor -> layers(file, 1, monitor),
-                _ -> edits.perform("Set Underlay", () -> {
-                    Underlay underlay = ModelFactory.eINSTANCE.createUnderlay();
-                    underlay.setFile(folder().relativize(file.toAbsolutePath()).toString());
-                    site().setUnderlay(underlay);
-                }));
+        editor.imports()
+                .read(
+                        file,
+                        monitor -> layers(file, 1, monitor),
+                        _ -> edits.perform("Set Underlay", () -> {
+                            Underlay underlay = ModelFactory.eINSTANCE.createUnderlay();
+                            underlay.setFile(Underlays.name(
+                                    file, Documents.fileOf(site()).orElseThrow()));
+                            site().setUnderlay(underlay);
+                        }));
     }
 
     public void importWalls(Path file) {
-        editor.read(file, monitor -> walls(file, monitor), this::add);
+        editor.imports().read(file, monitor -> walls(file, monitor), this::add);
     }
 
     /** An underlay's warnings were shown when it was set. */
     private void trace(Path underlay) {
-        editor.read(underlay, _ -> walls(underlay, Monitor.SILENT), this::add);
+        editor.imports().read(underlay, _ -> walls(underlay, Monitor.SILENT), this::add);
     }
 
     private static List<Wall> walls(Path file, Monitor monitor) throws InputException {
@@ -96,19 +100,20 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
     }
 
     public void importBeacons(Path file) {
-        editor.read(
-                file,
-                monitor -> {
-                    try {
-                        return List.copyOf(((Site) new BeaconTable().read(file, monitor)).getBeacons());
-                    } catch (IOException e) {
-                        throw InputException.unreadable(file, e);
-                    }
-                },
-                beacons -> {
-                    edits.perform("Add Beacons", () -> beacons.forEach(beacon -> Parts.add(site(), beacon)));
-                    editor.selection().select(beacons);
-                });
+        editor.imports()
+                .read(
+                        file,
+                        monitor -> {
+                            try {
+                                return List.copyOf(((Site) new BeaconTable().read(file, monitor)).getBeacons());
+                            } catch (IOException e) {
+                                throw InputException.unreadable(file, e);
+                            }
+                        },
+                        beacons -> {
+                            edits.perform("Add Beacons", () -> beacons.forEach(beacon -> Parts.add(site(), beacon)));
+                            editor.selection().select(beacons);
+                        });
     }
 
     public void exportBeacons(Path file) {
@@ -120,13 +125,6 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
         } catch (CoreException e) {
             Ui.log("The workspace did not follow an export", e);
         }
-    }
-
-    Optional<Path> underlayFile() {
-        return Optional.ofNullable(site().getUnderlay())
-                .map(Underlay::getFile)
-                .filter(name -> !name.isBlank())
-                .map(folder()::resolve);
     }
 
     /** A map or a plan as a backdrop. */
@@ -149,9 +147,5 @@ public record SiteFiles(GraphicalEditor editor, Edits edits) {
 
     private Site site() {
         return (Site) edits.document();
-    }
-
-    private Path folder() {
-        return Documents.fileOf(site()).orElseThrow().getParent();
     }
 }

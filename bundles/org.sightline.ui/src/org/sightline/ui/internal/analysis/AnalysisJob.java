@@ -1,5 +1,6 @@
 package org.sightline.ui.internal.analysis;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -29,6 +30,10 @@ final class AnalysisJob extends Job {
         this.request = request;
         this.finished = finished;
         this.failed = failed;
+    }
+
+    Path file() {
+        return request.file();
     }
 
     /** How much is done, from 0 to 1. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
@@ -50,6 +49,7 @@ final class AnalysisPanel {
     private Optional<IFile> wanted = Optional.empty();
     private Optional<Subject> subject = Optional.empty();
     private Optional<ParameterForm> form = Optional.empty();
+    private String formId = "";
 
     /** A file, and what applies to it or why nothing does. */
     private record Subject(IFile file, Set<Class<?>> holds, List<Analysis> analyses, String fault) {
@@ -84,7 +84,10 @@ final class AnalysisPanel {
         wide.applyTo(heading);
         chooser = new Combo(parent, SWT.READ_ONLY);
         chooser.setData("name", "analysis");
-        chooser.addListener(SWT.Selection, _ -> buildForm());
+        chooser.addListener(SWT.Selection, _ -> {
+            form.ifPresent(old -> Choices.keep(subject.orElseThrow().file, formId, old.texts()));
+            buildForm();
+        });
         wide.applyTo(chooser);
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
@@ -106,26 +109,27 @@ final class AnalysisPanel {
     void select(IFile file) {
         if (!wanted.equals(Optional.of(file))
                 || subject.filter(each -> !each.fault.isEmpty()).isPresent()) {
-            probe(file, () -> {});
+            probe(prober, file, () -> {});
         }
     }
 
     /** Replays a recording. On any other file it runs the analysis that it last had, or else the first that applies. */
     void open(IFile file) {
-        probe(file, () -> {
+        // Of several files that are opened together, none may give way to the next.
+        probe(new Latest(scroller, "Opening a file"), file, () -> {
             String fault = subject.orElseThrow().fault;
             if (subject.orElseThrow().isRecording()) {
                 replay(file);
             } else if (fault.isEmpty()) {
                 run();
             } else {
-                MessageDialog.openInformation(scroller.getShell(), "Nothing to Analyse", fault);
+                Ui.tell(scroller.getShell(), "Nothing to Analyse", fault);
             }
         });
     }
 
     void offer(IFile file, Analysis analysis) {
-        probe(file, () -> {
+        probe(prober, file, () -> {
             chooser.select(subject.orElseThrow().analyses.indexOf(analysis));
             buildForm();
             scroller.setFocus();
@@ -173,13 +177,14 @@ final class AnalysisPanel {
         return subject.orElseThrow().analyses.get(chooser.getSelectionIndex());
     }
 
-    private void probe(IFile file, Runnable then) {
+    private void probe(Latest worker, IFile file, Runnable then) {
         wanted = Optional.of(file);
-        prober.submit(() -> Subject.of(file), found -> {
+        worker.submit(() -> Subject.of(file), found -> {
             // What was typed and not yet run is kept too.
             form.ifPresent(old ->
                     Choices.remember(subject.orElseThrow().file, analysis().id(), old.texts()));
             subject = Optional.of(found);
+            wanted = Optional.of(file);
             heading.setText(Ui.literal(file.getName()));
             chooser.setItems(found.analyses.stream().map(Analysis::name).toArray(String[]::new));
             chooser.select(Math.max(
@@ -204,6 +209,7 @@ final class AnalysisPanel {
                 }
             }
             form = Optional.of(fields);
+            formId = analysis.id();
             chooser.setToolTipText(Ui.literal(analysis.description()));
             scroller.setContent(fields.control());
             scroller.setMinHeight(fields.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

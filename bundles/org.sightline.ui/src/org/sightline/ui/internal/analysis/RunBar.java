@@ -1,6 +1,7 @@
 package org.sightline.ui.internal.analysis;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,12 +11,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.sightline.ui.internal.Ui;
 
-/** The Run and Cancel buttons, with the progress of the one run that they control. */
+/** The Run and Cancel buttons, with the progress of the latest run. */
 final class RunBar {
     private final Button run;
     private final Button cancel;
     private final ProgressBar bar;
-    private Optional<AnalysisJob> job = Optional.empty();
+    private final List<AnalysisJob> jobs = new ArrayList<>();
+    private final Runnable refresher = this::refresh;
 
     RunBar(Composite parent, Runnable start) {
         Composite row = new Composite(parent, SWT.NONE);
@@ -42,28 +44,28 @@ final class RunBar {
         run.setEnabled(isRunnable);
     }
 
-    /** Starts a job in place of the one that is running. */
+    /** Starts a job in place of any that is running on the same file. */
     void start(AnalysisJob next) {
-        cancel();
-        job = Optional.of(next);
+        jobs.stream().filter(job -> job.file().equals(next.file())).forEach(Job::cancel);
+        jobs.add(next);
         next.schedule();
         refresh();
     }
 
     private void cancel() {
-        job.ifPresent(Job::cancel);
+        jobs.forEach(Job::cancel);
     }
 
     private void refresh() {
         if (bar.isDisposed()) {
             return;
         }
-        job = job.filter(each -> each.getState() != Job.NONE);
-        cancel.setEnabled(job.isPresent());
-        bar.setVisible(job.isPresent());
-        if (job.isPresent()) {
-            bar.setSelection((int) (100 * job.get().share()));
-            bar.getDisplay().timerExec(100, this::refresh);
+        jobs.removeIf(job -> job.getState() == Job.NONE);
+        cancel.setEnabled(!jobs.isEmpty());
+        bar.setVisible(!jobs.isEmpty());
+        if (!jobs.isEmpty()) {
+            bar.setSelection((int) (100 * jobs.getLast().share()));
+            bar.getDisplay().timerExec(100, refresher);
         }
     }
 }

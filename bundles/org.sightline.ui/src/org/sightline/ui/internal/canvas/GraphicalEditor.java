@@ -1,13 +1,10 @@
 package org.sightline.ui.internal.canvas;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -22,14 +19,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
-import org.sightline.core.InputException;
-import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.NotingMonitor;
-import org.sightline.core.result.Result;
 import org.sightline.geometry.Point;
 import org.sightline.model.Document;
 import org.sightline.ui.internal.Ui;
@@ -84,11 +75,9 @@ public abstract class GraphicalEditor extends DocumentEditor {
         ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(bar.createControl(parent));
         bar.add(Ui.action(
-                "Zoom In",
-                Ui.icon("zoom-in"),
-                () -> canvases.forEach(canvas -> canvas.zoom(1 / Navigation.ZOOM_STEP))));
+                "Zoom In", Ui.icon("zoom-in"), () -> canvases.forEach(canvas -> canvas.zoom(1 / Ui.ZOOM_STEP))));
         bar.add(Ui.action(
-                "Zoom Out", Ui.icon("zoom-out"), () -> canvases.forEach(canvas -> canvas.zoom(Navigation.ZOOM_STEP))));
+                "Zoom Out", Ui.icon("zoom-out"), () -> canvases.forEach(canvas -> canvas.zoom(Ui.ZOOM_STEP))));
         bar.add(Ui.action("Fit", Ui.icon("fit"), () -> canvases.forEach(DrawingCanvas::fit)));
         bar.add(snap);
         bar.add(new Separator());
@@ -141,46 +130,8 @@ public abstract class GraphicalEditor extends DocumentEditor {
                                                 AnalysisView.offer(getSite().getPage(), file, analysis))))));
     }
 
-    /** How a file is read. */
-    @FunctionalInterface
-    public interface Reading<T> {
-        T read(Monitor monitor) throws InputException;
-    }
-
-    public Optional<Path> askForFile(String title) {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
-        dialog.setText(title);
-        dialog.setFilterPath(path().getParent().toString());
-        return dialog.openDialog().map(Path::of);
-    }
-
-    /** As {@link #read}, for content of a type in whichever format claims the file. */
-    protected <T> void importFile(Path file, Class<T> type, Consumer<T> receiver) {
-        read(file, monitor -> Catalogue.installed().read(file, type, monitor), receiver);
-    }
-
-    /** Reads a file in the background, and hands what it gave over on the UI thread. Warnings and faults are shown. */
-    public <T> void read(Path file, Reading<T> reading, Consumer<T> receiver) {
-        Control owner = canvases.getFirst().control();
-        Job.create("Reading " + file.getFileName(), (ICoreRunnable) _ -> {
-                    Result.Builder notes = Result.builder();
-                    try {
-                        T content = reading.read(new NotingMonitor(Monitor.SILENT, notes));
-                        List<String> warnings = notes.build().warnings();
-                        Ui.later(owner, () -> {
-                            receiver.accept(content);
-                            if (!warnings.isEmpty()) {
-                                Ui.tell(
-                                        owner.getShell(),
-                                        String.valueOf(file.getFileName()),
-                                        String.join("\n\n", warnings.subList(0, Math.min(warnings.size(), 5))));
-                            }
-                        });
-                    } catch (InputException e) {
-                        Ui.later(owner, () -> Ui.tell(owner.getShell(), "Not Read", e.getMessage()));
-                    }
-                })
-                .schedule();
+    public Imports imports() {
+        return new Imports(canvases.getFirst().control(), path().getParent());
     }
 
     @Override

@@ -7,10 +7,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Control;
 import org.sightline.geometry.Point;
+import org.sightline.ui.internal.Ui;
 
 /** The wheel zooms, a drag with the middle or right button pans, and the arrow keys nudge the selection. */
 final class Navigation extends KeyHandler {
-    static final double ZOOM_STEP = 1.25;
 
     private final DrawingCanvas canvas;
     private Optional<Point> held = Optional.empty();
@@ -18,8 +18,8 @@ final class Navigation extends KeyHandler {
     Navigation(DrawingCanvas canvas, Control control, Viewport viewport, Consumer<String> readout) {
         this.canvas = canvas;
         control.addListener(SWT.MouseWheel, event -> {
-            canvas.navigate(
-                    () -> viewport.zoom(new Point(event.x, event.y), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
+            canvas.navigate(() ->
+                    viewport.zoom(new Point(event.x, event.y), event.count > 0 ? 1 / Ui.ZOOM_STEP : Ui.ZOOM_STEP));
             event.doit = false;
         });
         control.addListener(

@@ -10,9 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -84,16 +81,8 @@ public final class Overlays {
                 .forEach(analysis -> shown.put(analysis, new Overlay()));
         editor.edits().orElseThrow().watch(owner, this::update);
         // A site depends on its vehicle, and that on its flash, as they are on disk.
-        IResourceChangeListener saved = event -> {
-            if (WorkspaceFiles.touchesDocument(event.getDelta())) {
-                Ui.later(owner, this::update);
-            }
-        };
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(saved, IResourceChangeEvent.POST_CHANGE);
-        owner.addListener(SWT.Dispose, _ -> {
-            ResourcesPlugin.getWorkspace().removeResourceChangeListener(saved);
-            shown.values().forEach(overlay -> overlay.isStale = true);
-        });
+        WorkspaceFiles.onDocumentChange(owner, this::update);
+        owner.addListener(SWT.Dispose, _ -> shown.values().forEach(overlay -> overlay.isStale = true));
         update();
     }
 
@@ -200,7 +189,7 @@ public final class Overlays {
             return Optional.empty();
         } catch (InputException | ArgumentException e) {
             result.warn(analysis.name() + ": " + e.getMessage() + ".");
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
             Ui.log(analysis.id() + " failed", e);
             result.warn(analysis.name() + " failed. The workspace's log has the details.");
         }

@@ -21,10 +21,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -58,6 +56,9 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     private final Edits edits = new Edits();
     private final SelectionActions selectionActions = new SelectionActions(this, edits, selection);
     private boolean isLoaded;
+
+    /** Kept here, since a file whose project is gone no longer knows where it was. */
+    private Path path = Path.of("");
 
     /** While the document holds recovered work that is not yet saved. */
     private Optional<RecoveryNotice> notice = Optional.empty();
@@ -96,6 +97,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         }
         setSite(site);
         setInput(input);
+        path = Path.of(located.getURI());
         setPartName(input.getName());
         site.setSelectionProvider(selection);
         RecentFiles.note(path());
@@ -145,8 +147,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     public void doSave(IProgressMonitor monitor) {
         boolean wasChanged = Files.exists(path()) && path().toFile().lastModified() != knownTime;
         String question = path() + " has changed on disk since it was opened. Replace it?";
-        if (wasChanged && !MessageDialog.openQuestion(getSite().getShell(), "File Changed", question)
-                || !save(path())) {
+        if (wasChanged && !Ui.confirm(getSite().getShell(), "File Changed", question) || !save(path())) {
             monitor.setCanceled(true);
         }
     }
@@ -161,7 +162,10 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
             IFile file = ResourcesPlugin.getWorkspace()
                     .getRoot()
                     .getFile(extension.equals(chosen.getFileExtension()) ? chosen : chosen.addFileExtension(extension));
-            if (save(WorkspaceFiles.path(file))) {
+            // The dialog has asked only about the name as it was typed.
+            boolean isUnasked = file.exists() && !file.getFullPath().equals(chosen);
+            if ((!isUnasked || Ui.confirm(getSite().getShell(), "Save As", file.getName() + " exists. Replace it?"))
+                    && save(WorkspaceFiles.path(file))) {
                 moveTo(file);
             }
         }
@@ -203,7 +207,7 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     }
 
     protected Path path() {
-        return Path.of(((IURIEditorInput) getEditorInput()).getURI());
+        return path;
     }
 
     private void load() {
@@ -226,10 +230,10 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         } catch (DocumentException e) {
             isLoaded = false;
             edits.reset(DocumentKind.SITE.create("that was refused"));
-            StyledText refusal = new StyledText(content, SWT.READ_ONLY | SWT.WRAP);
-            refusal.setMargins(12, 12, 12, 12);
-            refusal.setText(e.getMessage() + ".\n\nThe file is left as it is. To see its text, use Open"
-                    + " With > Text Editor in the Project Explorer.");
+            Ui.notice(
+                    content,
+                    e.getMessage() + ".\n\nThe file is left as it is. To see its text, use Open"
+                            + " With > Text Editor in the Project Explorer.");
         }
         parent.layout(true, true);
     }
@@ -260,6 +264,8 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
     }
 
     private boolean save(Path file) {
+        // A wall that is still being drawn is not yet part of the document.
+        edits.cancel();
         try {
             Documents.save(edits.document(), file);
             knownTime = file.toFile().lastModified();
@@ -271,13 +277,14 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
             WorkspaceFiles.refresh(file);
             return true;
         } catch (DocumentException | CoreException e) {
-            MessageDialog.openError(getSite().getShell(), "Not Saved", e.getMessage());
+            Ui.tell(getSite().getShell(), "Not Saved", e.getMessage());
             return false;
         }
     }
 
     private void moveTo(IFile file) {
         Recovery.drop(path());
+        path = WorkspaceFiles.path(file);
         setInputWithNotify(new FileEditorInput(file));
         setPartName(file.getName());
         if (isLoaded) {

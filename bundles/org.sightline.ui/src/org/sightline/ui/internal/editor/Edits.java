@@ -37,6 +37,7 @@ public final class Edits {
     private final ListenerList<Runnable> watchers = new ListenerList<>();
     private Document document = DocumentKind.SITE.create("");
     private Optional<ChangeRecorder> gesture = Optional.empty();
+    private boolean isChanging;
 
     /** What was recorded, which turns itself round each time that it is applied. */
     private static final class Recorded extends AbstractCommand {
@@ -71,9 +72,15 @@ public final class Edits {
     public Edits() {
         stack.addCommandStackListener(_ -> {
             undo.setEnabled(stack.canUndo());
-            undo.setText(stack.canUndo() ? "&Undo " + stack.getUndoCommand().getLabel() : "&Undo");
+            undo.setText(
+                    stack.canUndo()
+                            ? "&Undo " + Ui.literal(stack.getUndoCommand().getLabel())
+                            : "&Undo");
             redo.setEnabled(stack.canRedo());
-            redo.setText(stack.canRedo() ? "&Redo " + stack.getRedoCommand().getLabel() : "&Redo");
+            redo.setText(
+                    stack.canRedo()
+                            ? "&Redo " + Ui.literal(stack.getRedoCommand().getLabel())
+                            : "&Redo");
             watchers.forEach(Runnable::run);
         });
     }
@@ -106,11 +113,12 @@ public final class Edits {
         owner.addListener(SWT.Dispose, _ -> watchers.remove(watcher));
     }
 
-    /** Makes a change as one step of undo. A change made within another is part of that one. */
+    /** Makes a change as one step of undo, or as part of the change that calls it. An open gesture is taken back. */
     public void perform(String label, Runnable change) {
-        if (gesture.isPresent()) {
+        if (isChanging) {
             change.run();
         } else {
+            cancel();
             record(change);
             commit(label);
         }
@@ -170,11 +178,14 @@ public final class Edits {
             recorder.beginRecording(List.of(document));
             gesture = Optional.of(recorder);
         }
+        isChanging = true;
         try {
             change.run();
         } catch (RuntimeException e) {
             cancel();
             throw e;
+        } finally {
+            isChanging = false;
         }
     }
 

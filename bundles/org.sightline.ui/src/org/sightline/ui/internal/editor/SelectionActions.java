@@ -28,22 +28,29 @@ final class SelectionActions {
         this.edits = edits;
         this.selection = selection;
         ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
-        List<IAction> onSelection = List.of(
+        List<IAction> copying = List.of(
                 add(ActionFactory.CUT, "Cu&t", images.getImageDescriptor(ISharedImages.IMG_TOOL_CUT), () -> {
                     copy();
-                    delete();
+                    edits.delete(copyable());
                 }),
-                add(ActionFactory.COPY, "&Copy", images.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), this::copy),
-                add(
-                        ActionFactory.DELETE,
-                        "&Delete",
-                        images.getImageDescriptor(ISharedImages.IMG_TOOL_DELETE),
-                        this::delete));
+                add(ActionFactory.COPY, "&Copy", images.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), this::copy));
+        IAction delete = add(
+                ActionFactory.DELETE,
+                "&Delete",
+                images.getImageDescriptor(ISharedImages.IMG_TOOL_DELETE),
+                () -> edits.delete(removable()));
         add(ActionFactory.PASTE, "&Paste", images.getImageDescriptor(ISharedImages.IMG_TOOL_PASTE), this::paste);
-        add(ActionFactory.SELECT_ALL, "Select &All", null, () -> selection.select(editor.everything()));
-        onSelection.forEach(action -> action.setEnabled(false));
-        selection.addSelectionChangedListener(_ ->
-                onSelection.forEach(action -> action.setEnabled(!removable().isEmpty())));
+        add(
+                ActionFactory.SELECT_ALL,
+                "Select &All",
+                null,
+                () -> editor.edits().ifPresent(_ -> selection.select(editor.everything())));
+        Runnable enable = () -> {
+            copying.forEach(action -> action.setEnabled(!copyable().isEmpty()));
+            delete.setEnabled(!removable().isEmpty());
+        };
+        enable.run();
+        selection.addSelectionChangedListener(_ -> enable.run());
     }
 
     /** By the workbench's ids for them. */
@@ -62,14 +69,16 @@ final class SelectionActions {
         return selection.objects().stream().filter(Parts::canDelete).toList();
     }
 
-    private void delete() {
-        edits.delete(removable());
+    /** What a paste could put back. */
+    private List<EObject> copyable() {
+        return removable().stream()
+                .filter(object -> object.eContainer() instanceof Document
+                        && object.eContainmentFeature().isMany())
+                .toList();
     }
 
     private void copy() {
-        clipboard = List.copyOf(EcoreUtil.copyAll(removable().stream()
-                .filter(object -> object.eContainer() instanceof Document)
-                .toList()));
+        clipboard = List.copyOf(EcoreUtil.copyAll(copyable()));
     }
 
     private void paste() {

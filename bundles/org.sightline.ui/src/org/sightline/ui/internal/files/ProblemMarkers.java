@@ -1,8 +1,10 @@
 package org.sightline.ui.internal.files;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -88,6 +90,8 @@ public final class ProblemMarkers implements IStartup {
                     IMarker.LINE_NUMBER,
                     Math.max(e.line(), 1)));
         }
+        markers.sort(
+                Comparator.comparing(marker -> !Objects.equals(marker.get(IMarker.SEVERITY), IMarker.SEVERITY_ERROR)));
         return markers.subList(0, Math.min(markers.size(), MAX_MARKERS));
     }
 }

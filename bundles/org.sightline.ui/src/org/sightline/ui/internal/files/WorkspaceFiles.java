@@ -8,13 +8,16 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
@@ -39,7 +42,7 @@ public final class WorkspaceFiles {
         Path path = Files.isDirectory(chosen) ? chosen.resolve("metadata.yaml") : chosen;
         try {
             if (!Files.isRegularFile(path)) {
-                MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Not Opened", path + ": no such file");
+                Ui.tell(page.getWorkbenchWindow().getShell(), "Not Opened", path + ": no such file");
                 return;
             }
             IFile file = link(path.toAbsolutePath().normalize());
@@ -81,8 +84,19 @@ public final class WorkspaceFiles {
         return files;
     }
 
+    /** Hears on the UI thread, for as long as a control lives, that a document has come, gone or changed on disk. */
+    public static void onDocumentChange(Control owner, Runnable listener) {
+        IResourceChangeListener adapter = event -> {
+            if (touchesDocument(event.getDelta())) {
+                Ui.later(owner, listener);
+            }
+        };
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(adapter, IResourceChangeEvent.POST_CHANGE);
+        owner.addListener(SWT.Dispose, _ -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(adapter));
+    }
+
     /** Whether a change of the workspace adds, removes or rewrites a document. */
-    public static boolean touchesDocument(IResourceDelta delta) {
+    static boolean touchesDocument(IResourceDelta delta) {
         boolean isEdit = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
         return isEdit && isDocument(delta.getResource())
                 || Stream.of(delta.getAffectedChildren()).anyMatch(WorkspaceFiles::touchesDocument);

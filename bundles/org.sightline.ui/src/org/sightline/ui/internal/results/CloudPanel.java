@@ -25,7 +25,6 @@ import org.sightline.units.Decimals;
 
 /** A cloud that turns with a drag, moves with a right or shifted drag, and zooms with the wheel. */
 public final class CloudPanel implements PartPanel {
-    private static final double ZOOM_STEP = 1.25;
     private static final double TURN_PER_PIXEL = Math.toRadians(0.4);
     private static final double[] RELIEFS = {1, 2, 5, 10, 20};
     private static final int MIN_SIZE = 100;
@@ -45,8 +44,8 @@ public final class CloudPanel implements PartPanel {
         canvas.setData(this);
         GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(canvas);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        tools.add(Ui.action("Zoom In", Ui.icon("zoom-in"), () -> look(orbit.zoomed(ZOOM_STEP))));
-        tools.add(Ui.action("Zoom Out", Ui.icon("zoom-out"), () -> look(orbit.zoomed(1 / ZOOM_STEP))));
+        tools.add(Ui.action("Zoom In", Ui.icon("zoom-in"), () -> look(orbit.zoomed(Ui.ZOOM_STEP))));
+        tools.add(Ui.action("Zoom Out", Ui.icon("zoom-out"), () -> look(orbit.zoomed(1 / Ui.ZOOM_STEP))));
         tools.add(Ui.action("Fit", Ui.icon("fit"), this::fit));
         tools.createControl(body);
         Combo relief = new Combo(body, SWT.READ_ONLY);
@@ -60,7 +59,8 @@ public final class CloudPanel implements PartPanel {
         canvas.addListener(SWT.Paint, event -> image.current().ifPresent(each -> event.gc.drawImage(each, 0, 0)));
         canvas.addListener(SWT.Resize, _ -> look(orbit));
         canvas.addListener(SWT.Dispose, _ -> tools.dispose());
-        canvas.addListener(SWT.MouseWheel, event -> look(orbit.zoomed(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP)));
+        canvas.addListener(
+                SWT.MouseWheel, event -> look(orbit.zoomed(event.count > 0 ? Ui.ZOOM_STEP : 1 / Ui.ZOOM_STEP)));
         canvas.addListener(SWT.MouseDoubleClick, _ -> fit());
         canvas.addListener(SWT.MouseDown, event -> pointer = new Point(event.x, event.y));
         canvas.addListener(SWT.MouseMove, this::drag);

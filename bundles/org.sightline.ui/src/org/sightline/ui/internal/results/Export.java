@@ -1,5 +1,6 @@
 package org.sightline.ui.internal.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IStatusLineManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.sightline.core.internal.Outcome;
@@ -29,7 +29,7 @@ public enum Export {
     CSV("This Tab as CSV…"),
     PNG("This Tab as PNG…"),
     SVG("This Tab as SVG…"),
-    FILE("This Tab's Files……"),
+    FILE("This Tab's Files…"),
     FOLDER("Everything into a Folder…");
 
     private final String label;
@@ -56,7 +56,12 @@ public enum Export {
         if (this == FOLDER || this == FILE && files(shown).size() > 1) {
             DirectoryDialog dialog = new DirectoryDialog(shell);
             dialog.setText("Export into a Folder");
-            return dialog.openDialog();
+            return dialog.openDialog()
+                    .filter(folder -> isEmpty(folder)
+                            || Ui.confirm(
+                                    shell,
+                                    "Export",
+                                    folder + " is not empty. Replace the files there that have the same names?"));
         }
         if (this == FILE) {
             return Ui.askWhereToSave(shell, files(shown).keySet().iterator().next());
@@ -79,13 +84,16 @@ public enum Export {
                 WorkspaceFiles.refresh(target);
                 Ui.later(shell, () -> status.setMessage(Ui.literal("Exported " + target)));
             } catch (IOException e) {
-                Ui.later(
-                        shell,
-                        () -> MessageDialog.openError(shell, "Not Exported", target + ": " + FileFaults.cause(e)));
+                Ui.later(shell, () -> Ui.tell(shell, "Not Exported", target + ": " + FileFaults.cause(e)));
             }
         });
         job.schedule();
         return job;
+    }
+
+    private static boolean isEmpty(String folder) {
+        String[] names = new File(folder).list();
+        return names == null || names.length == 0;
     }
 
     private static Map<String, Supplier<byte[]>> files(Shown shown) {

@@ -23,7 +23,6 @@ import org.sightline.ui.internal.Ui;
 
 /** A part as a picture, drawn off the UI thread. A plan zooms with the wheel and pans with a drag. */
 public final class PicturePanel implements PartPanel {
-    private static final double ZOOM_STEP = 1.25;
     private static final int MIN_SIZE = 100;
 
     private final Composite body;
@@ -51,11 +50,11 @@ public final class PicturePanel implements PartPanel {
             tools.add(Ui.action(
                     "Zoom In",
                     Ui.icon("zoom-in"),
-                    () -> axes.ifPresent(each -> zoom(each.area().middle(), 1 / ZOOM_STEP))));
+                    () -> axes.ifPresent(each -> zoom(each.area().middle(), 1 / Ui.ZOOM_STEP))));
             tools.add(Ui.action(
                     "Zoom Out",
                     Ui.icon("zoom-out"),
-                    () -> axes.ifPresent(each -> zoom(each.area().middle(), ZOOM_STEP))));
+                    () -> axes.ifPresent(each -> zoom(each.area().middle(), Ui.ZOOM_STEP))));
             tools.add(Ui.action("Fit", Ui.icon("fit"), this::fit));
         }
         GridDataFactory.swtDefaults()
@@ -73,7 +72,7 @@ public final class PicturePanel implements PartPanel {
         canvas.addListener(SWT.Dispose, _ -> tools.dispose());
         canvas.addListener(
                 SWT.MouseWheel,
-                event -> zoom(new Point(event.x, event.y), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
+                event -> zoom(new Point(event.x, event.y), event.count > 0 ? 1 / Ui.ZOOM_STEP : Ui.ZOOM_STEP));
         canvas.addListener(SWT.MouseDown, event -> {
             pressed = new Point(event.x, event.y);
             grip = axes.map(each -> each.toValue(pressed));

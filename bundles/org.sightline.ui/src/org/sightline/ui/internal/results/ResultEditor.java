@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -14,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.sightline.core.internal.Outcome;
+import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.core.result.Proposal;
 import org.sightline.model.Document;
 import org.sightline.model.document.DocumentException;
@@ -53,10 +52,7 @@ public final class ResultEditor extends ViewingEditor {
     }
 
     public void showFault(String message) {
-        StyledText text = new StyledText(clear(), SWT.READ_ONLY | SWT.WRAP);
-        text.setMargins(12, 12, 12, 12);
-        text.setText("No result.\n\n" + message);
-        text.getParent().layout();
+        Ui.notice(clear(), "No result.\n\n" + message).getParent().layout();
     }
 
     public Optional<Outcome> outcome() {
@@ -97,7 +93,7 @@ public final class ResultEditor extends ViewingEditor {
                         .ifPresent(edits -> edits.perform(
                                 proposal.label(), () -> proposal.change().accept(edits.document())));
             }
-        } catch (DocumentException | PartInitException e) {
+        } catch (DocumentException | PartInitException | PluginFault e) {
             Ui.tell(getSite().getShell(), "Not Applied", e.getMessage());
         }
     }
