@@ -24,6 +24,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Sighting;
@@ -72,9 +73,9 @@ class CoverageTest {
     void shadowsAgreeWithJts(@ForAll long seed) {
         Random random = new Random(seed);
         Supplier<Point> anywhere = () -> new Point(random.nextDouble(-20, 20), random.nextDouble(-20, 20));
-        List<Shadows.Face> faces = Stream.generate(anywhere)
+        List<Face> faces = Stream.generate(anywhere)
                 .limit(40)
-                .map(from -> new Shadows.Face(from, from.plus(anywhere.get().times(0.3)), random.nextDouble(0.5, 3)))
+                .map(from -> new Face(from, from.plus(anywhere.get().times(0.3)), random.nextDouble(0.5, 3)))
                 .toList();
         Point beacon = anywhere.get();
         Shadows shadows = new Shadows(beacon, 2, 1, faces, 100);
@@ -278,9 +279,7 @@ class CoverageTest {
             if (without >= 0) {
                 left.remove(without);
             }
-            Survey.Lookout lookout =
-                    new Survey(Equipment.wheelchair(), left, Shadows.Face.of(Outlines.solids(site)), () -> {})
-                    .new Lookout();
+            Survey.Lookout lookout = new Survey(Equipment.wheelchair(), left, Face.of(site), () -> {}).new Lookout();
             for (Station station : stations) {
                 lookout.standAt(station.place());
                 assertTrue(lookout.face(0).positionError() <= 0.02 + 1e-9

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +27,7 @@ import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -167,5 +169,13 @@ class LocateTest {
         if (!hasOwnTimes) {
             assertFalse(worst.applyAsDouble(locate(samples, BEACONS)) < 0.1);
         }
+    }
+
+    @Test
+    void sightingsBesideScansGiveTheirPose() throws IOException, InputException {
+        List<Sample> samples =
+                new ArrayList<>(List.of(new Scan(0, 0, Optional.empty(), 30, List.of(new Scan.Beam(0, 5, 1)))));
+        IntStream.range(0, 6).forEach(i -> samples.add(sight(0, new Pose(5, 5, 1), BEACONS.get(i), false, "" + i)));
+        assertEquals(0, locate(samples, BEACONS).getFirst().position().distance(new Point(5, 5)), 1e-6);
     }
 }

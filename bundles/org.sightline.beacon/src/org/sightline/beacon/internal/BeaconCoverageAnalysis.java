@@ -91,14 +91,14 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
         Survey survey = survey(run, site, vehicle(run, site), site.getBeacons());
         LookAlikes twins = twins(run, site.getBeacons());
         double accuracy = run.get(ACCURACY);
-        Grid grid = grid(Box.around(extent), run.get(CELL));
+        Grid grid = Raster.grid(Box.around(extent), run.get(CELL));
         Verdict[] cells = judge(run, survey, twins, grid);
         BitSet floor = new BitSet();
         floor.set(0, grid.size());
-        floor.andNot(solidCells(grid, site));
+        floor.andNot(Raster.solidCells(grid, site));
         BitSet counted = site.getZones().isEmpty()
                 ? floor
-                : cellsWithin(grid, site.getZones().stream().map(Outlines::of));
+                : Raster.cellsWithin(grid, site.getZones().stream().map(Outlines::of));
         counted.and(floor);
 
         if (site.getBeacons().isEmpty()) {
@@ -156,7 +156,8 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
         return cells;
     }
 
-    private static void addRoutes(Run run, Site site, Survey survey, LookAlikes twins, Result.Builder result) {
+    private static void addRoutes(Run run, Site site, Survey survey, LookAlikes twins, Result.Builder result)
+            throws InputException {
         Survey.Lookout lookout = survey.new Lookout();
         double accuracy = run.get(ACCURACY);
         List<List<Object>> rows = new ArrayList<>();
@@ -168,6 +169,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
             List<Point> errors = new ArrayList<>();
             double travel = 0;
             for (int i = 0; i < stations.size(); i++) {
+                run.monitor().progress(Double.NaN);
                 Station station = stations.get(i);
                 travel += station.place()
                         .distance(stations.get(Math.max(i - 1, 0)).place());

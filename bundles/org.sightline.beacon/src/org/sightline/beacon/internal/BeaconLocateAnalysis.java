@@ -131,7 +131,7 @@ public final class BeaconLocateAnalysis implements Analysis {
                 run.get(MOUNT).equals(Pose.ORIGIN),
                 new NoProgress(run.monitor()));
         if (run.find(ODOMETRY).isPresent()) {
-            input.addOdometry(run.read(run.get(ODOMETRY), SampleSource.class), new NoProgress(run.monitor()));
+            input.takeOdometry(run.read(run.get(ODOMETRY), SampleSource.class), new NoProgress(run.monitor()));
             if (input.odometry().isEmpty()) {
                 throw new InputException(run.get(ODOMETRY), "", "it holds no odometry");
             }

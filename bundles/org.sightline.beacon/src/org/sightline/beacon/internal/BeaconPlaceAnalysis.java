@@ -89,12 +89,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
     public Result run(Run run) throws InputException {
         Site site = (Site) run.content();
         Vehicle vehicle = vehicle(run, site);
-        List<Station> stations = new ArrayList<>();
-        site.getRoutes().forEach(route -> stations.addAll(Station.along(route, run.get(STEP))));
-        site.getZones().forEach(zone -> stations.addAll(Station.within(zone, site, run.get(STEP))));
-        if (stations.isEmpty()) {
-            throw new InputException("it has no route or zone, so nothing says where the vehicle must localise");
-        }
+        List<Station> stations = Station.all(site, run.get(STEP));
         List<Beacon> candidates = new ArrayList<>(
                 site.getBeacons().stream().filter(Beacon::isFixed).toList());
         int fixed = candidates.size();

@@ -13,6 +13,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Words;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -59,8 +60,7 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
         double highest = site.getBeacons().stream()
                 .mapToDouble(beacon -> beacon.getZ() - beacon.getHeight() / 2)
                 .reduce(eyeHeight, Math::max);
-        Shadows shadows =
-                new Shadows(place, highest, highest, Shadows.Face.of(Outlines.solids(site)), Double.POSITIVE_INFINITY);
+        Shadows shadows = new Shadows(place, highest, highest, Face.of(site), Double.POSITIVE_INFINITY);
         return site.getBeacons().stream().collect(Collectors.partitioningBy(beacon -> {
             // A little short of it, or the wall that it is mounted on would hide it.
             Point offset = SiteLayers.place(beacon).minus(place).times(0.95);

@@ -1,32 +1,22 @@
 package org.sightline.beacon.internal;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sightline.beacon.internal.sight.LookAlikes;
-import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
-import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.site.Outlines;
-import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
-import org.sightline.geometry.Pose;
-import org.sightline.geometry.internal.Box;
-import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Beacon;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
-import org.sightline.model.VehiclePose;
-import org.sightline.model.document.Documents;
 import org.sightline.model.document.Features;
 import org.sightline.site.internal.SiteLayers;
 import org.sightline.units.Quantity;
@@ -52,40 +42,23 @@ abstract class SiteAnalysis implements Analysis {
     static final Quantity HEADING_ERROR = new Quantity("heading_error", "Heading error", Unit.DEGREE);
     static final Quantity STATE = new Quantity("state", "State");
 
-    private static final int MAX_CELLS = 4_000_000;
-
     @Override
     public Set<Class<?>> inputs() {
         return Set.of(Site.class);
     }
 
     static Vehicle vehicle(Run run, Site site) throws InputException {
-        if (site.getUnderlay() != null && site.getWalls().isEmpty()) {
-            run.monitor().warn("The underlay hides nothing. Trace it to walls for that.");
-        }
-        Optional<Path> file = run.find(VEHICLE);
+        Optional<Path> file = run.find(VEHICLE).or(() -> Outlines.firstVehicle(site));
         if (file.isPresent()) {
             return run.read(file.get(), Vehicle.class);
-        }
-        Optional<Vehicle> own = site.getPoses().stream()
-                .map(VehiclePose::getVehicle)
-                .filter(Objects::nonNull)
-                .findFirst();
-        if (own.isPresent()) {
-            return run.read(
-                    Documents.fileOf(own.get()).orElseThrow(() -> new InputException("its vehicle is in no file")),
-                    Vehicle.class);
         }
         run.monitor().warn("The site names no vehicle, so the catalogue's wheelchair with its NDC8 laser is assumed.");
         return Equipment.wheelchair();
     }
 
     static Survey survey(Run run, Site site, Vehicle vehicle, List<Beacon> beacons) throws InputException {
-        Survey survey = new Survey(
-                vehicle,
-                beacons,
-                Shadows.Face.of(Outlines.solids(site)),
-                () -> run.monitor().progress(Double.NaN));
+        Survey survey =
+                new Survey(vehicle, beacons, Face.of(site), () -> run.monitor().progress(Double.NaN));
         IntStream.range(0, beacons.size())
                 .filter(index ->
                         survey.isSeenThroughAWall(index) && beacons.get(index).eContainer() != null)
@@ -106,48 +79,5 @@ abstract class SiteAnalysis implements Analysis {
             throw new InputException("it has more than " + LookAlikes.MAX_BEACONS + " beacons");
         }
         return beacons.stream().map(SiteLayers::place).toList();
-    }
-
-    /** Whole cells, centred on a box and covering it. */
-    static Grid grid(Box box, double cellSize) {
-        double columns = Math.max(1, Math.ceil(box.width() / cellSize - 1e-9));
-        double rows = Math.max(1, Math.ceil(box.height() / cellSize - 1e-9));
-        if (columns * rows > MAX_CELLS) {
-            throw new ArgumentException("Cells of " + Unit.METRE.brief(cellSize) + " would number more than "
-                    + MAX_CELLS + "; give larger ones");
-        }
-        return new Grid(
-                new Pose(box.middle().minus(new Point(columns, rows).times(cellSize / 2)), 0),
-                cellSize,
-                (int) columns,
-                (int) rows);
-    }
-
-    /** The cells of a grid that is not turned whose middles lie in any of some polygons. */
-    static BitSet cellsWithin(Grid grid, Stream<List<Point>> polygons) {
-        BitSet cells = new BitSet();
-        polygons.forEach(polygon -> {
-            Box box = Box.around(polygon.stream()
-                    .map(corner -> grid.origin().toLocal(corner).times(1 / grid.cellSize()))
-                    .toList());
-            for (int row = (int) Math.max(box.minY(), 0); row < Math.min(box.maxY(), grid.rows()); row++) {
-                for (int column = (int) Math.max(box.minX(), 0);
-                        column < Math.min(box.maxX(), grid.columns());
-                        column++) {
-                    if (Polylines.encloses(polygon, grid.middle(grid.index(column, row)))) {
-                        cells.set(grid.index(column, row));
-                    }
-                }
-            }
-        });
-        return cells;
-    }
-
-    static BitSet solidCells(Grid grid, Site site) {
-        return cellsWithin(
-                grid,
-                Stream.concat(
-                        site.getObstacles().stream().map(Outlines::of),
-                        site.getPosts().stream().map(Outlines::of)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sightline.core.InputException;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
@@ -16,8 +17,21 @@ import org.sightline.model.Zone;
 
 /** A place from which the vehicle must localise. On a route its heading is known. */
 record Station(Point place, Optional<Double> heading) {
-    static List<Station> along(Route route, double spacing) {
-        List<Point> line = Outlines.of(route);
+    /** Along every route, and within every zone. */
+    static List<Station> all(Site site, double spacing) throws InputException {
+        List<Station> stations = new ArrayList<>();
+        for (Route route : site.getRoutes()) {
+            stations.addAll(along(route, spacing));
+        }
+        site.getZones().forEach(zone -> stations.addAll(within(zone, site, spacing)));
+        if (stations.isEmpty()) {
+            throw new InputException("it has no route or zone, so nothing says where the vehicle must localise");
+        }
+        return stations;
+    }
+
+    static List<Station> along(Route route, double spacing) throws InputException {
+        List<Point> line = Outlines.toFollow(route);
         List<Station> stations = new ArrayList<>();
         for (int i = 1; i < line.size(); i++) {
             List<Point> leg = line.subList(i - 1, i + 1);
@@ -33,9 +47,9 @@ record Station(Point place, Optional<Double> heading) {
     /** The middles of the cells of an even grid over a zone, outside the site's obstacles and posts. */
     static List<Station> within(Zone zone, Site site, double spacing) {
         List<Point> outline = Outlines.of(zone);
-        Grid grid = SiteAnalysis.grid(Box.around(outline), spacing);
-        BitSet inside = SiteAnalysis.cellsWithin(grid, Stream.of(outline));
-        inside.andNot(SiteAnalysis.solidCells(grid, site));
+        Grid grid = Raster.grid(Box.around(outline), spacing);
+        BitSet inside = Raster.cellsWithin(grid, Stream.of(outline));
+        inside.andNot(Raster.solidCells(grid, site));
         return inside.stream()
                 .mapToObj(cell -> new Station(grid.middle(cell), Optional.empty()))
                 .toList();

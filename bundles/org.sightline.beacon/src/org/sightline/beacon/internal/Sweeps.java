@@ -8,6 +8,7 @@ import org.sightline.beacon.internal.locate.Reflectors;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.internal.stream.OdometryTrack;
+import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
@@ -19,7 +20,7 @@ import org.sightline.geometry.Point;
 /** A recording's sightings, in the sets from which one pose each is found, and its odometry. */
 final class Sweeps {
     private final List<Sweep> sweeps = new ArrayList<>();
-    private final OdometryTrack odometry = new OdometryTrack();
+    private OdometryTrack odometry = new OdometryTrack();
 
     /** The sightings of one time, one scan or one turn of the laser. */
     record Sweep(double time, List<Sighting> sightings) {}
@@ -59,11 +60,18 @@ final class Sweeps {
                             : "its scans have no intensities, so no reflectors can be picked from them");
         }
         loose.sort(Comparator.comparingDouble(Sighting::time));
+        List<Sweep> turns = new ArrayList<>();
         for (Sighting sighting : loose) {
-            if (sweeps.isEmpty() || sighting.time() - sweeps.getLast().time > 0.999 * turn) {
-                sweeps.add(new Sweep(sighting.time(), new ArrayList<>()));
+            if (turns.isEmpty() || sighting.time() - turns.getLast().time > 0.999 * turn) {
+                turns.add(new Sweep(sighting.time(), new ArrayList<>()));
             }
-            sweeps.getLast().sightings.add(sighting);
+            turns.getLast().sightings.add(sighting);
+        }
+        if (!turns.isEmpty()) {
+            // Scans in which nothing stands out add only sweeps without a pose.
+            sweeps.removeIf(sweep -> sweep.sightings.isEmpty());
+            sweeps.addAll(turns);
+            sweeps.sort(Comparator.comparingDouble(Sweep::time));
         }
     }
 
@@ -84,13 +92,8 @@ final class Sweeps {
         return odometry;
     }
 
-    void addOdometry(SampleSource source, Monitor monitor) throws InputException {
-        try (SampleStream stream = source.open(monitor)) {
-            for (Optional<Odometry> next = stream.next(Odometry.class);
-                    next.isPresent();
-                    next = stream.next(Odometry.class)) {
-                odometry.add(next.get().time(), next.get().pose());
-            }
-        }
+    /** In place of the recording's own, which may lie in another frame. */
+    void takeOdometry(SampleSource source, Monitor monitor) throws InputException {
+        odometry = Streams.odometry(source, monitor);
     }
 }

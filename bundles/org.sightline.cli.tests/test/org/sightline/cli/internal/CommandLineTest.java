@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -163,5 +164,11 @@ class CommandLineTest {
                 Stream.of(0, 1, 2)
                         .map(row -> values.get("/tables/runs/" + row + "/input"))
                         .toList());
+    }
+
+    @Test
+    void resultsThatAFullDiskRefusesAreAnError() throws Exception {
+        Call call = Call.of(Call.builder(folder, "list").redirectOutput(new File("/dev/full")));
+        assertTrue(call.status() == 1 && call.err().contains("could not be written"), call.err());
     }
 }

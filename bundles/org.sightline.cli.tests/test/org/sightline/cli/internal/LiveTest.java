@@ -70,4 +70,17 @@ class LiveTest {
                         && !Files.exists(folder.resolve("b.mcap")),
                 call.err());
     }
+
+    @Test
+    void aRecordingThatIsToldToEndIsCompletedAndSummedUp() throws Exception {
+        Process recorder = Call.builder(folder, "record", url, "--out", "ended.mcap", "--json")
+                .start();
+        while (folder.resolve("ended.mcap").toFile().length() < 20_000) {
+            assertFalse(recorder.waitFor(50, TimeUnit.MILLISECONDS));
+        }
+        recorder.toHandle().destroy();
+        Call summary = new Call(0, recorder.inputReader().readLine(), "");
+        Call info = Call.in(folder, "info", "ended.mcap", "--json");
+        assertEquals(List.of(summary.number("/summary/scans"), ""), List.of(info.number("/summary/scans"), info.err()));
+    }
 }

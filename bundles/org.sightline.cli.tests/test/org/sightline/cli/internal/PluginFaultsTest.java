@@ -43,6 +43,7 @@ class PluginFaultsTest {
         insert("Nearest", "throws InputException {", "run");
         insert("XyFormat", "claims(FileHead head) {", "claim");
         insert("CircleDriver", "poll() {", "poll");
+        insert("Rangefinder", "(time, view) -> {", "sense");
         insert("Creep", "isBlocked(Scan scan) {", "drive");
         Call install = Call.in(
                 folder,
@@ -52,6 +53,13 @@ class PluginFaultsTest {
         assertEquals(0, install.status(), install.err());
         Files.writeString(folder.resolve("scan.csv"), "scan,angle_deg,range_m\n0,0,2\n0,1,3\n");
         Examples.installDocuments(folder);
+        String sensor = "<sensors xsi:type=\"sightline:PluginSensor\" name=\"Probe\" x=\"1 m\""
+                + " type=\"rangefinder\"><settings>reach=2.5</settings></sensors>";
+        Files.writeString(
+                folder.resolve("probe.vehicle"),
+                Files.readString(folder.resolve("rover.vehicle"))
+                        .replaceFirst("<sensors", sensor + "<sensors")
+                        .replace("formatVersion=\"1\"", "formatVersion=\"2\""));
     }
 
     private static Path source(String name) {
@@ -77,6 +85,7 @@ class PluginFaultsTest {
             load=throws  | 0 | info scan.csv        | cannot be made: java.lang.IllegalStateException: broken
             load=hangs   | 0 | info scan.csv        | hangs
             claim=throws | 0 | info scan.csv        | Turned off: the format xy-points
+            sense=throws | 1 | simulate --port=0 --vehicle=probe.vehicle | The simulation has stopped
             poll=throws  | 1 | record circle://room --scans=1 --out a.mcap | the driver circle
             """)
     void isNamed(String fault, int status, String call, String words) throws Exception {
@@ -97,13 +106,7 @@ class PluginFaultsTest {
 
     @Test
     void aSensorIsAnalysedWithItsPlugInAndNamedWithoutIt() throws Exception {
-        String sensor = "<sensors xsi:type=\"sightline:PluginSensor\" name=\"Probe\" x=\"1 m\""
-                + " type=\"rangefinder\"><settings>reach=2.5</settings></sensors>";
-        Path file = Files.writeString(
-                folder.resolve("probe.vehicle"),
-                Files.readString(folder.resolve("rover.vehicle"))
-                        .replaceFirst("<sensors", sensor + "<sensors")
-                        .replace("formatVersion=\"1\"", "formatVersion=\"2\""));
+        Path file = folder.resolve("probe.vehicle");
         assertEquals(
                 2.5,
                 Call.in(folder, "run", "sensor-coverage", "probe.vehicle", "--json")
@@ -113,6 +116,18 @@ class PluginFaultsTest {
                 Call.in(Files.createDirectory(folder.resolve("elsewhere")), "run", "sensor-coverage", file.toString());
         assertEquals(0, without.status());
         assertTrue(without.err().contains("no installed plug-in has the sensor type rangefinder"), without.err());
+    }
+
+    @Test
+    void aSensorsTwinRunsInTheSimulator() throws Exception {
+        Process simulator = Call.builder(folder, "simulate", "--port=0", "--vehicle=probe.vehicle")
+                .start();
+        try {
+            Call.in(folder, "record", simulator.inputReader().readLine(), "--out", "probe.mcap", "--scans=30");
+        } finally {
+            simulator.destroy();
+        }
+        assertTrue(Call.in(folder, "info", "probe.mcap", "--json").json().containsValue("/range"));
     }
 
     @Test
@@ -158,12 +173,21 @@ class PluginFaultsTest {
                 "com.example.kit",
                 Call.in(site, "plugin", "install", "p2", "--json").json().get("/tables/plugins/0/id"));
         assertEquals(2, Call.in(site, "run", "nearest", "../scan.csv", "--json").number("/summary/nearest_m"));
+
+        Path zipped = Files.createDirectory(folder.resolve("zipped"));
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "-cMf", zipped + "/p2.zip", "-C", site + "/p2", ".");
+        assertEquals(
+                "com.example.kit",
+                Call.in(zipped, "plugin", "install", "p2.zip", "--json").json().get("/tables/plugins/0/id"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             plugin.xml           | </extension>      | ''            | plugin.xml, line 7: The element
             plugin.xml           | core.analyses     | core.analysis | no extension point
+            build.properties     | bin.includes      | includes      | it has no bin.includes
             plugin.xml           | Nearest           | Nearst        | has no class
             META-INF/MANIFEST.MF | ;singleton:=true  | ''            | singleton
             META-INF/MANIFEST.MF | org.sightline.core | picocli      | does not compile

@@ -67,6 +67,8 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
             }
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
+        } catch (InputException e) {
+            throw e.in(file);
         }
         String analyses =
                 catalogue.analysesFor(format).stream().map(Analysis::id).collect(Collectors.joining(", "));

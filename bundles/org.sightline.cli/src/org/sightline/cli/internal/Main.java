@@ -24,7 +24,12 @@ public final class Main {
     static int execute(String[] arguments) {
         Terminal terminal = new Terminal();
         try {
-            return execute(arguments, terminal);
+            int status = execute(arguments, terminal);
+            if (status == CommandLine.ExitCode.OK && terminal.hasLostOutput()) {
+                terminal.error("The results could not be written to standard output");
+                return CommandLine.ExitCode.SOFTWARE;
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             terminal.error("The command " + Limits.lackOfMemory());
             return CommandLine.ExitCode.SOFTWARE;

@@ -2,6 +2,9 @@ package org.sightline.cli.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.plugins.Extensions;
@@ -38,18 +41,32 @@ record RecordCommand(Terminal terminal) {
         Options options = new Options(List.of(SCANS, SECONDS, TIMEOUT, LaserMount.VEHICLE));
         return options.addTo(Commands.command("record", "Records a live vehicle or sensor to MCAP.", () -> {
                     Run given = options.values();
+                    AtomicBoolean isCalledOff = new AtomicBoolean();
                     Take take = new Take(
                             given.find(SCANS),
                             given.find(SECONDS).orElse(Double.POSITIVE_INFINITY),
                             given.find(TIMEOUT),
                             Mounts.of(given),
+                            isCalledOff::get,
                             terminal);
                     Endpoint endpoint = Endpoint.of(
                             url.getValue(),
                             Objects.toString(System.getenv("SIGHTLINE_SECRET"), ""),
                             Extensions.current().drivers());
-                    terminal.print(take.record(endpoint, out.getValue()), json.getValue());
-                    return 0;
+                    CompletableFuture<Boolean> isTold = new CompletableFuture<>();
+                    // At Ctrl+C, Java waits for the file to be completed and for its summary.
+                    Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                        isCalledOff.set(true);
+                        isTold.join();
+                    }));
+                    try {
+                        terminal.print(take.record(endpoint, out.getValue()), json.getValue());
+                        return 0;
+                    } catch (InputException e) {
+                        return terminal.fail(e);
+                    } finally {
+                        isTold.complete(true);
+                    }
                 })
                 .addPositional(url)
                 .addOption(out)

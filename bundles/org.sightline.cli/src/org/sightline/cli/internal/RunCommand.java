@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.Outcome;
@@ -65,11 +66,12 @@ final class RunCommand {
     }
 
     static Result run(Request request, Optional<Path> folder, Terminal terminal) throws InputException {
-        Outcome outcome = request.run(
-                Catalogue.installed(), terminal.monitor(request.file().toString()));
-        if (folder.isPresent()) {
-            terminal.note("Report: " + write(outcome, folder.get()));
+        Monitor monitor = terminal.monitor(request.file().toString());
+        if (folder.isEmpty()) {
+            return request.result(Catalogue.installed(), monitor);
         }
+        Outcome outcome = request.run(Catalogue.installed(), monitor);
+        terminal.note("Report: " + write(outcome, folder.get()));
         return outcome.result();
     }
 

@@ -63,6 +63,9 @@ record SimulateCommand(Terminal terminal) {
                     + setup.site().getName() + ". Ctrl+C ends it.");
             int collisions = 0;
             for (double end = Threads.now() + seconds; Threads.now() < end; Threads.pause(0.1)) {
+                if (vehicle.fault().isPresent()) {
+                    throw new InputException(vehicle.fault().get());
+                }
                 for (; collisions < vehicle.ask(Simulation::collisions); collisions++) {
                     terminal.warn("The vehicle has run into something.");
                 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.internal.Words;
@@ -23,24 +24,25 @@ import org.sightline.hardware.internal.Uplink;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
-/** One recording from the command line, up to a number of scans or of seconds. */
-record Take(Optional<Integer> scans, double seconds, Optional<Double> timeout, Mounts mounts, Terminal terminal) {
+/** One recording from the command line, up to a number of scans or of seconds, or until it is called off. */
+record Take(
+        Optional<Integer> scans,
+        double seconds,
+        Optional<Double> timeout,
+        Mounts mounts,
+        BooleanSupplier isCalledOff,
+        Terminal terminal) {
     private static final double PATIENCE = 10;
 
     /** A file into which nothing came is removed again. */
     Result record(Endpoint endpoint, Path file) throws InputException, IOException {
         Recorder recorder = Recorder.into(file);
-        Runtime.getRuntime().addShutdownHook(new Thread(recorder::close));
+
         AtomicInteger taken = new AtomicInteger();
         AtomicReference<Double> heard = new AtomicReference<>(Threads.now());
         Uplink uplink = new Uplink(endpoint, sample -> {
             if (scans.filter(wanted -> taken.get() >= wanted).isEmpty()) {
-                recorder.add(
-                        sample instanceof Scan scan
-                                ? mounts.laser("", scan.topic())
-                                        .map(mount -> LiveVehicle.mounted(scan, mount))
-                                        .orElse(scan)
-                                : sample);
+                recorder.add(LiveVehicle.mounted(sample, mounts));
                 taken.addAndGet(sample instanceof Scan ? 1 : 0);
                 heard.updateAndGet(last -> sample instanceof Scan || scans.isEmpty() ? Threads.now() : last);
             }
@@ -71,7 +73,7 @@ record Take(Optional<Integer> scans, double seconds, Optional<Double> timeout, M
         Set<String> told = new HashSet<>();
         String state = Words.of(Uplink.State.CONNECTING);
         for (double end = Threads.now() + seconds;
-                Threads.now() < end && recorder.fault().isEmpty();
+                Threads.now() < end && recorder.fault().isEmpty() && !isCalledOff.getAsBoolean();
                 Threads.pause(0.05)) {
             Uplink.Health health = uplink.health();
             if (scans.filter(wanted -> taken.get() >= wanted).isPresent()) {

@@ -40,8 +40,14 @@ final class Terminal {
         print(asJson ? Json.of(result) : PlainText.of(result, maxRows));
     }
 
+    /** A message may quote a file, whose control characters must not reach the terminal. */
     void note(String message) {
-        err.println(message);
+        err.println(message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " "));
+    }
+
+    /** Whether some of the results could not be written, as on a full disk. */
+    boolean hasLostOutput() {
+        return out.checkError();
     }
 
     /** Each warning once. */

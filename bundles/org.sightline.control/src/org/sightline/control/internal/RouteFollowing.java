@@ -73,7 +73,7 @@ public final class RouteFollowing implements ControllerType {
         }
         return new Follower(
                 new PathFollower(Chassis.of((Vehicle) run.content()), run.get(Exploring.SPEED)),
-                Outlines.of(route),
+                Outlines.toFollow(route),
                 new BeaconNavigator(
                         site.getBeacons().stream().map(SiteLayers::place).toList(), Outlines.firstPose(site)));
     }

@@ -28,7 +28,7 @@ import org.sightline.snowedge.internal.Detector;
 import org.sightline.snowedge.internal.RoadTracker;
 import org.sightline.snowedge.internal.Settings;
 
-/** {@code snow-road}: paper B's section 4, but for stopping where that drove on. */
+/** {@code snow-road}: paper B's section 4. Unlike the paper's, it stops while an edge is lost. */
 public final class SnowRoadFollowing implements ControllerType {
     @Override
     public String id() {

@@ -14,6 +14,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Limits {
     public static final int BEAMS = 100_000;
 
+    /** In metres. Far beyond any map grid, and small enough that products of coordinates stay finite. */
+    public static final double COORDINATE = 1e9;
+
+    public static final String TOO_FAR = " is beyond the limit of a million kilometres";
+
     private static final int LINE = 4_000_000;
     private static final int UNPACKING = 250;
     private static final long UNPACKED_ANYWAY = 100 << 20;

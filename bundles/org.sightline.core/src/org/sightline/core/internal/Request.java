@@ -15,6 +15,7 @@ import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.format.Format;
+import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.core.result.Result;
 import org.sightline.model.Document;
 
@@ -41,7 +42,16 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
     }
 
     /** Reads the file and runs the analysis on it. What the monitor is warned of is in the result too. */
+    public Result result(Catalogue catalogue, Monitor monitor) throws InputException {
+        return analyse(catalogue, monitor).result();
+    }
+
+    /** As {@link #result}, with what a report says of the inputs. That takes one more pass through each. */
     public Outcome run(Catalogue catalogue, Monitor monitor) throws InputException {
+        return analyse(catalogue, monitor).madeFrom(List.of(file), monitor);
+    }
+
+    private Outcome analyse(Catalogue catalogue, Monitor monitor) throws InputException {
         Format format = catalogue.formatOf(file);
         List<Analysis> applicable = catalogue.analysesFor(format);
         if (!applicable.contains(analysis)) {
@@ -58,11 +68,13 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
             Object content = catalogue.read(file, Object.class, noting);
             List<Outcome.Setting> settings = settings(format, noting);
             result.addAll(analysis.run(new Run(content, arguments, noting, catalogue.formats())));
-            return new Outcome(analysis, inputs(settings), settings, result.build(), proposed(content, result.build()));
+            return new Outcome(analysis, List.of(), settings, result.build(), proposed(content, result.build()));
         } catch (InputException e) {
             // They may tell why.
             result.build().warnings().forEach(monitor::warn);
             throw e.in(file);
+        } catch (PluginFault e) {
+            throw new InputException(file, "", e.toString());
         } catch (OutOfMemoryError e) {
             throw new InputException(file, "", "it " + Limits.lackOfMemory());
         }
@@ -88,15 +100,5 @@ public record Request(Analysis analysis, Path file, Map<String, String> argument
             }
         }
         return settings;
-    }
-
-    private List<Outcome.Input> inputs(List<Outcome.Setting> settings) throws InputException {
-        List<Outcome.Input> inputs = new ArrayList<>(Outcome.Input.all(file));
-        for (Outcome.Setting setting : settings) {
-            if (setting.parameter().isFile() && !setting.text().isEmpty()) {
-                inputs.addAll(Outcome.Input.all(Path.of(setting.text())));
-            }
-        }
-        return inputs;
     }
 }

@@ -7,6 +7,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.model.Document;
+import org.sightline.model.Site;
 import org.sightline.model.document.Problem;
 import org.sightline.model.document.Validation;
 
@@ -31,6 +32,11 @@ public final class ValidDocuments {
             }
         }
 
+        if (document instanceof Site site
+                && site.getUnderlay() != null
+                && site.getWalls().isEmpty()) {
+            monitor.warn("The underlay is only a picture to the analyses. Trace it to walls.");
+        }
         if (!errors.isEmpty()) {
             throw new InputException(
                     errors.getFirst() + (errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : ""));

@@ -108,6 +108,11 @@ public final class FlashToleranceAnalysis extends FlashAnalysis {
             throw new ArgumentException(
                     "--far (" + Unit.METRE.brief(far) + ") must lie beyond --near (" + Unit.METRE.brief(near) + ")");
         }
+        if (far < near) {
+            // The nominal band is narrower than the two margins.
+            near = (nominal.near() + nominal.far()) / 2;
+            far = near;
+        }
         Scatter scatter = new Scatter(
                 run.get(INTENSITY), run.get(TILT), run.get(POSITION), run.get(SPREAD), new Random(run.get(Seeds.SEED)));
         int runs = run.get(RUNS);

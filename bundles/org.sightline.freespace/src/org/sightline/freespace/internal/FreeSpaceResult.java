@@ -204,9 +204,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
     private Table clusterTable() {
         List<List<Object>> rows = new ArrayList<>();
         for (Loop loop : space.expansion().loops()) {
-            Point middle = loop.cluster().stream()
-                    .reduce(Point.ORIGIN, Point::plus)
-                    .times(1.0 / loop.cluster().size());
+            Point middle = Polylines.mean(loop.cluster());
             rows.add(List.of(middle.x(), middle.y(), loop.cluster().size(), Polylines.length(loop.outline())));
         }
         return new Table(

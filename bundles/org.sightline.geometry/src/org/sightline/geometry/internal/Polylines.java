@@ -64,4 +64,9 @@ public final class Polylines {
         boolean rises = to.y() > point.y();
         return rises != from.y() > point.y() && rises == Predicates.orientation(from, to, point) > 0;
     }
+
+    /** Of points that weigh alike. */
+    public static Point mean(List<Point> points) {
+        return points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
+    }
 }

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -29,9 +31,11 @@ import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
+import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Mount;
 import org.sightline.geometry.Pose;
 import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.vehicle.internal.Equipment;
@@ -210,5 +214,15 @@ class LiveVehicleTest {
         disk.release();
         recorder.close();
         assertTrue(recorder.fault().orElseThrow().contains("No space left"));
+    }
+
+    @Test
+    void eachScanGetsTheMountOfTheLaserThatIsNamedLikeItsTopic() {
+        SequencedMap<String, Mount> lasers = new LinkedHashMap<>();
+        lasers.put("Front", Mount.above(0.3, 0));
+        lasers.put("Rear", Mount.above(0.9, 0));
+        Scan bare = new Scan(0, 0, Optional.empty(), 30, List.of());
+        Scan rear = (Scan) LiveVehicle.mounted(bare.withTopic("/rear"), new Mounts(lasers, Optional.empty()));
+        assertEquals(Optional.of(lasers.get("Rear")), rear.mount());
     }
 }

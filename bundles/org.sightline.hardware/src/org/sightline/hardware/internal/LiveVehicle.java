@@ -5,11 +5,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sightline.core.InputException;
 import org.sightline.core.driver.Link;
-import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
-import org.sightline.geometry.Mount;
 import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.hardware.internal.drive.Helm;
 import org.sightline.model.Vehicle;
@@ -26,13 +25,11 @@ public final class LiveVehicle implements AutoCloseable {
      * @param watcher hears each sample on the link's thread, and must not keep it
      */
     public LiveVehicle(Endpoint endpoint, Vehicle vehicle, Consumer<Sample> watcher) {
-        Optional<Mount> mount = LaserMount.firstLaser(vehicle).map(LaserMount::of);
+        Mounts mounts = Mounts.of(vehicle);
         uplink = new Uplink(endpoint, new Uplink.Listener() {
             @Override
             public void accept(Sample heard) {
-                Sample sample = heard instanceof Scan scan
-                        ? mount.map(place -> mounted(scan, place)).orElse(scan)
-                        : heard;
+                Sample sample = mounted(heard, mounts);
                 helm().accept(sample);
                 recorder.ifPresent(each -> each.add(sample));
                 watcher.accept(sample);
@@ -47,18 +44,21 @@ public final class LiveVehicle implements AutoCloseable {
         uplink.start();
     }
 
-    /** A scan that came without a mount, and with the vehicle's pose if any, as from a laser at a place. */
-    public static Scan mounted(Scan scan, Mount mount) {
-        return scan.mount().isPresent()
-                ? scan
-                : new Scan(
+    /** Gives a scan that came without a mount, and with the vehicle's pose if any, the place of its laser. */
+    public static Sample mounted(Sample sample, Mounts mounts) {
+        if (!(sample instanceof Scan scan) || scan.mount().isPresent()) {
+            return sample;
+        }
+        return mounts.laser("", scan.topic())
+                .map(mount -> new Scan(
                                 scan.number(),
                                 scan.time(),
                                 scan.pose().map(pose -> pose.then(LaserPose.onVehicle(mount))),
                                 scan.rangeLimit(),
                                 scan.beams())
                         .withTopic(scan.topic())
-                        .withMount(mount);
+                        .withMount(mount))
+                .orElse(scan);
     }
 
     public Uplink.Health health() {

@@ -124,8 +124,14 @@ public final class Recorder implements AutoCloseable {
             }
             mcap.finish();
         } catch (IOException e) {
-            fault = "the recording has stopped: " + FileFaults.cause(e) + ". What was written before can be read";
-            isClosed = true;
+            stop(FileFaults.cause(e));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            stop(e.toString());
         }
+    }
+
+    private void stop(String cause) {
+        fault = "the recording has stopped: " + cause + ". What was written before can be read";
+        isClosed = true;
     }
 }

@@ -23,6 +23,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Cloud;
@@ -52,7 +53,7 @@ import org.sightline.site.internal.RosMapFormat;
 
 class MapsTest {
     private static final Mount CAR = Mount.above(1.65, Math.toRadians(11));
-    private static final List<WallScene.Face> ROOM = WallScene.faces(new Box(0.02, 0.02, 10.02, 6.02).outline(), 3);
+    private static final List<Face> ROOM = Face.along(new Box(0.02, 0.02, 10.02, 6.02).outline(), 3);
 
     private final Random random = new Random(1);
 
@@ -64,7 +65,7 @@ class MapsTest {
         return analysis.run(new Run(Streams.of(samples), arguments, Monitor.SILENT));
     }
 
-    private Scan scan(int number, List<WallScene.Face> things, Pose pose, Mount mount) {
+    private Scan scan(int number, List<Face> things, Pose pose, Mount mount) {
         Scene scene =
                 new WallScene(Stream.concat(ROOM.stream(), things.stream()).toList());
         return SimulatedLaser.LMS200
@@ -85,10 +86,9 @@ class MapsTest {
     void aPersonWhoStoodAndLeftIsClearedAndAPillarMakesALoop() throws Exception {
         List<Scan> scans = new ArrayList<>();
         for (int i = 0; i < 240; i++) {
-            List<WallScene.Face> things =
-                    new ArrayList<>(WallScene.faces(new Circle(new Point(5, 3), 0.3).outline(12), 3));
+            List<Face> things = new ArrayList<>(Face.along(new Circle(new Point(5, 3), 0.3).outline(12), 3));
             if (i < 120) {
-                things.addAll(WallScene.faces(
+                things.addAll(Face.along(
                         new Circle(new Point(7 + Math.max(i - 80, 0) * 0.05, 1), 0.2).outline(8), 1.8));
             }
             scans.add(scan(
@@ -129,7 +129,7 @@ class MapsTest {
 
     @Test
     void aTiltedLaserMapsNoFloorAndDoesNotClearALowBoxThatItLooksOver() throws Exception {
-        List<WallScene.Face> box = WallScene.faces(List.of(new Point(6, 2.5), new Point(6, 3.5)), 0.3);
+        List<Face> box = Face.along(List.of(new Point(6, 2.5), new Point(6, 3.5)), 0.3);
         List<Scan> scans = IntStream.range(0, 100)
                 .mapToObj(i -> scan(i, box, new Pose(1 + 0.04 * i, 3, 0), Mount.above(0.75, Math.toRadians(10))))
                 .toList();

@@ -184,4 +184,39 @@ class TracksTest {
         assertEquals(0.0, (double) result.figure("bias_deg_s"), 1e-6);
         assertTrue((double) result.figure("end_error_m") > 1 && (double) result.figure("drift_percent") < 0.3);
     }
+
+    /** Every other pose bears the stamp of the one before, and the first has none. */
+    @Test
+    void stampsThatRepeatOrAreMissingCountNoTurnTwice() throws InputException {
+        List<Sample> samples = new ArrayList<>();
+        for (int tick = 0; tick <= 400; tick++) {
+            double time = 1.7e9 + tick / 20.0;
+            samples.add(new Imu(time, new Point3(0, 0, 0.05), new Point3(0, 0, 9.8), 0, 0));
+            samples.add(new Odometry(tick == 0 ? 0 : 1.7e9 + (tick + 1) / 2 / 10.0, new Pose(0, 0, tick / 400.0)));
+        }
+        Result result = run(new DeadReckoningAnalysis(), Streams.of(samples), Map.of("bias", "0"));
+        assertEquals(20, (double) result.figure("duration_s"), 0.2);
+        assertEquals(
+                1, (double) result.tables().getFirst().column("heading_deg").getLast(), 0.01);
+    }
+
+    @Test
+    void anOffsetPutsTheFusedPosesOnTheClockOfTheFixes() throws InputException {
+        List<Sample> samples = new ArrayList<>();
+        Streams.forEach(
+                drive(6, 1, 0),
+                Monitor.SILENT,
+                sample -> samples.add(
+                        sample instanceof Fix fix
+                                ? new Fix(fix.time() + 1000, fix.latitude(), fix.longitude(), 0)
+                                : sample));
+        Result fused = run(new GnssTrackAnalysis(), Streams.of(samples), Map.of("offset", "1000"));
+        assertEquals(1200, (double) fused.tables().getFirst().column("time_s").getLast(), 1e-9);
+        // Without it the two clocks do not meet, which costs dead reckoning only its reference.
+        assertEquals(
+                776,
+                (double) run(new DeadReckoningAnalysis(), Streams.of(samples), Map.of())
+                        .figure("distance_m"),
+                1e-6);
+    }
 }

@@ -2,10 +2,9 @@ package org.sightline.mapping.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.LaserMount;
@@ -26,7 +25,7 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code build-map} */
-public final class BuildMapAnalysis implements Analysis {
+public final class BuildMapAnalysis extends BasicAnalysis {
     private static final LaserMount MOUNT = new LaserMount(Mount.above(0.75, 0));
     private static final Parameter<Double> RESOLUTION = Parameter.number(
                     "resolution", "Resolution", Unit.METRE, 0.005, 2)
@@ -44,31 +43,15 @@ public final class BuildMapAnalysis implements Analysis {
             .withHelp("The narrowest gap that the Voronoi graph passes.");
     private static final double TRACK_SPACING = 0.1;
 
-    @Override
-    public String id() {
-        return "build-map";
-    }
-
-    @Override
-    public String name() {
-        return "Map from scans";
-    }
-
-    @Override
-    public String description() {
-        return "An occupancy map from scans with poses, cleared of what moved, with its"
-                + " reduced Voronoi graph. It saves as a ROS map and as a site.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Scan.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(RESOLUTION, REACH, THRESHOLD, FLOOR), MOUNT.parameters().stream())
-                .toList();
+    public BuildMapAnalysis() {
+        super(
+                "build-map",
+                "Map from scans",
+                "An occupancy map from scans with poses, cleared of what moved, with its"
+                        + " reduced Voronoi graph. It saves as a ROS map and as a site.",
+                Scan.class,
+                Stream.concat(Stream.of(RESOLUTION, REACH, THRESHOLD, FLOOR), MOUNT.parameters().stream())
+                        .toArray(Parameter<?>[]::new));
     }
 
     @Override

@@ -39,6 +39,8 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
     private static final Parameter<Double> BIAS = Parameter.number("bias", "Gyro bias", Unit.DEGREE_PER_SECOND, -20, 20)
             .withHelp("A known bias. Without it, it is estimated.");
 
+    private static final Parameter<Double> OFFSET = Tracks.offset("reference");
+
     private enum Heading {
         GYRO,
         ODOMETRY
@@ -60,7 +62,7 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
                 ESTIMATE,
                 BIAS,
                 REFERENCE,
-                Tracks.OFFSET,
+                OFFSET,
                 Tracks.ACCURACY);
     }
 
@@ -119,15 +121,20 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
     private static Optional<Reference> reference(Run run, Journey own, Motion motion) throws InputException {
         Optional<Path> file = run.find(REFERENCE);
         if (file.isPresent()) {
-            Journey other = Journey.of(run.read(file.get(), SampleSource.class), run.monitor());
-            return Optional.of(Reference.of(other, run.get(Tracks.OFFSET), run.get(Tracks.ACCURACY))
+            Journey other = Journey.of(file.get(), run);
+            return Optional.of(Reference.of(other, run.get(OFFSET), run.get(Tracks.ACCURACY))
                     .orElseThrow(
                             () -> new InputException(file.get(), "", "it holds neither fixes nor poses with times"))
                     .during(motion));
         }
-        Optional<Reference> found = Reference.of(own, 0, run.get(Tracks.ACCURACY))
+        Optional<Reference> found = Reference.of(own, run.get(OFFSET), run.get(Tracks.ACCURACY))
                 .filter(_ -> own.fixes().size() > 1 || own.isLocalised());
-        return found.isPresent() ? Optional.of(found.get().during(motion)) : found;
+        try {
+            return found.isPresent() ? Optional.of(found.get().during(motion)) : found;
+        } catch (InputException e) {
+            run.monitor().warn("The drift is not measured: " + e.getMessage() + ".");
+            return Optional.empty();
+        }
     }
 
     private static double bias(Run run, Motion motion, Optional<Reference> reference) throws InputException {

@@ -1,5 +1,6 @@
 package org.sightline.mapping.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -74,7 +75,10 @@ public final class EvidenceGrid {
         cover(Box.around(Stream.concat(ends.stream(), Stream.of(origin))
                 .map(Point3::plan)
                 .toList()));
-        stamp = (byte) (stamp == Byte.MAX_VALUE ? 1 : stamp + 1);
+        if (++stamp == 0) {
+            Arrays.fill(stamps, (byte) 0);
+            stamp = 1;
+        }
         for (int i = 0; i < beams.size(); i++) {
             Point3 end = ends.get(i);
             if (beams.get(i).range() <= reach && !(end.z() < floor && end.z() < origin.z() - 1e-6)) {

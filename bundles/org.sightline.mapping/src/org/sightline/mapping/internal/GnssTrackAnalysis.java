@@ -33,6 +33,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
     private static final Parameter<Path> ODOMETRY = Parameter.file("odometry", "Odometry")
             .withHelp("A recording or a table to fuse the fixes with. Without"
                     + " it, the recording's own odometry and gyro.");
+    private static final Parameter<Double> OFFSET = Tracks.offset("odometry");
     private static final Parameter<Point> ANTENNA =
             Parameter.point("antenna", "Antenna").withDefault("0,0").withHelp("Its place on the vehicle.");
     private static final Parameter<Double> LATITUDE = Parameter.number(
@@ -55,7 +56,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                 Tracks.ACCURACY,
                 ANTENNA,
                 ODOMETRY,
-                Tracks.OFFSET,
+                OFFSET,
                 LATITUDE,
                 LONGITUDE);
     }
@@ -92,10 +93,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                         fixes.getLast().time() - first.time())
                 .figure(new Quantity("fix_path", "Path through the fixes", Unit.METRE), Polylines.length(places));
         Optional<Path> file = run.find(ODOMETRY);
-        Motion motion = (file.isPresent()
-                        ? Journey.of(run.read(file.get(), SampleSource.class), run.monitor())
-                        : journey)
-                .motion(true, run.monitor());
+        Motion motion = (file.isPresent() ? Journey.of(file.get(), run) : journey).motion(true, run.monitor());
         if (motion.steps().size() < 2) {
             if (file.isPresent()) {
                 throw new InputException(file.get(), "", "it holds no odometry with times");
@@ -105,7 +103,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                     new Layer.Dots("Fixes", Ink.GREEN, places),
                     new Layer.Marks("Start", Ink.BLACK, places.subList(0, 1)))));
         } else {
-            double offset = file.isPresent() ? run.get(Tracks.OFFSET) : 0;
+            double offset = run.get(OFFSET);
             List<Waymark> marks = IntStream.range(0, fixes.size())
                     .mapToObj(i -> new Waymark(fixes.get(i).time() - offset, places.get(i)))
                     .toList();
@@ -117,14 +115,16 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                             run.get(ANTENNA),
                             run.monitor()),
                     motion,
+                    offset,
                     places,
                     result);
         }
         return result.part(table(fixes, frame)).build();
     }
 
-    private static void addFused(Fusion fusion, Motion motion, List<Point> fixes, Result.Builder result) {
-        List<Odometry> poses = fusion.poses();
+    private static void addFused(
+            Fusion fusion, Motion motion, double offset, List<Point> fixes, Result.Builder result) {
+        List<Odometry> poses = Tracks.later(fusion.poses(), offset);
         List<Point> sigmas = IntStream.range(0, poses.size())
                 .mapToObj(i -> new Point(
                         poses.get(i).time() - poses.getFirst().time(),

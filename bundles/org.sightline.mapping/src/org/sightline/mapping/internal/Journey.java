@@ -1,13 +1,18 @@
 package org.sightline.mapping.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.internal.stream.OdometryTrack;
+import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.internal.stream.Streams;
+import org.sightline.core.internal.stream.TopicSource;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
@@ -51,6 +56,16 @@ record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixe
         return journey;
     }
 
+    /** Of a file beside a run's input. The run's vehicle says how its sensors are mounted too. */
+    static Journey of(Path file, Run run) throws InputException {
+        SampleSource source = run.read(file, SampleSource.class);
+        return of(
+                source instanceof TopicSource topics
+                        ? topics.select(new Selection(List.of(), Selection.Clock.AUTO, "", Mounts.of(run), false))
+                        : source,
+                run.monitor());
+    }
+
     /** The best poses that it has: those of its scans, which a localiser may have corrected, or else its odometry. */
     List<Odometry> poses() {
         return scanPoses.size() > 1 ? scanPoses : odometry;
@@ -79,7 +94,11 @@ record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixe
             double from =
                     steps.isEmpty() ? poses.get(i).time() : steps.getLast().time();
             double to = Math.max(from, poses.get(i).time());
-            double turn = hasGyro ? gyro.between(from, to) : Double.NaN;
+            // Where a stamp repeats, the gyro has given that turn to the steps beside this one.
+            boolean isRepeat = i > 0
+                    && poses.get(i).time() == poses.get(i - 1).time()
+                    && steps.getLast().isBiased();
+            double turn = !hasGyro ? Double.NaN : isRepeat ? 0 : gyro.between(from, to);
             steps.add(new Motion.Step(
                     to, to - from, move, Double.isNaN(turn) ? move.heading() : turn, !Double.isNaN(turn) || !hasGyro));
         }

@@ -31,9 +31,7 @@ record Reference(List<Waymark> marks, List<Odometry> poses, double accuracy) {
                     List.of(),
                     fixAccuracy));
         }
-        List<Odometry> poses = journey.poses().stream()
-                .map(each -> new Odometry(each.time() + offset, each.pose()))
-                .toList();
+        List<Odometry> poses = Tracks.later(journey.poses(), offset);
         return Optional.of(new Reference(
                         poses.stream()
                                 .map(each ->

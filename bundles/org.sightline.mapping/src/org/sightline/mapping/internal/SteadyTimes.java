@@ -10,6 +10,8 @@ final class SteadyTimes {
     /** In seconds. A smaller step back is only a late stamp. */
     private static final double JUMP = 2;
 
+    private static final double CALENDAR = 1e6;
+
     /** What has been added to the times after each jump. All sensors share the clock, and so these. */
     private final List<Double> offsets = new ArrayList<>();
 
@@ -21,7 +23,13 @@ final class SteadyTimes {
     <T extends Sample> List<T> of(List<T> samples, BiFunction<T, Double, T> retimed) {
         List<T> steady = new ArrayList<>();
         double offset = 0;
-        double last = Double.NaN;
+        // Stamps of 0 before those of a real calendar are from a clock that was not yet set.
+        double first = samples.stream()
+                .mapToDouble(Sample::time)
+                .filter(time -> time != 0)
+                .findFirst()
+                .orElse(0);
+        double last = first > CALENDAR ? first : Double.NaN;
         for (int i = 0; i < samples.size(); i++) {
             double time = samples.get(i).time();
             boolean isLone = Math.abs(time - last) > JUMP

@@ -3,16 +3,14 @@ package org.sightline.mapping.internal;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.ArgumentException;
+import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.FlakeFilter;
@@ -37,7 +35,7 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** {@code stitch-3d} */
-public final class StitchAnalysis implements Analysis {
+public final class StitchAnalysis extends BasicAnalysis {
     private static final LaserMount MOUNT = new LaserMount(Mount.above(1.65, Math.toRadians(11)));
     private static final Parameter<Tilt> TILT = Parameter.choice("tilt", "Pitch and roll", Tilt.class)
             .withDefault("fixed")
@@ -68,31 +66,15 @@ public final class StitchAnalysis implements Analysis {
         KEEP
     }
 
-    @Override
-    public String id() {
-        return "stitch-3d";
-    }
-
-    @Override
-    public String name() {
-        return "3D from scans";
-    }
-
-    @Override
-    public String description() {
-        return "A cloud and a surface, coloured by height, from the scans"
-                + " of a tilted laser and the poses of its vehicle.";
-    }
-
-    @Override
-    public Set<Class<?>> inputs() {
-        return Set.of(Scan.class);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.concat(MOUNT.parameters().stream(), Stream.of(TILT, REACH, GAP, SPECKS))
-                .toList();
+    public StitchAnalysis() {
+        super(
+                "stitch-3d",
+                "3D from scans",
+                "A cloud and a surface, coloured by height, from the scans"
+                        + " of a tilted laser and the poses of its vehicle.",
+                Scan.class,
+                Stream.concat(MOUNT.parameters().stream(), Stream.of(TILT, REACH, GAP, SPECKS))
+                        .toArray(Parameter<?>[]::new));
     }
 
     @Override

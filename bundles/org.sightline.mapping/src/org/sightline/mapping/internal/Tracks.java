@@ -28,11 +28,20 @@ final class Tracks {
     static final Parameter<Double> ACCURACY = Parameter.number("accuracy", "Accuracy", Unit.METRE, 0.005, 100)
             .withDefault("2")
             .withHelp("The standard deviation of a satellite fix along each axis.");
-    static final Parameter<Double> OFFSET = Parameter.number("offset", "Clock offset", Unit.SECOND, -1e10, 1e10)
-            .withDefault("0")
-            .withHelp("Added to the times of the second file.");
 
     private Tracks() {}
+
+    static Parameter<Double> offset(String shifted) {
+        return Parameter.number("offset", "Clock offset", Unit.SECOND, -1e10, 1e10)
+                .withDefault("0")
+                .withHelp("Added to the times of the " + shifted + ".");
+    }
+
+    static List<Odometry> later(List<Odometry> poses, double seconds) {
+        return poses.stream()
+                .map(each -> new Odometry(each.time() + seconds, each.pose()))
+                .toList();
+    }
 
     /** With the columns of an odometry table, so that it can place scans, and one more. */
     static Table table(List<Odometry> poses, Quantity last, IntToDoubleFunction values) {
@@ -82,7 +91,7 @@ final class Tracks {
             throw new InputException("the odometry runs from " + Unit.SECOND.brief(from) + " to "
                     + Unit.SECOND.brief(to) + ", and the positions from "
                     + Unit.SECOND.brief(marks.getFirst().time()) + " to "
-                    + Unit.SECOND.brief(marks.getLast().time()) + "; --offset shifts the second file's clock");
+                    + Unit.SECOND.brief(marks.getLast().time()) + "; --offset shifts one clock against the other");
         }
         return within;
     }

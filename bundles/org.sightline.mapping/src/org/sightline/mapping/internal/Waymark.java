@@ -4,6 +4,7 @@ import java.util.List;
 import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Polylines;
 
 /** Where something other than dead reckoning puts the vehicle at a time. */
 record Waymark(double time, Point place) {
@@ -16,8 +17,8 @@ record Waymark(double time, Point place) {
         List<Waymark> early = marks.subList(0, (int) Math.min(near + 1, marks.size()));
         List<Point> reckoned =
                 early.stream().map(mark -> track.at(mark.time).position()).toList();
-        Point from = mean(reckoned);
-        Point to = mean(early.stream().map(Waymark::place).toList());
+        Point from = Polylines.mean(reckoned);
+        Point to = Polylines.mean(early.stream().map(Waymark::place).toList());
         double along = 0;
         double across = 0;
         for (int i = 0; i < early.size(); i++) {
@@ -25,9 +26,5 @@ record Waymark(double time, Point place) {
             across += reckoned.get(i).minus(from).cross(early.get(i).place.minus(to));
         }
         return new Pose(to, Math.atan2(across, along)).then(new Pose(from.times(-1), 0));
-    }
-
-    private static Point mean(List<Point> points) {
-        return points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
     }
 }

@@ -12,10 +12,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sightline.core.Monitor;
+import org.sightline.core.analysis.ArgumentException;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.CellKeys;
 import org.sightline.geometry.internal.PointIndex;
+import org.sightline.geometry.internal.Polylines;
+import org.sightline.units.Unit;
 
 /**
  * A* over an endless grid that is laid through the start.
@@ -28,6 +32,8 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
     private static final double COMFORT = 0.4;
     /** How far a path may go round the outside of all walls. */
     private static final double BORDER = 2;
+
+    private static final int MAX_CELLS = 4_000_000;
 
     /** The end of a path. */
     public static final class Step {
@@ -65,9 +71,7 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
             return IntStream.range(0, cells.size())
                     .mapToObj(i -> {
                         int half = Math.min(2, Math.min(i, cells.size() - 1 - i));
-                        return cells.subList(i - half, i + half + 1).stream()
-                                .reduce(Point.ORIGIN, Point::plus)
-                                .times(1.0 / (2 * half + 1));
+                        return Polylines.mean(cells.subList(i - half, i + half + 1));
                     })
                     .toList();
         }
@@ -99,6 +103,14 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
         });
     }
 
+    /** The same, for a search that can be cancelled. */
+    public GridPaths watchedBy(Monitor monitor) {
+        return new GridPaths(cell, place -> {
+            monitor.progress(Double.NaN);
+            return toll.applyAsDouble(place);
+        });
+    }
+
     /** The cheapest path that ends near a place, and is no longer than a limit. */
     public Optional<List<Point>> between(Point from, Point to, double near, double maxLength) {
         return search(
@@ -126,6 +138,11 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
             Step step = open.remove().step;
             if (step.cost > costs.getOrDefault(CellKeys.of(step.column, step.row), 0.0)) {
                 continue;
+            }
+            if (tolls.size() > MAX_CELLS) {
+                throw new ArgumentException(
+                        "The search for a way would cover more than the limit of 4 million cells of "
+                                + Unit.METRE.brief(cell) + "; wall in the part that matters");
             }
             if (isEnd.test(step)) {
                 return Optional.of(step);

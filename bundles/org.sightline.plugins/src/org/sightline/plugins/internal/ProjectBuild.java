@@ -56,12 +56,13 @@ public final class ProjectBuild {
                     .findFirst()
                     .filter(each -> each.matches("[\\w.-]+"))
                     .orElseThrow(() -> new InputException(file, "", "it has no Bundle-SymbolicName"));
+            List<String> includes = includes(project.resolve("build.properties"));
             Path classes = Files.createTempDirectory("sightline-build");
             try {
                 compile(project, manifest, classes);
                 ProjectCheck.require(project, manifest, classes);
                 Path jar = Files.createDirectories(project.resolve("target")).resolve(id + ".jar");
-                AtomicFiles.write(jar, out -> pack(project, manifest, classes, out));
+                AtomicFiles.write(jar, out -> pack(project, manifest, includes, classes, out));
                 return jar;
             } finally {
                 PathUtils.deleteDirectory(classes);
@@ -180,11 +181,20 @@ public final class ProjectBuild {
         }
     }
 
-    private static void pack(Path project, Manifest manifest, Path classes, OutputStream out) throws IOException {
-        Map<String, Path> entries = new TreeMap<>();
+    private static List<String> includes(Path file) throws IOException, InputException {
         Properties build = new Properties();
-        build.load(new StringReader(text(project.resolve("build.properties"))));
-        for (String include : build.getProperty("bin.includes", "").strip().split("\\s*,\\s*")) {
+        build.load(new StringReader(text(file)));
+        String includes = build.getProperty("bin.includes", "").strip();
+        if (includes.isEmpty()) {
+            throw new InputException(file, "", "it has no bin.includes, which lists what goes into the jar");
+        }
+        return List.of(includes.split("\\s*,\\s*"));
+    }
+
+    private static void pack(Path project, Manifest manifest, List<String> includes, Path classes, OutputStream out)
+            throws IOException {
+        Map<String, Path> entries = new TreeMap<>();
+        for (String include : includes) {
             for (Path root : include.equals(".") ? List.of(project.resolve("src"), classes) : List.of(project)) {
                 for (Path file : files(root.resolve(include))) {
                     entries.put(root.relativize(file).normalize().toString().replace(File.separatorChar, '/'), file);

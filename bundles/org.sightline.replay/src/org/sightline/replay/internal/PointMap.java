@@ -16,6 +16,7 @@ import org.sightline.geometry.Pose;
 /** What the scans have hit above the floor, each place with the time at which it was first seen. */
 final class PointMap {
 
+    private static final int MAX_POINTS = 50_000;
     private static final double FLOOR = 0.1;
     private static final double REACH = 30;
     /** A scan adds nothing new until the laser has moved so far, in metres and radians, or a second has passed. */
@@ -23,7 +24,7 @@ final class PointMap {
 
     private final Map<String, Laser> lasers = new HashMap<>();
     /** The time stands in z. */
-    private final ThinnedPoints<Point3> points = new ThinnedPoints<>(Point3::plan);
+    private final ThinnedPoints<Point3> points = new ThinnedPoints<>(Point3::plan, MAX_POINTS);
 
     private record Laser(Pose pose, double time, FlakeFilter filter) {}
 

@@ -36,6 +36,9 @@ public record Scenery(Overview overview, Moment moment) {
 
     private static final double BEARING_LENGTH = 5;
 
+    /** The labels of an overlay's layers that would repeat the replay's own. */
+    private static final Set<String> DRAWN_ALREADY = Set.of("Scan", "Points", "Laser", "Start", "Track");
+
     /** The plan, and the vehicle's place on it. */
     public record Scene(Plan plan, Point vehicle) {}
 
@@ -56,8 +59,7 @@ public record Scenery(Overview overview, Moment moment) {
         List<Point> trail = new ArrayList<>(moved.apply(overview.trail(0, moment.time())));
         own.ifPresent(_ -> trail.add(vehicle.position()));
         Map<Boolean, List<Layer>> isUnder = overlay.layers().stream()
-                .filter(layer ->
-                        !Set.of("Scan", "Points", "Laser", "Start", "Track").contains(layer.label()))
+                .filter(layer -> !DRAWN_ALREADY.contains(layer.label()))
                 .collect(Collectors.partitioningBy(layer -> layer instanceof Layer.Circles
                         || layer instanceof Layer.Cells
                         || layer instanceof Layer.Field));

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +29,9 @@ import org.sightline.core.result.Pen;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
+import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
+import org.sightline.geometry.Pose;
 import org.sightline.report.internal.picture.Picture;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
@@ -133,5 +136,18 @@ class ExportsTest {
         assertEquals(step.x(), -step.y(), 1e-9);
         BufferedImage image = picture.raster(1);
         assertEquals(Ink.RED.rgb(), image.getRGB((int) mark.x(), (int) mark.y()) & 0xFFFFFF);
+    }
+
+    @Test
+    void aPlansCsvHasItsHeadingsTextsAndCells() {
+        BitSet second = new BitSet();
+        second.set(1);
+        List<Layer> layers = List.of(
+                new Layer.Poses("A", Ink.RED, List.of(new Pose(1, 2, Math.PI))),
+                new Layer.Labels("B", Ink.RED, List.of(new Layer.Labels.Text(Point.ORIGIN, "=1"))),
+                new Layer.Cells("C", Ink.RED, 1, new Grid(Pose.ORIGIN, 1, 2, 1), second));
+        assertEquals(
+                "layer,shape,x_m,y_m,radius_m,heading_deg,text\nA,0,1,2,,180,\nB,0,0,0,,,'=1\nC,0,1.5,0.5,,,\n",
+                Csv.of(new Plan("plan", "Plan", layers, List.of())));
     }
 }

@@ -1,5 +1,7 @@
 package org.sightline.report.internal;
 
+import java.util.Locale;
+import java.util.Set;
 import org.sightline.core.result.Figure;
 import org.sightline.units.Decimals;
 import org.sightline.units.Quantity;
@@ -12,6 +14,10 @@ public final class Cells {
     public static String brief(Quantity quantity, Object value) {
         if (isMissing(value)) {
             return "–";
+        }
+        if (value instanceof Double && Set.of("latitude_deg", "longitude_deg").contains(quantity.key())) {
+            // To a centimetre, where four digits would be a kilometre.
+            return String.format(Locale.ROOT, "%.7f", shown(quantity, value));
         }
         return isMeasure(quantity, value) ? Decimals.brief(shown(quantity, value)) : value.toString();
     }

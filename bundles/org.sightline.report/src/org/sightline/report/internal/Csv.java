@@ -19,6 +19,7 @@ import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.geometry.Point;
 import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
 
 /** A table, or the numbers behind a picture, as UTF-8 CSV with a decimal point, headed by its keys. */
 public final class Csv {
@@ -106,17 +107,19 @@ public final class Csv {
             if (layer instanceof Layer.Field field) {
                 return table(plan, field);
             }
-            List<List<Point>> shapes = layer instanceof Layer.Circles discs
-                    ? discs.circles().stream()
-                            .map(circle -> List.of(circle.centre()))
-                            .toList()
-                    : layer.shapes();
+            List<List<Point>> shapes = shapes(layer);
             for (int shape = 0; shape < shapes.size(); shape++) {
-                double radius = layer instanceof Layer.Circles circles
-                        ? circles.circles().get(shape).radius()
+                double radius = layer instanceof Layer.Circles discs
+                        ? discs.circles().get(shape).radius()
                         : Double.NaN;
+                double heading = layer instanceof Layer.Poses poses
+                        ? poses.poses().get(shape).heading()
+                        : Double.NaN;
+                String text = layer instanceof Layer.Labels labels
+                        ? labels.texts().get(shape).text()
+                        : "";
                 for (Point point : shapes.get(shape)) {
-                    rows.add(List.of(layer.label(), shape, point.x(), point.y(), radius));
+                    rows.add(List.of(layer.label(), shape, point.x(), point.y(), radius, heading, text));
                 }
             }
         }
@@ -125,7 +128,22 @@ public final class Csv {
                 new Quantity("shape", "Shape"),
                 plan.x(),
                 plan.y(),
-                new Quantity("radius", "Radius", plan.x().unit()));
+                new Quantity("radius", "Radius", plan.x().unit()),
+                new Quantity("heading", "Heading", Unit.DEGREE),
+                new Quantity("text", "Text"));
         return new Table(plan.name(), plan.title(), columns, rows);
+    }
+
+    /** A circle and a cell are each given by their middle. */
+    private static List<List<Point>> shapes(Layer layer) {
+        return switch (layer) {
+            case Layer.Circles discs ->
+                discs.circles().stream().map(circle -> List.of(circle.centre())).toList();
+            case Layer.Cells some ->
+                some.cells().stream()
+                        .mapToObj(cell -> List.of(some.grid().middle(cell)))
+                        .toList();
+            default -> layer.shapes();
+        };
     }
 }

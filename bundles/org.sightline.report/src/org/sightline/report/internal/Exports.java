@@ -17,7 +17,6 @@ import org.sightline.core.result.Part;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
 import org.sightline.geometry.internal.Box;
-import org.sightline.model.Document;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.model.internal.files.AtomicFiles;
@@ -94,15 +93,18 @@ public final class Exports {
         for (Path file : files.keySet()) {
             requireNoInput(outcome, file);
         }
+        Optional<Path> proposed = outcome.proposed()
+                .map(document ->
+                        folder.resolve("proposed." + DocumentKind.of(document).extension()));
+        if (proposed.isPresent()) {
+            requireNoInput(outcome, proposed.get());
+        }
         Files.createDirectories(folder);
         for (Map.Entry<Path, Supplier<byte[]>> file : files.entrySet()) {
             write(file.getKey(), file.getValue().get());
         }
-        if (outcome.proposed().isPresent()) {
-            Document document = outcome.proposed().get();
-            Path file = folder.resolve("proposed." + DocumentKind.of(document).extension());
-            requireNoInput(outcome, file);
-            Documents.save(document, file);
+        if (proposed.isPresent()) {
+            Documents.save(outcome.proposed().orElseThrow(), proposed.get());
         }
         return report;
     }

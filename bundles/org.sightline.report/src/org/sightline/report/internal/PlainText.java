@@ -51,17 +51,19 @@ public final class PlainText {
 
     private static String aligned(List<List<String>> lines) {
         StringBuilder text = new StringBuilder();
+        int[] widths = IntStream.range(0, lines.isEmpty() ? 0 : lines.getFirst().size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
         for (List<String> line : lines) {
             StringBuilder row = new StringBuilder();
             for (int i = 0; i < line.size(); i++) {
-                int column = i;
-                int width = lines.stream()
-                        .mapToInt(each -> each.get(column).length())
-                        .max()
-                        .orElseThrow();
+
                 row.append("  ")
                         .append(line.get(i).replaceAll("\\p{Cntrl}", " "))
-                        .repeat(' ', width - line.get(i).length());
+                        .repeat(' ', widths[i] - line.get(i).length());
             }
             text.append(row.toString().stripTrailing()).append('\n');
         }

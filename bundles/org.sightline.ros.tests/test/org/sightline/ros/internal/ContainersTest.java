@@ -148,7 +148,7 @@ class ContainersTest {
     @Test
     void whatOnlyTheWriteAheadLogHoldsIsRead() throws Exception {
         try (var writing = drive(0, 20)
-                .database(Files.createDirectory(folder.resolve("live")).resolve("a.db3"), "WAL", bytes -> bytes)) {
+                .database(Files.createDirectory(folder.resolve("live")).resolve("a.db3"), "WAL")) {
             assertFalse(writing.isClosed());
             Files.copy(folder.resolve("live/a.db3"), folder.resolve("a.db3"));
             Files.copy(folder.resolve("live/a.db3-wal"), folder.resolve("a.db3-wal"));
@@ -177,9 +177,7 @@ class ContainersTest {
                 com.github.luben.zstd.Zstd.compress(
                         Files.readAllBytes(drive(0, 9).sqlite(folder.resolve("plain.db3")))));
         assertDrive(0, 9, Read.of(packed).scans());
-        drive(0, 9)
-                .database(folder.resolve("b.db3"), "DELETE", com.github.luben.zstd.Zstd::compress)
-                .close();
+        drive(0, 9).packed(com.github.luben.zstd.Zstd::compress).sqlite(folder.resolve("b.db3"));
         assertDrive(0, 9, Read.of(folder.resolve("b.db3")).scans());
     }
 
@@ -253,5 +251,23 @@ class ContainersTest {
                     Logs.hits(scans.get(i / 3)).get(i % 3),
                     Logs.hits(back.get(i / 3)).get(i % 3));
         }
+    }
+
+    @Test
+    void anMcapWhoseMessagesArePackedOneByOneIsRead() throws Exception {
+        assertDrive(
+                0,
+                9,
+                Read.of(drive(0, 9).packed(com.github.luben.zstd.Zstd::compress).mcap(folder.resolve("a.mcap")))
+                        .scans());
+    }
+
+    @Test
+    void aWarningAboutAPackedFileNamesThatFile() throws Exception {
+        byte[] whole = Files.readAllBytes(drive(0, 60).mcap(folder.resolve("plain.mcap")));
+        Path packed = Files.write(
+                folder.resolve("a.mcap.zstd"),
+                com.github.luben.zstd.Zstd.compress(Arrays.copyOf(whole, whole.length / 2)));
+        Read.of(packed).assertWarned(packed + ": it is cut off");
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -163,6 +164,13 @@ final class Logs {
         return add(recorded, "/tf_static", Kind.TRANSFORMS, link(0, "base_link", "laser", shift, turn));
     }
 
+    /** As rosbag2 does in its mode for each message. */
+    Logs packed(UnaryOperator<byte[]> packing) {
+        entries.replaceAll(
+                entry -> new Entry(entry.topic(), entry.recorded(), 0, ByteBuffer.wrap(packing.apply(bytes(entry)))));
+        return this;
+    }
+
     Path mcap(Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             McapWriter writer = new McapWriter(out, false);
@@ -178,8 +186,7 @@ final class Logs {
     }
 
     /** With the tables of rosbag2's oldest schema. The caller closes it. */
-    java.sql.Connection database(Path file, String journal, UnaryOperator<byte[]> packing)
-            throws java.sql.SQLException {
+    java.sql.Connection database(Path file, String journal) throws java.sql.SQLException {
         java.sql.Connection database = new org.sqlite.SQLiteConfig().createConnection("jdbc:sqlite:" + file.toUri());
         database.createStatement()
                 .executeUpdate("PRAGMA journal_mode = " + journal + "; PRAGMA wal_autocheckpoint = 0;"
@@ -199,20 +206,18 @@ final class Logs {
                                     entry.topic().schema().type()));
             database.createStatement()
                     .execute("INSERT INTO messages VALUES (NULL, %s, %s, x'%s')"
-                            .formatted(
-                                    topic,
-                                    entry.recorded(),
-                                    HexFormat.of()
-                                            .formatHex(packing.apply(Arrays.copyOf(
-                                                    entry.data().array(),
-                                                    entry.data().limit())))));
+                            .formatted(topic, entry.recorded(), HexFormat.of().formatHex(bytes(entry))));
         }
         database.commit();
         return database;
     }
 
     Path sqlite(Path file) throws java.sql.SQLException {
-        database(file, "DELETE", bytes -> bytes).close();
+        database(file, "DELETE").close();
         return file;
+    }
+
+    private static byte[] bytes(Entry entry) {
+        return Arrays.copyOf(entry.data().array(), entry.data().limit());
     }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.internal.stream.Selection;
+import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
@@ -270,5 +271,37 @@ class QuirksTest {
                 List.of(),
                 read(new Logs().add(1, Kind.FIX, Message.of("status", Message.of("status", -1), "latitude", 5)))
                         .samples());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-Infinity, 0.25", "0.1, 0.25", "1.5, 1.5", "4, Infinity", "NaN, Infinity"})
+    void somethingTooNearForASonarIsAtItsLeastRange(double range, double expected) throws Exception {
+        Message echo =
+                Message.of("header", Encoding.header(1, "sonar"), "min_range", 0.25, "max_range", 4, "range", range);
+        assertEquals(
+                expected,
+                read(new Logs().add(1, Kind.ECHO, echo))
+                        .all(Echo.class)
+                        .getFirst()
+                        .range());
+    }
+
+    @Test
+    void aMountThatMovesAndComesBackIsRecordedEachTime() throws Exception {
+        List<Double> heights = List.of(0.5, 0.75, 0.5);
+        Encoding encoding = new Encoding(_ -> {});
+        Logs log = new Logs();
+        for (int i = 0; i < heights.size(); i++) {
+            double time = 1 + i;
+            Scan scan = new Scan(i, time, Optional.empty(), 9, List.of(new Scan.Beam(0, 1, 0), new Scan.Beam(1, 1, 0)))
+                    .withMount(Mount.above(heights.get(i), 0));
+            encoding.of(scan, time).forEach(each -> log.add(time, each.topic(), each.kind(), each.message()));
+        }
+        assertEquals(
+                heights.subList(1, 3),
+                read(log).scans().stream()
+                        .skip(1)
+                        .map(scan -> scan.mount().orElseThrow().position().z())
+                        .toList());
     }
 }

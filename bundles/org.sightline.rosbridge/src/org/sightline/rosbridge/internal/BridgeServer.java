@@ -103,6 +103,8 @@ public final class BridgeServer implements AutoCloseable {
             clients.forEach((client, subscriptions) -> subscriptions.computeIfPresent(
                     each.topic(), (_, subscription) -> deliver(client, subscription, operation)));
         }
+        // The library can overlook a frame that is queued just as it finishes writing, until its ping a minute later.
+        clients.keySet().stream().filter(WebSocket::hasBufferedData).forEach(sockets::onWriteDemand);
     }
 
     @Override

@@ -33,6 +33,7 @@ final class Subscriptions {
         private double asked = Threads.now();
         private boolean isCbor;
         private boolean isSettled;
+        private boolean hasDelivered;
 
         Subscription(Kind kind, String type) {
             this.kind = kind;
@@ -52,6 +53,7 @@ final class Subscriptions {
         SequencedMap<String, Kind> kinds = new LinkedHashMap<>();
         types.forEach((topic, type) -> Kind.of(type).ifPresent(kind -> kinds.put(topic, kind)));
         TopicChoice choice = new TopicChoice(kinds, named);
+        dropOusted(kinds, choice);
         kinds.forEach((topic, kind) -> {
             boolean hasRival = kind.isExclusive() && byTopic.values().stream().anyMatch(other -> other.kind == kind);
             if (!byTopic.containsKey(topic) && choice.takes(kind, topic) && (named.contains(topic) || !hasRival)) {
@@ -81,7 +83,10 @@ final class Subscriptions {
     /** Notes that a topic has delivered, and gives its kind. */
     Optional<Kind> heard(String topic) {
         Optional<Subscription> subscription = Optional.ofNullable(byTopic.get(topic));
-        subscription.ifPresent(each -> each.isSettled = true);
+        subscription.ifPresent(each -> {
+            each.isSettled = true;
+            each.hasDelivered = true;
+        });
         return subscription.map(each -> each.kind);
     }
 
@@ -91,7 +96,7 @@ final class Subscriptions {
                 return;
             }
             if (subscription.isCbor) {
-                requests.accept(Message.of("op", "unsubscribe", "topic", topic));
+                unsubscribe(topic);
                 subscribe(topic, subscription, false);
             } else {
                 subscription.isSettled = true;
@@ -101,6 +106,22 @@ final class Subscriptions {
                 }
             }
         });
+    }
+
+    /** A stand-in gives way to the topic that the user named, and a guess that never delivered to what is listed. */
+    private void dropOusted(Map<String, Kind> kinds, TopicChoice choice) {
+        Map.copyOf(byTopic).forEach((topic, subscription) -> {
+            Kind kind = subscription.kind;
+            boolean isReplaced = named.stream().anyMatch(each -> kinds.get(each) == kind) && !choice.takes(kind, topic);
+            if (isReplaced || !subscription.hasDelivered && kinds.get(topic) != kind) {
+                unsubscribe(topic);
+                byTopic.remove(topic);
+            }
+        });
+    }
+
+    private void unsubscribe(String topic) {
+        requests.accept(Message.of("op", "unsubscribe", "topic", topic));
     }
 
     private void subscribe(String topic, Subscription subscription, boolean isCbor) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -26,8 +27,7 @@ class SimulatedLaserTest {
     @Test
     void seesOverALowWall() {
         Scene scene = new WallScene(List.of(
-                new WallScene.Face(new Point(-9, 2), new Point(9, 2), 0.4),
-                new WallScene.Face(new Point(-9, 5), new Point(9, 5), 2)));
+                new Face(new Point(-9, 2), new Point(9, 2), 0.4), new Face(new Point(-9, 5), new Point(9, 5), 2)));
         for (Scan.Beam beam : EXACT.scan(0, 0, scene, new Pose(0, 0, Math.PI / 2), Mount.above(0.5, 0), new Random(1))
                 .beams()) {
             assertEquals(5 / Math.cos(beam.bearing()), beam.range(), 1e-9);

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 
@@ -16,9 +17,9 @@ class WallGridTest {
     @ValueSource(ints = {0, 1, 10, 500})
     void meetsWhatTryingEveryWallMeets(int count) {
         Random random = new Random(count);
-        List<WallScene.Face> faces = Stream.generate(() -> new Point(random.nextInt(40), random.nextInt(20)))
+        List<Face> faces = Stream.generate(() -> new Point(random.nextInt(40), random.nextInt(20)))
                 .limit(count)
-                .map(from -> new WallScene.Face(
+                .map(from -> new Face(
                         from,
                         from.plus(new Point(random.nextInt(-5, 6), random.nextInt(-2, 3))),
                         random.nextDouble(0.2, 2)))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.internal.Box;
@@ -31,7 +32,7 @@ public final class WallGrid implements Scene {
 
     private final double[] walls;
 
-    public WallGrid(List<WallScene.Face> faces) {
+    public WallGrid(List<Face> faces) {
         Box tight = Box.aroundOrOrigin(faces.stream()
                 .flatMap(face -> Stream.of(face.from(), face.to()))
                 .toList());
@@ -45,7 +46,7 @@ public final class WallGrid implements Scene {
         faces.forEach(face -> cellsOf(face, index -> starts[index] += VALUES));
         Arrays.parallelPrefix(starts, Integer::sum);
         walls = new double[starts[columns * rows]];
-        for (WallScene.Face face : faces) {
+        for (Face face : faces) {
             Point run = face.to().minus(face.from());
             double[] values = {face.from().x(), face.from().y(), run.x(), run.y(), face.height()};
             cellsOf(face, index -> System.arraycopy(values, 0, walls, starts[index] -= VALUES, VALUES));
@@ -114,7 +115,7 @@ public final class WallGrid implements Scene {
                 : (offset + (per > 0 ? place + 1 : place) * cell) * per;
     }
 
-    private void cellsOf(WallScene.Face face, IntConsumer visitor) {
+    private void cellsOf(Face face, IntConsumer visitor) {
         Point corner = new Point(box.minX(), box.minY());
         Point from = face.from().minus(corner).times(1 / cell);
         Point to = face.to().minus(corner).times(1 / cell);

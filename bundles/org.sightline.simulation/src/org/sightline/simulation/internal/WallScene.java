@@ -1,36 +1,24 @@
 package org.sightline.simulation.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.model.Site;
 
 /** Vertical walls on a level floor. A beam is tried against every wall. */
 public record WallScene(List<Face> faces) implements Scene {
-    /** One straight piece of wall. */
-    public record Face(Point from, Point to, double height) {}
 
     public static WallScene of(Site site) {
-        List<Face> faces = new ArrayList<>();
-        Outlines.solids(site).forEach(solid -> faces.addAll(faces(solid.line(), solid.height())));
-        return new WallScene(faces);
-    }
-
-    public static List<Face> faces(List<Point> line, double height) {
-        return IntStream.range(1, line.size())
-                .mapToObj(i -> new Face(line.get(i - 1), line.get(i), height))
-                .toList();
+        return new WallScene(Face.of(site));
     }
 
     @Override
     public double cast(Point3 origin, Point3 direction, double reach) {
         double nearest = Scene.toLevel(origin, direction, 0);
         for (Face face : faces) {
-            Point along = face.to.minus(face.from);
-            Point offset = face.from.minus(origin.plan());
+            Point along = face.to().minus(face.from());
+            Point offset = face.from().minus(origin.plan());
             double slant = direction.plan().cross(along);
             double distance = offset.cross(along) / slant;
             double share = offset.cross(direction.plan()) / slant;
@@ -38,7 +26,7 @@ public record WallScene(List<Face> faces) implements Scene {
                     && distance < nearest
                     && share >= 0
                     && share <= 1
-                    && origin.z() + distance * direction.z() <= face.height) {
+                    && origin.z() + distance * direction.z() <= face.height()) {
                 nearest = distance;
             }
         }

@@ -1,4 +1,4 @@
-/** Simulated laser scans, for the examples and the tests. */
+/** Scenes for rays to meet, and simulated laser scans of them. */
 @NonNullByDefault
 package org.sightline.simulation.internal;
 

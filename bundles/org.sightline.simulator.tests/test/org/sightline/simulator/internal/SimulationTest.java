@@ -32,6 +32,7 @@ import org.sightline.model.Flash;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.Site;
 import org.sightline.model.SnowRoad;
+import org.sightline.model.SonarRing;
 import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
@@ -166,5 +167,24 @@ class SimulationTest {
                 seen,
                 all(new Simulation(site, vehicle, new Pose(-distance, 0, 0), IDEAL, 0).step(), Sighting.class)
                         .size());
+    }
+
+    @Test
+    void sonarsHearASnowBank() throws Exception {
+        Site site = (Site) DocumentKind.SITE.create("Simulated");
+        SnowRoad road = ModelFactory.eINSTANCE.createSnowRoad();
+        road.getVertices().addAll(Outlines.vertices(List.of(new Point(-20, 0), new Point(20, 0))));
+        road.setWidth(3);
+        road.setSnowHeight(1);
+        site.getSnowRoads().add(road);
+        Vehicle vehicle = Equipment.rover();
+        SonarRing ring = ModelFactory.eINSTANCE.createSonarRing();
+        vehicle.getSensors().add(ring);
+        List<Echo> echoes = all(
+                run(new Simulation(site, vehicle, Pose.ORIGIN, IDEAL, 0), new DriveCommand(0, 0), 0.05), Echo.class);
+        assertEquals(
+                1.5 - ring.getRadius(),
+                echoes.stream().mapToDouble(Echo::range).min().orElseThrow(),
+                0.03);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Mount;
@@ -16,7 +17,6 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Site;
-import org.sightline.simulation.internal.WallScene;
 
 /** How much of the floor that can be reached from a start a laser's beams have passed over, by the true poses. */
 public final class Coverage {
@@ -30,7 +30,7 @@ public final class Coverage {
 
     /** In a site that its walls enclose. */
     public Coverage(Site site, Point start) {
-        List<WallScene.Face> walls = WallScene.of(site).faces();
+        List<Face> walls = Face.of(site);
         Box box = Box.around(walls.stream()
                 .flatMap(wall -> Stream.of(wall.from(), wall.to()))
                 .toList());

@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
-import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
 import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
@@ -88,7 +87,7 @@ final class Instruments {
             }
         }
         if (beaconRate > 0 && !site.getBeacons().isEmpty()) {
-            Survey survey = new Survey(vehicle, site.getBeacons(), Shadows.Face.of(Outlines.solids(site)), () -> {});
+            Survey survey = new Survey(vehicle, site.getBeacons(), Face.of(site), () -> {});
             instruments.add(new BeaconSensors(survey, survey.new Lookout(), beaconRate, random));
         }
         return instruments;

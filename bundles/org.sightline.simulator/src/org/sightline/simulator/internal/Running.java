@@ -70,13 +70,7 @@ final class Running {
     void step(double seconds) {
         commandAge += seconds;
         DriveCommand wanted = commandAge > COMMAND_TIMEOUT ? SafetyGate.STILL : command;
-        double needed = Math.max(
-                Math.abs(wanted.speed() - wheels.speed()) / ACCELERATION,
-                Math.abs(wanted.yawRate() - wheels.yawRate()) / TURN_ACCELERATION);
-        double share = needed <= seconds ? 1 : seconds / needed;
-        wheels = new DriveCommand(
-                wheels.speed() + share * (wanted.speed() - wheels.speed()),
-                wheels.yawRate() + share * (wanted.yawRate() - wheels.yawRate()));
+        wheels = Chassis.towards(wheels, wanted, ACCELERATION, TURN_ACCELERATION, seconds);
         DriveCommand actual = slipped(seconds);
         Pose next = pose.then(Chassis.arc(actual, seconds));
         if (!next.equals(pose) && world.clearance(chassis, next, 0.01) <= 0) {

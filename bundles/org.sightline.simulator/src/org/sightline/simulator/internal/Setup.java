@@ -1,7 +1,6 @@
 package org.sightline.simulator.internal;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
@@ -10,8 +9,6 @@ import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Pose;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
-import org.sightline.model.VehiclePose;
-import org.sightline.model.document.Documents;
 import org.sightline.vehicle.internal.Equipment;
 
 /** A site, the vehicle that runs in it, and where that starts. */
@@ -23,12 +20,7 @@ public record Setup(Site site, Vehicle vehicle, Pose start) {
 
     /** As the two parameters of a run say. */
     public static Setup of(Site site, Run run) throws InputException {
-        Optional<Path> file = run.find(VEHICLE)
-                .or(() -> site.getPoses().stream()
-                        .map(VehiclePose::getVehicle)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .flatMap(Documents::fileOf));
+        Optional<Path> file = run.find(VEHICLE).or(() -> Outlines.firstVehicle(site));
         return new Setup(
                 site,
                 file.isPresent() ? run.read(file.get(), Vehicle.class) : Equipment.wheelchair(),

@@ -1,9 +1,11 @@
 package org.sightline.simulator.internal;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.hardware.internal.Threads;
 import org.sightline.rosbridge.internal.BridgeServer;
 
@@ -17,6 +19,7 @@ public final class SimulatedVehicle implements AutoCloseable {
     private final String host;
     private final Thread thread;
     private volatile boolean isClosed;
+    private volatile Optional<String> fault = Optional.empty();
 
     /**
      * Starts to listen and to run.
@@ -40,11 +43,20 @@ public final class SimulatedVehicle implements AutoCloseable {
         }
         // Every sensor is read in the first step, so the first client finds all topics listed.
         step();
+        if (fault.isPresent()) {
+            server.close();
+            throw new InputException(fault.get());
+        }
         thread = Threads.start("Sightline simulator", () -> run(speed));
     }
 
     public String url() {
         return "ws://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port();
+    }
+
+    /** Why it no longer runs, such as a plug-in's sensor that failed. */
+    public Optional<String> fault() {
+        return fault;
     }
 
     /** Asks the simulation something between two steps. */
@@ -62,11 +74,15 @@ public final class SimulatedVehicle implements AutoCloseable {
     }
 
     private void step() {
-        ask(Simulation::step).forEach(server::publish);
+        try {
+            ask(Simulation::step).forEach(server::publish);
+        } catch (RuntimeException e) {
+            fault = Optional.of("The simulation has stopped: " + (e instanceof PluginFault ? e.getMessage() : e));
+        }
     }
 
     private void run(double speed) {
-        for (double due = Threads.now(); !isClosed; ) {
+        for (double due = Threads.now(); !isClosed && fault.isEmpty(); ) {
             due = Math.max(due + Simulation.STEP / speed, Threads.now() - MOST_LAG);
             Threads.pause(Math.max(due - Threads.now(), 0));
             step();

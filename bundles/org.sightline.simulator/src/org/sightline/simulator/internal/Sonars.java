@@ -43,7 +43,7 @@ record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, Wor
     @Override
     public List<Echo> read(double time, Running vehicle) {
         Point middle = vehicle.pose().toWorld(new Point(ring.getX(), ring.getY()));
-        WallScene scene = new WallScene(world.wallsNear(middle, ring.getMaxRange() + ring.getRadius()).stream()
+        WallScene scene = new WallScene(world.facesNear(middle, ring.getMaxRange() + ring.getRadius()).stream()
                 .filter(wall -> wall.height() >= ring.getZ())
                 .toList());
         return IntStream.range(0, transducers.size())

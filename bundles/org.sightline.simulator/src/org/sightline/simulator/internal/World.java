@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
@@ -20,7 +21,6 @@ import org.sightline.model.Site;
 import org.sightline.model.SnowRoad;
 import org.sightline.simulation.internal.Scene;
 import org.sightline.simulation.internal.WallGrid;
-import org.sightline.simulation.internal.WallScene;
 
 /**
  * What a site holds for beams to meet and for a vehicle to run into: walls on a level floor, and where it has snow
@@ -29,15 +29,15 @@ import org.sightline.simulation.internal.WallScene;
 final class World {
     private static final int SECTORS = 128;
 
-    private final List<WallScene.Face> walls;
-    private final List<WallScene.Face> banks = new ArrayList<>();
+    private final List<Face> walls;
+    private final List<Face> banks = new ArrayList<>();
     private final List<List<Point>> roads = new ArrayList<>();
     private final double snow;
     private final WallGrid grid;
     private final STRtree wallIndex = new STRtree();
 
     World(Site site) {
-        walls = WallScene.of(site).faces();
+        walls = Face.of(site);
         grid = new WallGrid(walls);
         walls.forEach(wall -> wallIndex.insert(
                 new Envelope(
@@ -64,7 +64,7 @@ final class World {
             roads.add(Stream.of(rings.getGeometryN(i).getCoordinates())
                     .map(corner -> new Point(corner.x, corner.y))
                     .toList());
-            banks.addAll(WallScene.faces(roads.getLast(), snow));
+            banks.addAll(Face.along(roads.getLast(), snow));
         }
     }
 
@@ -72,16 +72,19 @@ final class World {
         return snow > 0;
     }
 
-    List<WallScene.Face> walls() {
+    List<Face> walls() {
         return walls;
     }
 
-    /** The walls within a reach of a place, and some more. */
-    List<WallScene.Face> wallsNear(Point place, double reach) {
-        List<WallScene.Face> near = new ArrayList<>();
+    /** The walls and banks within a reach of a place, and some more. */
+    List<Face> facesNear(Point place, double reach) {
+        List<Face> near = new ArrayList<>();
         wallIndex.query(
                 new Envelope(place.x() - reach, place.x() + reach, place.y() - reach, place.y() + reach),
-                wall -> near.add((WallScene.Face) wall));
+                wall -> near.add((Face) wall));
+        banks.stream()
+                .filter(bank -> Polylines.distance(place, bank.from(), bank.to()) <= reach)
+                .forEach(near::add);
         return near;
     }
 
@@ -90,11 +93,9 @@ final class World {
         List<Point> corners =
                 chassis.footprint().outline().stream().map(pose::toWorld).toList();
         double least = upTo;
-        for (List<WallScene.Face> faces : List.of(wallsNear(pose.position(), chassis.radius() + upTo), banks)) {
-            for (WallScene.Face face : faces) {
-                if (Polylines.distance(pose.position(), face.from(), face.to()) < chassis.radius() + least) {
-                    least = Math.min(least, distance(chassis, pose, corners, face));
-                }
+        for (Face face : facesNear(pose.position(), chassis.radius() + upTo)) {
+            if (Polylines.distance(pose.position(), face.from(), face.to()) < chassis.radius() + least) {
+                least = Math.min(least, distance(chassis, pose, corners, face));
             }
         }
         return Math.max(least, 0);
@@ -105,7 +106,7 @@ final class World {
         if (!hasSnow()) {
             return grid;
         }
-        List<List<WallScene.Face>> banksBySector = bySector(banks, place, reach);
+        List<List<Face>> banksBySector = bySector(banks, place, reach);
         boolean isOnRoad =
                 roads.stream().filter(ring -> Polylines.encloses(ring, place)).count() % 2 == 1;
         return (origin, direction, limit) -> {
@@ -117,11 +118,11 @@ final class World {
     }
 
     /** The ray meets the top of the snow, unless it is over a road there; and then the next bank. */
-    private double toSnow(List<WallScene.Face> near, boolean startsOnRoad, Point3 origin, Point3 direction) {
+    private double toSnow(List<Face> near, boolean startsOnRoad, Point3 origin, Point3 direction) {
         double toTop = origin.z() <= snow ? 0 : Scene.toLevel(origin, direction, snow);
         boolean isOnRoad = startsOnRoad;
         double toBank = Double.POSITIVE_INFINITY;
-        for (WallScene.Face bank : near) {
+        for (Face bank : near) {
             Point along = bank.to().minus(bank.from());
             Point offset = bank.from().minus(origin.plan());
             double distance = offset.cross(along) / direction.plan().cross(along);
@@ -136,7 +137,7 @@ final class World {
         return isOnRoad ? toBank : toTop;
     }
 
-    private static double distance(Chassis chassis, Pose pose, List<Point> corners, WallScene.Face face) {
+    private static double distance(Chassis chassis, Pose pose, List<Point> corners, Face face) {
         Point from = pose.toLocal(face.from());
         Point to = pose.toLocal(face.to());
         double least = Math.min(chassis.clearance(from.x(), from.y()), chassis.clearance(to.x(), to.y()));
@@ -154,11 +155,10 @@ final class World {
         return least;
     }
 
-    private static List<List<WallScene.Face>> bySector(List<WallScene.Face> faces, Point place, double reach) {
-        List<List<WallScene.Face>> sectors = Stream.<List<WallScene.Face>>generate(ArrayList::new)
-                .limit(SECTORS)
-                .toList();
-        for (WallScene.Face face : faces) {
+    private static List<List<Face>> bySector(List<Face> faces, Point place, double reach) {
+        List<List<Face>> sectors =
+                Stream.<List<Face>>generate(ArrayList::new).limit(SECTORS).toList();
+        for (Face face : faces) {
             if (Polylines.distance(place, face.from(), face.to()) <= reach) {
                 Point from = face.from().minus(place);
                 Point to = face.to().minus(place);

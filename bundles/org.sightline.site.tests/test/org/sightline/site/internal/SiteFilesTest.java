@@ -163,4 +163,30 @@ class SiteFilesTest {
         assertFalse(site.getBeacons().getFirst().isFixed());
         assertTrue(EcoreUtil.equals(site, read(write("b.csv", Csv.of(BeaconTable.of(site.getBeacons()))), Site.class)));
     }
+
+    @Test
+    void aTransparentPixelIsUnknown() throws IOException, InputException {
+        BufferedImage png = new BufferedImage(3, 1, BufferedImage.TYPE_INT_ARGB);
+        png.setRGB(0, 0, 3, 1, new int[] {0, 0xFF000000, 0xFFFFFFFF}, 0, 3);
+        ImageIO.write(png, "png", folder.resolve("simulated.png").toFile());
+        OccupancyMap map =
+                read(write("map.yaml", "image: simulated.png|resolution: 1|origin: [0, 0, 0]"), OccupancyMap.class);
+        assertEquals("{1}{2}", map.occupied().toString() + map.free());
+    }
+
+    @Test
+    void aBlockTakesTheLayerOfItsInsertAndASplineLeavesItsFrameOut() throws IOException, InputException {
+        Site site = read(
+                write(
+                        "simulated.dxf",
+                        "0|SECTION|2|BLOCKS|0|BLOCK|2|Door|0|LINE|8|0|11|1|0|ENDBLK|0|ENDSEC|"
+                                + "0|SECTION|2|ENTITIES|0|INSERT|8|Doors|2|DOOR|"
+                                + "0|POLYLINE|70|4|0|VERTEX|10|0|20|9|70|16|"
+                                + "0|VERTEX|10|0|20|0|70|8|0|VERTEX|10|2|20|0|70|8|0|SEQEND|0|EOF|"),
+                Site.class);
+        assertEquals("Doors 1", site.getWalls().getFirst().getName());
+        assertEquals(
+                List.of(Point.ORIGIN, new Point(2, 0)),
+                Outlines.of(site.getWalls().getLast()));
+    }
 }

@@ -1,6 +1,7 @@
 package org.sightline.site.internal;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -18,8 +20,8 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.InputFiles;
 
-/** A map's image as grey levels from 0 to 255, with the top row first. */
-record GreyImage(int width, int height, byte[] levels) {
+/** A map's image as grey levels from 0 to 255, with the top row first, and the pixels that are transparent. */
+record GreyImage(int width, int height, byte[] levels, BitSet clear) {
     private static final long MAX_PIXELS = 64_000_000;
 
     /** PGM, in text or binary, and whatever Java reads: PNG, JPEG, BMP. A colour is the mean of its channels. */
@@ -95,15 +97,20 @@ record GreyImage(int width, int height, byte[] levels) {
             // For grey images Java's RGB applies a gamma, so their samples are taken as they are.
             boolean isGrey = read.getColorModel().getNumColorComponents() == 1
                     && !(read.getColorModel() instanceof IndexColorModel);
-            int white = (1 << read.getColorModel().getComponentSize(0)) - 1;
+            boolean isFraction = read.getRaster().getTransferType() >= DataBuffer.TYPE_FLOAT;
+            double white = isFraction ? 1 : Math.pow(2, read.getColorModel().getComponentSize(0)) - 1;
             for (int i = 0; i < image.levels.length; i++) {
                 int x = i % image.width;
                 int y = i / image.width;
-                int rgb = isGrey ? 0 : read.getRGB(x, y);
+                int argb = isGrey && !read.getColorModel().hasAlpha() ? -1 : read.getRGB(x, y);
+                double grey = isFraction
+                        ? read.getRaster().getSampleDouble(x, y, 0)
+                        : Integer.toUnsignedLong(read.getRaster().getSample(x, y, 0));
                 image.levels[i] = (byte)
                         (isGrey
-                                ? read.getRaster().getSample(x, y, 0) * 255 / white
-                                : ((rgb >> 16 & 0xFF) + (rgb >> 8 & 0xFF) + (rgb & 0xFF)) / 3);
+                                ? (int) Math.clamp(grey * 255 / white, 0, 255)
+                                : ((argb >> 16 & 0xFF) + (argb >> 8 & 0xFF) + (argb & 0xFF)) / 3);
+                image.clear.set(i, argb >>> 24 < 128);
             }
             return image;
         }
@@ -113,6 +120,6 @@ record GreyImage(int width, int height, byte[] levels) {
         if (width < 1 || height < 1 || (long) width * height > MAX_PIXELS) {
             throw new IOException("it has " + width + " × " + height + " pixels, where the limit is 64 million");
         }
-        return new GreyImage(width, height, new byte[width * height]);
+        return new GreyImage(width, height, new byte[width * height], new BitSet());
     }
 }

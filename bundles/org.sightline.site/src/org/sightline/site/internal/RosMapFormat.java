@@ -98,7 +98,7 @@ public final class RosMapFormat implements Format {
             int cell = (image.height() - 1 - pixel / image.width()) * image.width() + pixel % image.width();
             if (wouldFreeUnknown && level == UNKNOWN) {
                 kept++;
-            } else if (occupancy <= 1) {
+            } else if (occupancy <= 1 && !image.clear().get(pixel)) {
                 map.occupied().set(cell, occupancy > occupiedAbove);
                 map.free().set(cell, occupancy < freeBelow);
             }

@@ -36,7 +36,7 @@ public final class SiteLayers {
 
     private SiteLayers() {}
 
-    /** The whole site, with a layer for each kind of thing. */
+    /** The site as a backdrop, without its vehicles and snow roads. */
     public static List<Layer> of(Site site) {
         List<List<Point>> obstacles = Stream.concat(
                         site.getObstacles().stream().map(Outlines::of),

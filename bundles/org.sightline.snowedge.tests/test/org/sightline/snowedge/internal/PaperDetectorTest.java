@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -104,7 +105,7 @@ class PaperDetectorTest {
 
     @Test
     void aWallAheadOrAnEmptySkyIsNoRoad() {
-        Scene wall = new WallScene(WallScene.faces(List.of(new Point(3, -50), new Point(3, 50)), 3));
+        Scene wall = new WallScene(Face.along(List.of(new Point(3, -50), new Point(3, 50)), 3));
         assertEquals(List.of(), detect(wall, CAR, CAR, new Random(1)).road());
         assertEquals(
                 List.of(),

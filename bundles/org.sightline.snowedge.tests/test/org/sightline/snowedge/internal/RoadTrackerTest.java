@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Figure;
 import org.sightline.core.result.Plan;
@@ -161,7 +162,7 @@ class RoadTrackerTest {
     @Test
     void aWallOrAnOpenSideGivesNoEdge() {
         Detector tracker = new RoadTracker(Settings.DEFAULT);
-        Scene wall = new WallScene(WallScene.faces(List.of(new Point(3, -50), new Point(3, 50)), 3));
+        Scene wall = new WallScene(Face.along(List.of(new Point(3, -50), new Point(3, 50)), 3));
         assertEquals(
                 Detection.State.MISSING,
                 tracker.detect(scan(LASER, 0, wall, CAR, CAR, new Random(1)))
@@ -178,7 +179,7 @@ class RoadTrackerTest {
     void theFreePathGoesRoundAPoleOnTheRoadAndIgnoresFlakes() throws InputException {
         Random random = new Random(4);
         Point pole = new Point(25, 1);
-        Scene post = new WallScene(WallScene.faces(new Circle(pole, 0.05).outline(6), 2));
+        Scene post = new WallScene(Face.along(new Circle(pole, 0.05).outline(6), 2));
         Scene scene = new Snowfall(
                 (origin, direction, reach) ->
                         Math.min(ROAD.cast(origin, direction, reach), post.cast(origin, direction, reach)),

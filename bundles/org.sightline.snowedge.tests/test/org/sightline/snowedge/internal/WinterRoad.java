@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
@@ -62,10 +63,10 @@ record WinterRoad(double left, double right, Scene scene, UnaryOperator<Point> s
                             + Math.clamp(Math.min(outside, ridge - outside) * slope, 0, snow);
                 },
                 1);
-        List<WallScene.Face> faces = new ArrayList<>();
+        List<Face> faces = new ArrayList<>();
         for (double side : List.of(left, right)) {
             Point pole = new Point(random.nextDouble(1, ahead), side + random.nextDouble(-0.3, 0.3));
-            faces.addAll(WallScene.faces(new Circle(pole, 0.03).outline(6), 3.5));
+            faces.addAll(Face.along(new Circle(pole, 0.03).outline(6), 3.5));
         }
         // The poles' own floor is moved out of the way.
         Scene poles = new WallScene(faces);

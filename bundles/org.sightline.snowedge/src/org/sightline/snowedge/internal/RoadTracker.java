@@ -44,7 +44,7 @@ public record RoadTracker(
     private static final int ROAD_POINTS = 16;
 
     public RoadTracker(Settings settings) {
-        this(settings, Tilt.unknown(0), Tilt.unknown(0), 0, Double.NaN, Double.NaN, Optional.empty());
+        this(settings, Tilt.UNKNOWN, Tilt.UNKNOWN, 0, Double.NaN, Double.NaN, Optional.empty());
     }
 
     @Override

@@ -16,10 +16,7 @@ record Tilt(double angle, double bias, double variance, double covariance, doubl
     private static final double FIRST_BIAS = Math.toRadians(0.5);
     private static final double BIAS_DRIFT = Math.toRadians(0.005);
 
-    /** Nothing is known but the nominal angle. */
-    static Tilt unknown(double nominal) {
-        return new Tilt(nominal, 0, 1, 0, FIRST_BIAS * FIRST_BIAS);
-    }
+    static final Tilt UNKNOWN = new Tilt(0, 0, 1, 0, FIRST_BIAS * FIRST_BIAS);
 
     double sigma() {
         return Math.sqrt(variance);

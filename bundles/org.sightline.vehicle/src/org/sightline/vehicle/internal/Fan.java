@@ -32,7 +32,7 @@ import org.sightline.model.document.Validation;
  *
  * @param halfHeight half of the vertical field; 0 for a laser
  */
-public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> rays) {
+public record Fan(Point3 origin, double halfHeight, List<Ray> rays) {
     /** Between rays, and at most that. */
     public static final double STEP = Math.toRadians(0.5);
 
@@ -59,11 +59,10 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
         Mount mount = LaserMount.of(sensor);
         return switch (sensor) {
             case Laser laser ->
-                List.of(fan(sensor, mount, body, laser.getFieldOfView() / 2, 0, _ -> upTo(laser.getMaxRange())));
+                List.of(fan(mount, body, laser.getFieldOfView() / 2, 0, _ -> upTo(laser.getMaxRange())));
             case BeaconCamera camera -> {
                 Design design = designOf.apply(flashOf(camera));
                 yield List.of(fan(
-                        sensor,
                         mount,
                         body,
                         design.halfField(),
@@ -81,7 +80,6 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
                                     -Math.atan2(axis.z(), axis.plan().length()),
                                     axis.plan().angle());
                             return fan(
-                                    sensor,
                                     own,
                                     body,
                                     ring.getBeamWidth() / 2,
@@ -92,7 +90,6 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
             case PluginSensor other ->
                 PluginSensors.field(other)
                         .map(field -> fan(
-                                sensor,
                                 mount,
                                 body,
                                 field.horizontal() / 2,
@@ -144,8 +141,7 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
         return new Band(0, range, Limit.NONE, Limit.NONE);
     }
 
-    private static Fan fan(
-            Sensor sensor, Mount mount, Body body, double halfField, double halfHeight, DoubleFunction<Band> use) {
+    private static Fan fan(Mount mount, Body body, double halfField, double halfHeight, DoubleFunction<Band> use) {
         Mount turned = turnOf(mount);
         List<Ray> rays = Arrays.stream(UsableRange.angles(halfField, STEP))
                 .mapToObj(angle -> {
@@ -159,6 +155,6 @@ public record Fan(Sensor sensor, Point3 origin, double halfHeight, List<Ray> ray
                             body.blocks(mount.position(), direction));
                 })
                 .toList();
-        return new Fan(sensor, mount.position(), halfHeight, rays);
+        return new Fan(mount.position(), halfHeight, rays);
     }
 }

@@ -7,6 +7,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Scan.Beam;
 import org.sightline.core.stream.Sighting;
 import org.sightline.geometry.Point;
+import org.sightline.geometry.internal.Polylines;
 
 /** Picks the reflectors out of a scan by their intensity. */
 public final class Reflectors {
@@ -49,7 +50,7 @@ public final class Reflectors {
             runs.getFirst().addAll(runs.removeLast());
         }
         return runs.stream()
-                .map(run -> run.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / run.size()))
+                .map(Polylines::mean)
                 .map(middle -> new Sighting(scan.time(), middle.angle(), middle.length(), ""))
                 .toList();
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.site.Outlines;
+import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Polylines;
@@ -34,17 +34,6 @@ public final class Shadows {
 
     private boolean isOnAWall;
 
-    /** One straight piece of wall. */
-    public record Face(Point from, Point to, double height) {
-        public static List<Face> of(List<Outlines.Solid> solids) {
-            return solids.stream()
-                    .flatMap(solid -> IntStream.range(1, solid.line().size())
-                            .mapToObj(i -> new Face(
-                                    solid.line().get(i - 1), solid.line().get(i), solid.height())))
-                    .toList();
-        }
-    }
-
     /** A face from the beacon, running counter-clockwise over some bins. */
     private record Span(Face face, double square, int first, int count) {}
 
@@ -55,22 +44,25 @@ public final class Shadows {
         Arrays.fill(limits, Double.POSITIVE_INFINITY);
         List<Span> spans = new ArrayList<>();
         for (Face face : faces) {
-            double distance = Polylines.distance(beacon, face.from, face.to);
-            isOnAWall |= distance <= ON_THE_WALL && face.height > beaconHeight;
-            Point from = face.from.minus(beacon);
-            Point to = face.to.minus(beacon);
+            double distance = Polylines.distance(beacon, face.from(), face.to());
+            isOnAWall |= distance <= ON_THE_WALL && face.height() > beaconHeight;
+            Point from = face.from().minus(beacon);
+            Point to = face.to().minus(beacon);
             if (distance > ON_THE_WALL
                     && distance < reach
-                    && face.height > Math.min(beaconHeight, sensorHeight)
+                    && face.height() > Math.min(beaconHeight, sensorHeight)
                     && from.cross(to) != 0) {
-                Face own = from.cross(to) > 0 ? new Face(from, to, face.height) : new Face(to, from, face.height);
-                int first = bin(own.from.x(), own.from.y());
+                Face own = from.cross(to) > 0 ? new Face(from, to, face.height()) : new Face(to, from, face.height());
+                int first = bin(own.from().x(), own.from().y());
                 spans.add(new Span(
-                        own, distance * distance, first, Math.floorMod(bin(own.to.x(), own.to.y()) - first, BINS) + 1));
+                        own,
+                        distance * distance,
+                        first,
+                        Math.floorMod(bin(own.to().x(), own.to().y()) - first, BINS) + 1));
             }
         }
         spans.stream()
-                .filter(span -> span.face.height > Math.max(beaconHeight, sensorHeight))
+                .filter(span -> span.face.height() > Math.max(beaconHeight, sensorHeight))
                 .forEach(this::close);
         spans.forEach(this::enlist);
     }
@@ -97,11 +89,12 @@ public final class Shadows {
     }
 
     private boolean hides(Face face, double dx, double dy) {
-        if (face.from.x() * dy - face.from.y() * dx < 0 || dx * face.to.y() - dy * face.to.x() < 0) {
+        if (face.from().x() * dy - face.from().y() * dx < 0
+                || dx * face.to().y() - dy * face.to().x() < 0) {
             return false;
         }
         double share = crossing(face, dx, dy);
-        return share < 1 && beaconHeight + share * (sensorHeight - beaconHeight) < face.height;
+        return share < 1 && beaconHeight + share * (sensorHeight - beaconHeight) < face.height();
     }
 
     /** In the bins that a tall face covers whole, all is hidden past its farther end there. */
@@ -130,7 +123,9 @@ public final class Shadows {
 
     /** How many times a vector it takes to reach a face's line. */
     private static double crossing(Face face, double dx, double dy) {
-        return face.from.cross(face.to) / (dx * (face.to.y() - face.from.y()) - dy * (face.to.x() - face.from.x()));
+        return face.from().cross(face.to())
+                / (dx * (face.to().y() - face.from().y())
+                        - dy * (face.to().x() - face.from().x()));
     }
 
     private static int bin(double dx, double dy) {

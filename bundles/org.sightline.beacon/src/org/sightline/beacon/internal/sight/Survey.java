@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.model.Beacon;
 import org.sightline.model.BeaconShape;
@@ -43,8 +44,7 @@ public final class Survey {
             Eye[] eyes,
             Shadows[] shadows) {}
 
-    public Survey(Vehicle vehicle, List<Beacon> beacons, List<Shadows.Face> faces, Runnable checkpoint)
-            throws InputException {
+    public Survey(Vehicle vehicle, List<Beacon> beacons, List<Face> faces, Runnable checkpoint) throws InputException {
         Map<List<Double>, List<Eye>> eyesByKind = new HashMap<>();
         targets = new Target[beacons.size()];
         for (int i = 0; i < targets.length; i++) {
@@ -93,7 +93,7 @@ public final class Survey {
         return known.isPresent() || isRound ? new double[] {known.orElse(0.0)} : ALL_ROUND.clone();
     }
 
-    private static Target target(Beacon beacon, List<Eye> eyes, List<Shadows.Face> faces) {
+    private static Target target(Beacon beacon, List<Eye> eyes, List<Face> faces) {
         double bottom = beacon.getZ() - beacon.getHeight() / 2;
         double top = beacon.getZ() + beacon.getHeight() / 2;
         double reach = eyes.stream().mapToDouble(Eye::reach).max().orElseThrow();

@@ -89,7 +89,7 @@ public final class Guard {
     <T> T ask(Supplier<T> question) {
         try {
             return call(BRIEF, question::get);
-        } catch (InputException | IOException e) {
+        } catch (InputException | IOException | ArgumentException e) {
             throw failure(e);
         }
     }

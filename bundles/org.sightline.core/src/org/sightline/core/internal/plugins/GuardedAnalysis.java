@@ -10,6 +10,7 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.result.Frames;
+import org.sightline.core.result.Proposal;
 import org.sightline.core.result.Result;
 
 /** A third party's analysis. */
@@ -47,6 +48,13 @@ final class GuardedAnalysis extends Declared implements Analysis {
                         frames.label(),
                         frames.count(),
                         index -> orWarning(() -> frames.at().apply(index)))));
+        result.proposal()
+                .ifPresent(proposal -> guarded.propose(new Proposal(
+                        proposal.label(),
+                        document -> guard.ask(() -> {
+                            proposal.change().accept(document);
+                            return document;
+                        }))));
         return guarded.build();
     }
 

@@ -10,7 +10,6 @@ import org.sightline.core.internal.CancellingMonitor;
 import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.internal.stream.Streams;
-import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
@@ -80,12 +79,8 @@ public final class LaserMount {
         if (run.find(POSES).isEmpty()) {
             return Optional.empty();
         }
-        OdometryTrack track = new OdometryTrack();
-        Streams.forEach(run.read(run.get(POSES), SampleSource.class), new CancellingMonitor(run.monitor()), sample -> {
-            if (sample instanceof Odometry pose) {
-                track.add(pose.time(), pose.pose());
-            }
-        });
+        OdometryTrack track =
+                Streams.odometry(run.read(run.get(POSES), SampleSource.class), new CancellingMonitor(run.monitor()));
         if (track.isEmpty()) {
             throw new InputException(run.get(POSES), "", "it holds no poses with times");
         }

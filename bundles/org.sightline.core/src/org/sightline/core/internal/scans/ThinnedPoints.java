@@ -14,23 +14,24 @@ import org.sightline.geometry.internal.CellKeys;
  * @param <T> a point, or something that lies at one
  */
 public final class ThinnedPoints<T> {
-    private static final int MOST = 60_000;
 
     private final Function<T, Point> place;
+    private final int most;
     private final Set<Long> taken = new HashSet<>();
     private List<T> kept = new ArrayList<>();
     private double cellSize = 0.04;
 
-    public ThinnedPoints(Function<T, Point> place) {
+    public ThinnedPoints(Function<T, Point> place, int most) {
         this.place = place;
+        this.most = most;
     }
 
     public static ThinnedPoints<Point> plain() {
-        return new ThinnedPoints<>(point -> point);
+        return new ThinnedPoints<>(point -> point, 60_000);
     }
 
     public void add(T point) {
-        if (taken.add(CellKeys.at(place.apply(point), cellSize)) && kept.add(point) && kept.size() > MOST) {
+        if (taken.add(CellKeys.at(place.apply(point), cellSize)) && kept.add(point) && kept.size() > most) {
             List<T> all = kept;
             kept = new ArrayList<>();
             taken.clear();

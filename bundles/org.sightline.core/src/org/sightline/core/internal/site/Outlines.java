@@ -1,24 +1,33 @@
 package org.sightline.core.internal.site;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sightline.core.InputException;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Area;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.Polyline;
 import org.sightline.model.Post;
+import org.sightline.model.Route;
 import org.sightline.model.Site;
 import org.sightline.model.VehiclePose;
 import org.sightline.model.Vertex;
 import org.sightline.model.Wall;
+import org.sightline.model.document.Documents;
+import org.sightline.model.document.Features;
 import org.sightline.units.Decimals;
 
 /** The lines of a site's things, as plain points. */
 public final class Outlines {
+    private static final double LONGEST_ROUTE = 100_000;
+
     /**
      * A wall, or the outline of an obstacle or a post.
      *
@@ -55,6 +64,24 @@ public final class Outlines {
     /** Where a vehicle starts unless it is told otherwise. */
     public static Optional<Pose> firstPose(Site site) {
         return site.getPoses().stream().findFirst().map(Outlines::of);
+    }
+
+    /** The file of the vehicle that runs unless another is named. */
+    public static Optional<Path> firstVehicle(Site site) {
+        return site.getPoses().stream()
+                .map(VehiclePose::getVehicle)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .flatMap(Documents::fileOf);
+    }
+
+    /** A route that is to be followed in small steps. */
+    public static List<Point> toFollow(Route route) throws InputException {
+        List<Point> line = of(route);
+        if (Polylines.length(line) > LONGEST_ROUTE) {
+            throw new InputException(Features.describe(route) + " is longer than the limit of 100 km");
+        }
+        return line;
     }
 
     /** The walls, obstacles and posts. */

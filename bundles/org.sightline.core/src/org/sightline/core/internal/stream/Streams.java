@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
@@ -52,5 +53,15 @@ public final class Streams {
         public void close() {
             stream.close();
         }
+    }
+
+    public static OdometryTrack odometry(SampleSource source, Monitor monitor) throws InputException {
+        OdometryTrack track = new OdometryTrack();
+        forEach(source, monitor, sample -> {
+            if (sample instanceof Odometry pose) {
+                track.add(pose.time(), pose.pose());
+            }
+        });
+        return track;
     }
 }

@@ -127,7 +127,7 @@ public enum Cola {
 
     abstract Fields fields(ByteBuffer values);
 
-    /** A count that is larger than its field would size an array. */
+    /** Refuses a value that is larger than its field, since a count among them sizes an array. */
     private static long hexadecimal(String word, int size) {
         long value = Long.parseLong(word, 16);
         if (size < Integer.BYTES && value >>> Byte.SIZE * size != 0) {

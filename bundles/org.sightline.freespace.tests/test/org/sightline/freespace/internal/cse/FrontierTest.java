@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -23,9 +24,8 @@ class FrontierTest {
     private static final List<List<Point>> CORNER = List.of(line(-3, -1, 7, -1, 7, 9), line(-3, 1, 5, 1, 5, 9));
 
     private static ScanView view(List<List<Point>> walls, double maxRange, Mount mount) {
-        Scene scene = new WallScene(walls.stream()
-                .flatMap(wall -> WallScene.faces(wall, 2.5).stream())
-                .toList());
+        Scene scene = new WallScene(
+                walls.stream().flatMap(wall -> Face.along(wall, 2.5).stream()).toList());
         Scan scan =
                 new SimulatedLaser(Math.PI, 361, maxRange, 0.005).scan(0, 0, scene, Pose.ORIGIN, mount, new Random(1));
         return new ScanView(scan, Pose.ORIGIN, mount, 0.1);

@@ -166,4 +166,23 @@ class SafetyGateTest {
                         .yawRate()
                 > 0);
     }
+
+    @Test
+    void aSecondLaserThatIsCoveredFromTheStartDoesNotArm() {
+        gate.observe(scan(0).withTopic("/rear"), now);
+        gate.observe(scan(20), now);
+        assertFalse(gate.arm(now));
+        assertEquals("Not armed: the laser sees nothing", gate.note());
+        gate.observe(scan(20).withTopic("/rear"), now);
+        assertTrue(gate.arm(now));
+    }
+
+    @Test
+    void aLongWaitForTheSecondScanDoesNotMakeItPatient() {
+        gate.observe(scan(20), now);
+        now += 30;
+        run(0.5, Optional.of(scan(20)), Optional.empty());
+        run(0.18, Optional.empty(), Optional.empty());
+        assertFalse(gate.arm(now));
+    }
 }

@@ -47,6 +47,16 @@ public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double 
         return new DriveCommand(command.speed() * factor + 0.0, command.yawRate() * factor + 0.0);
     }
 
+    /** A command after some seconds on its way to another, with the two rates in step so that the curve is kept. */
+    public static DriveCommand towards(
+            DriveCommand from, DriveCommand to, double acceleration, double turnAcceleration, double seconds) {
+        double speed = to.speed() - from.speed();
+        double yawRate = to.yawRate() - from.yawRate();
+        double needed = Math.max(Math.abs(speed) / acceleration, Math.abs(yawRate) / turnAcceleration);
+        double share = needed <= seconds ? 1 : seconds / needed;
+        return new DriveCommand(from.speed() + share * speed, from.yawRate() + share * yawRate);
+    }
+
     /** The nearest that it can do, on the same curve if it can steer that. */
     public DriveCommand limit(DriveCommand wanted) {
         double tightest = turningRadius > 0 ? Math.abs(wanted.speed()) / turningRadius : Double.MAX_VALUE;

@@ -3,6 +3,7 @@ package org.sightline.hardware.internal.drive;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
@@ -51,8 +52,8 @@ public final class SafetyGate {
     private final Map<String, Sight> sights = new HashMap<>();
     private Optional<Sight> odometry = Optional.empty();
     private boolean hasPoses;
-    /** Why the last scan did not count, if it did not. */
-    private String doubt = "";
+    /** By topic: why the last scan did not count, if it did not. */
+    private final Map<String, String> doubts = new TreeMap<>();
 
     private Pose pose = Pose.ORIGIN;
     private DriveCommand proposal = STILL;
@@ -65,8 +66,10 @@ public final class SafetyGate {
 
     /** When a sensor's last scan came, and its usual time between two. */
     private record Sight(double time, double period) {
+        private static final double PERIODS = 2.5;
+
         double patience() {
-            return Math.clamp(2.5 * period, FRESH, GIVE_UP);
+            return Math.clamp(PERIODS * period, FRESH, GIVE_UP);
         }
 
         double overdue(double now) {
@@ -75,7 +78,7 @@ public final class SafetyGate {
 
         /** One hiccup must not make the gate more patient. */
         Sight next(double now) {
-            double gap = now - time;
+            double gap = Math.min(now - time, GIVE_UP / PERIODS);
             return new Sight(now, period == 0 ? gap : period + 0.1 * (Math.min(gap, 2 * period + PERIOD) - period));
         }
     }
@@ -117,7 +120,7 @@ public final class SafetyGate {
         echoes.clear();
         odometry = Optional.empty();
         hasPoses = false;
-        doubt = "";
+        doubts.clear();
     }
 
     public synchronized boolean isArmed() {
@@ -147,8 +150,11 @@ public final class SafetyGate {
         } else if (sample instanceof Odometry) {
             odometry = Optional.of(odometry.orElse(new Sight(now, 0)).next(now));
         } else if (sample instanceof Scan scan && !chassis.seesBySonar()) {
-            doubt = doubt(scan);
-            if (doubt.isEmpty()) {
+            String doubt = doubt(scan);
+            if (!doubt.isEmpty()) {
+                doubts.put(scan.topic(), doubt);
+            } else {
+                doubts.remove(scan.topic());
                 sighted(scan.topic(), now);
                 obstacles.add(scan);
                 pose = LaserPose.of(scan).vehicle();
@@ -225,16 +231,11 @@ public final class SafetyGate {
         return STILL;
     }
 
-    /** Slowing down is never delayed. Speeding up is, with the two rates in step so that the curve is kept. */
+    /** Slowing down is never delayed. Speeding up is. */
     private DriveCommand ramp(DriveCommand wanted, double step) {
         double speed = Math.clamp(sent.speed(), Math.min(wanted.speed(), 0), Math.max(wanted.speed(), 0));
         double yawRate = Math.clamp(sent.yawRate(), Math.min(wanted.yawRate(), 0), Math.max(wanted.yawRate(), 0));
-        double needed = Math.max(
-                Math.abs(wanted.speed() - speed) / ACCELERATION,
-                Math.abs(wanted.yawRate() - yawRate) / TURN_ACCELERATION);
-        double share = needed <= step ? 1 : step / needed;
-        return new DriveCommand(
-                speed + share * (wanted.speed() - speed), yawRate + share * (wanted.yawRate() - yawRate));
+        return Chassis.towards(new DriveCommand(speed, yawRate), wanted, ACCELERATION, TURN_ACCELERATION, step);
     }
 
     /** The time in which it covers, at full speed, the way that it takes to stop. */
@@ -248,7 +249,11 @@ public final class SafetyGate {
                 sightOverdue(now), odometry.map(last -> last.overdue(now)).orElse(Double.NEGATIVE_INFINITY));
     }
 
+    /** A laser that has been heard, and never trusted, is overdue too. */
     private double sightOverdue(double now) {
+        if (!sights.keySet().containsAll(doubts.keySet())) {
+            return Double.POSITIVE_INFINITY;
+        }
         return sights.values().stream()
                 .mapToDouble(sight -> sight.overdue(now))
                 .max()
@@ -257,6 +262,8 @@ public final class SafetyGate {
 
     /** Why it is stale. */
     private String lack(double now, String ofScans) {
-        return sightOverdue(now) <= 0 ? "the odometry is stale" : doubt.isEmpty() ? ofScans : doubt;
+        return sightOverdue(now) <= 0
+                ? "the odometry is stale"
+                : doubts.values().stream().findFirst().orElse(ofScans);
     }
 }

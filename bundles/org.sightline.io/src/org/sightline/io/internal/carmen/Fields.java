@@ -1,6 +1,7 @@
 package org.sightline.io.internal.carmen;
 
 import java.util.StringTokenizer;
+import org.sightline.core.internal.Limits;
 import org.sightline.geometry.Pose;
 import org.sightline.units.Decimals;
 
@@ -27,8 +28,8 @@ final class Fields {
 
     Pose pose(String what) {
         Pose pose = new Pose(number(what), number(what), number(what));
-        if (pose.position().length() > 1e9) {
-            throw new IllegalArgumentException(what + " is beyond the limit of a million kilometres");
+        if (pose.position().length() > Limits.COORDINATE) {
+            throw new IllegalArgumentException(what + Limits.TOO_FAR);
         }
         return pose;
     }

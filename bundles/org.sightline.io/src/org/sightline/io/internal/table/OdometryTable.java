@@ -66,8 +66,8 @@ public final class OdometryTable extends TableFormat {
                 return Optional.of(new Odometry(
                         time,
                         new Pose(
-                                table.number("x_m"),
-                                table.number("y_m"),
+                                table.coordinate("x_m"),
+                                table.coordinate("y_m"),
                                 Math.toRadians(table.number("heading_deg")))));
             }
             double elapsed = Double.isNaN(last.time()) ? 0 : time - last.time();

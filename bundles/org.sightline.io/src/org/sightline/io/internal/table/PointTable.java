@@ -11,8 +11,6 @@ import org.sightline.geometry.Point;
 
 /** Points, or with an {@code id} column, beacons. */
 public final class PointTable extends TableFormat {
-    /** Far beyond any map grid, and small enough that products of coordinates stay finite. */
-    private static final double MAX_COORDINATE = 1e9;
 
     public PointTable() {
         super("point-table", "Point or beacon table", "x_m,y_m", "id");
@@ -36,20 +34,12 @@ public final class PointTable extends TableFormat {
         List<String> ids = new ArrayList<>();
         try (TableReader table = new TableReader(file, header, monitor)) {
             while (table.next()) {
-                points.add(new Point(coordinate(table, "x_m"), coordinate(table, "y_m")));
+                points.add(new Point(table.coordinate("x_m"), table.coordinate("y_m")));
                 if (header.has("id")) {
-                    ids.add(table.text("id"));
+                    ids.add(table.name("id"));
                 }
             }
         }
         return new PointSet(points, ids);
-    }
-
-    private static double coordinate(TableReader table, String column) throws InputException {
-        double value = table.number(column);
-        if (Math.abs(value) > MAX_COORDINATE) {
-            throw table.fault(column, table.text(column) + " is beyond the limit of a million kilometres");
-        }
-        return value;
     }
 }

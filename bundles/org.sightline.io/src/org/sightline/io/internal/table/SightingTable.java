@@ -45,7 +45,7 @@ public final class SightingTable extends TableFormat {
             }
             double bearing = Math.toRadians(table.number("bearing_deg"));
             return Optional.of(
-                    new Sighting(table.number("time_s"), bearing, table.optionalNumber("range_m"), table.text("id")));
+                    new Sighting(table.number("time_s"), bearing, table.optionalNumber("range_m"), table.name("id")));
         }
 
         @Override

@@ -37,15 +37,23 @@ public final class TableReader implements AutoCloseable {
         this.header = header;
         this.monitor = monitor;
         try {
-            BufferedReader text = InputFiles.openText(file, monitor);
-            for (int i = 0; i < header.line(); i++) {
-                text.readLine();
-            }
-            parser = CSVParser.parse(text, header.format());
+            parser = rows(InputFiles.openText(file, monitor), header);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }
         records = parser.iterator();
+    }
+
+    private static CSVParser rows(BufferedReader text, Header header) throws IOException {
+        try {
+            for (int i = 0; i < header.line(); i++) {
+                text.readLine();
+            }
+            return CSVParser.parse(text, header.format());
+        } catch (IOException | RuntimeException e) {
+            text.close();
+            throw e;
+        }
     }
 
     /** Whether a number such as 1,234 reads differently with the mark as a decimal or a thousands separator. */
@@ -130,6 +138,14 @@ public final class TableReader implements AutoCloseable {
         } catch (NumberFormatException e) {
             throw fault(column, "\"" + text(column) + "\" is not a number");
         }
+    }
+
+    public double coordinate(String column) throws InputException {
+        double value = number(column);
+        if (Math.abs(value) > Limits.COORDINATE) {
+            throw fault(column, text(column) + Limits.TOO_FAR);
+        }
+        return value;
     }
 
     /** NaN where the cell is empty or says so, or the table has no such column. */

@@ -92,10 +92,11 @@ public final class CellsAnalysis implements Analysis {
                         .filter(name -> name.matches("(?i)door\\b.*"))
                         .toList());
         Site open = EcoreUtil.copy(site);
-        for (String door : doors.stream().distinct().toList()) {
-            if (!open.getWalls().removeIf(wall -> door.equalsIgnoreCase(wall.getName()))) {
+        for (String door : doors) {
+            if (site.getWalls().stream().noneMatch(wall -> door.equalsIgnoreCase(wall.getName()))) {
                 throw new InputException("it has no wall called " + door);
             }
+            open.getWalls().removeIf(wall -> door.equalsIgnoreCase(wall.getName()));
         }
         Point start = run.find(START)
                 .or(() -> Outlines.firstPose(site))
@@ -110,12 +111,12 @@ public final class CellsAnalysis implements Analysis {
         if (!doors.isEmpty()) {
             Learning.walk(cells, walls, start, run.get(RADIUS), run);
             Mesh adapted = new Mesh(cells.cells());
-            PointIndex reachable = new PointIndex(
-                    GridPaths.among(walls, run.get(RADIUS), start, start)
-                            .flood(start, Double.POSITIVE_INFINITY)
-                            .stream()
-                            .map(GridPaths.Step::place)
-                            .toList());
+            PointIndex reachable = new PointIndex(GridPaths.among(walls, run.get(RADIUS), start, start)
+                    .watchedBy(run.monitor())
+                    .flood(start, Double.POSITIVE_INFINITY)
+                    .stream()
+                    .map(GridPaths.Step::place)
+                    .toList());
             ToLongFunction<Mesh> cutOff = each -> each.cells().stream()
                     .filter(cell -> reachable.clearance(cell.centre()) > Crossing.NEAR)
                     .count();

@@ -71,8 +71,8 @@ final class Learning {
         return new Mesh.Weights(run.get(CURVATURE), run.get(RARITY));
     }
 
-    /** A disc meanders, and takes a new direction at random where it would touch a wall. Gives where it ends. */
-    static Point walk(GrowingCells cells, PointIndex walls, Point start, double radius, Run run) throws InputException {
+    /** A disc meanders, and takes a new direction at random where it would touch a wall. */
+    static void walk(GrowingCells cells, PointIndex walls, Point start, double radius, Run run) throws InputException {
         if (walls.clearance(start) < radius / 2) {
             throw new InputException("the start lies on a wall; give another with --start=x,y,heading_deg");
         }
@@ -96,7 +96,6 @@ final class Learning {
                 cells.add(place);
             }
         }
-        return place;
     }
 
     static void retrace(GrowingCells cells, List<Point> track, Run run) {

@@ -3,6 +3,7 @@ package org.sightline.planning.internal.compare;
 import java.util.BitSet;
 import java.util.List;
 import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
 import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.PointIndex;
@@ -16,9 +17,10 @@ import org.sightline.site.internal.MapTracer;
 
 /** A site, and the places in it where an errand may start. */
 record Arena(Site site, PointIndex walls, List<Point> starts) {
-    /** Of a site with no pose to say where its inside is, and of a map: so far from a wall lies open ground. */
+    /** In a map, a start lies no farther from a wall. Beyond that is open ground. */
     private static final double INDOORS = 2;
 
+    /** In a site, a start lies no farther by the way from the first pose. */
     private static final double FLOODED = 200;
 
     /** What is not known to be free counts as solid, so no way leads out through a gap in the map. */
@@ -41,13 +43,13 @@ record Arena(Site site, PointIndex walls, List<Point> starts) {
     }
 
     /** All that can be reached from the setup's start. */
-    static Arena of(Setup setup) throws InputException {
+    static Arena of(Setup setup, Monitor monitor) throws InputException {
         PointIndex walls = Sites.points(setup.site());
         Point from = setup.start().position();
         return new Arena(
                 setup.site(),
                 walls,
-                Errand.paths(walls, Chassis.of(setup.vehicle()), from, from).flood(from, FLOODED).stream()
+                Errand.paths(walls, Chassis.of(setup.vehicle()), from, from, monitor).flood(from, FLOODED).stream()
                         .map(GridPaths.Step::place)
                         .toList());
     }

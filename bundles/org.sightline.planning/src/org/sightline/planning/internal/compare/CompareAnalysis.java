@@ -93,15 +93,16 @@ public final class CompareAnalysis implements Analysis {
                 run.content() instanceof OccupancyMap map ? Optional.of(Arena.of(map)) : Optional.empty();
         Setup setup = Sites.setup(
                 traced.isPresent() ? traced.get().site() : (Site) run.content(), run, _ -> true, Equipment.rover());
-        Arena arena = traced.isPresent() ? traced.get() : Arena.of(setup);
+        Arena arena = traced.isPresent() ? traced.get() : Arena.of(setup, run.monitor());
         Chassis chassis = Chassis.of(setup.vehicle());
         List<Errand> errands = new ArrayList<>();
         for (long seed = run.get(Seeds.SEED); errands.size() < run.get(SEEDS); seed++) {
             run.monitor().progress(Double.NaN);
             errands.add(
                     run.find(GOAL).isPresent()
-                            ? Errand.between(seed, arena.walls(), setup.start(), run.get(GOAL), chassis)
-                            : Errand.random(seed, arena.walls(), arena.starts(), chassis, run.get(DISTANCE)));
+                            ? Errand.between(seed, arena.walls(), setup.start(), run.get(GOAL), chassis, run.monitor())
+                            : Errand.random(
+                                    seed, arena.walls(), arena.starts(), chassis, run.get(DISTANCE), run.monitor()));
         }
         List<Heat> heats = new Tournament(run, setup).play(contestants, errands);
         Table trials = Standings.trials(heats);

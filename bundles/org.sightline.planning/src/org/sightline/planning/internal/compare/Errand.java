@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
 import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -34,7 +35,8 @@ record Errand(long seed, Pose start, List<Point> path) {
      *
      * @param starts where a start may lie
      */
-    static Errand random(long seed, PointIndex walls, List<Point> starts, Chassis chassis, double distance)
+    static Errand random(
+            long seed, PointIndex walls, List<Point> starts, Chassis chassis, double distance, Monitor monitor)
             throws InputException {
         SplittableRandom random = new SplittableRandom(seed);
         Predicate<Point> hasRoom = place -> walls.clearance(place) > chassis.radius() + 2 * Sites.LEEWAY;
@@ -42,7 +44,7 @@ record Errand(long seed, Pose start, List<Point> path) {
         for (int attempt = 0; attempt < TRIES && !starts.isEmpty(); attempt++) {
             Point from = starts.get(random.nextInt(starts.size()));
             List<GridPaths.Step> ends = hasRoom.test(from)
-                    ? paths(walls, chassis, from, from).flood(from, distance).stream()
+                    ? paths(walls, chassis, from, from, monitor).flood(from, distance).stream()
                             .filter(step -> hasRoom.test(step.place()))
                             .toList()
                     : List.of();
@@ -66,7 +68,8 @@ record Errand(long seed, Pose start, List<Point> path) {
         return longest.orElseThrow(() -> new InputException("it has no room for the vehicle to drive in"));
     }
 
-    static Errand between(long seed, PointIndex walls, Pose start, Point goal, Chassis chassis) throws InputException {
+    static Errand between(long seed, PointIndex walls, Pose start, Point goal, Chassis chassis, Monitor monitor)
+            throws InputException {
         if (start.position().distance(goal) < 2 * Heat.ARRIVED) {
             throw new InputException(
                     "the goal must lie " + Unit.METRE.brief(2 * Heat.ARRIVED) + " or more from the start");
@@ -74,14 +77,15 @@ record Errand(long seed, Pose start, List<Point> path) {
         return new Errand(
                 seed,
                 start,
-                paths(walls, chassis, start.position(), goal)
+                paths(walls, chassis, start.position(), goal, monitor)
                         .between(start.position(), goal, 0, Double.POSITIVE_INFINITY)
                         .orElseThrow(() ->
                                 new InputException("no way that the vehicle passes leads from the start to the goal")));
     }
 
-    static GridPaths paths(PointIndex walls, Chassis chassis, Point from, Point to) {
-        return GridPaths.among(walls, chassis.footprint().height() / 2 + 2 * Sites.LEEWAY, from, to);
+    static GridPaths paths(PointIndex walls, Chassis chassis, Point from, Point to, Monitor monitor) {
+        return GridPaths.among(walls, chassis.footprint().height() / 2 + 2 * Sites.LEEWAY, from, to)
+                .watchedBy(monitor);
     }
 
     /** The site with this start as its only pose, and this path as its only route. */

@@ -95,7 +95,9 @@ public final class FescrAnalysis implements Analysis {
                         run,
                         Sites.points(site),
                         run.find(START).or(() -> Outlines.firstPose(site)).orElse(start),
-                        site.getRoutes().stream().findFirst().map(Outlines::of).orElse(List.of()));
+                        site.getRoutes().isEmpty()
+                                ? List.of()
+                                : Outlines.toFollow(site.getRoutes().getFirst()));
             default -> {
                 Scan scan = scan(run);
                 LaserPose laser = LaserPose.of(scan);

@@ -102,7 +102,7 @@ public final class FescrDriveAnalysis extends BasicAnalysis {
     @Override
     public Result run(Run run) throws InputException {
         Site site = (Site) run.content();
-        List<Point> route = Outlines.of(site.getRoutes().stream()
+        List<Point> route = Outlines.toFollow(site.getRoutes().stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("it has no route to follow")));
         Setup setup = Sites.setup(

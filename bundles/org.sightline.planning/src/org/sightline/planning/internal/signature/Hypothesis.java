@@ -53,12 +53,11 @@ final class Hypothesis {
 
     void add(Match match, double travel) {
         confirmed = travel;
-        for (Support support : List.of(
+        List<Support> ends = List.of(
                 new Support(match.seen.from(), match.known.from(), travel),
-                new Support(match.seen.to(), match.known.to(), travel))) {
-            supports.removeIf(old -> old.known.distance(support.known) < DISTINCT && old.seen != match.seen.from());
-            supports.add(support);
-        }
+                new Support(match.seen.to(), match.known.to(), travel));
+        supports.removeIf(old -> ends.stream().anyMatch(end -> old.known.distance(end.known) < DISTINCT));
+        supports.addAll(ends);
         fit();
     }
 

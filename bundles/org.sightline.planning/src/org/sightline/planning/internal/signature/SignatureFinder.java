@@ -21,6 +21,7 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
+import org.sightline.geometry.internal.Polylines;
 
 /**
  * Finds the signatures round a vehicle, in its last few views. It relies on their poses only relative to each other.
@@ -94,9 +95,7 @@ final class SignatureFinder {
                                 && (view == newest || !isSeenThrough(point, newest.scan))))
                 .collect(Collectors.groupingBy(
                         point -> List.of(Math.round(point.x() / CELL), Math.round(point.y() / CELL))));
-        return new PointIndex(cells.values().stream()
-                .map(cell -> cell.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / cell.size()))
-                .toList());
+        return new PointIndex(cells.values().stream().map(Polylines::mean).toList());
     }
 
     private static boolean isSeenThrough(Point point, ScanView view) {

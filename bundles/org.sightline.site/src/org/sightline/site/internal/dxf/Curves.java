@@ -16,6 +16,9 @@ import org.sightline.geometry.internal.Angles;
 final class Curves {
     private static final double LONGEST_TURN = Math.toRadians(10);
 
+    /** Marks a corner that shapes a smoothed polyline, and does not lie on it. */
+    private static final int SPLINE_FRAME = 16;
+
     private Curves() {}
 
     /**
@@ -61,6 +64,9 @@ final class Curves {
         List<Point> corners = new ArrayList<>();
         Map<Integer, Double> bulges = new HashMap<>();
         for (Entity holder : holders) {
+            if (holder.kind().equals("VERTEX") && holder.hasFlag(SPLINE_FRAME)) {
+                continue;
+            }
             double x = 0;
             for (Map.Entry<Integer, String> group : holder.groups()) {
                 switch (group.getKey()) {

@@ -3,13 +3,12 @@ package org.sightline.site.internal.dxf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sightline.core.InputException;
@@ -35,8 +34,8 @@ final class DxfPlan {
     private final Path file;
     private final Monitor monitor;
     private final List<Entity> drawn = new ArrayList<>();
-    private final Map<String, List<Entity>> blocks = new HashMap<>();
-    private final Set<String> hiddenLayers = new HashSet<>();
+    private final Map<String, List<Entity>> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> hiddenLayers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Map.Entry<String, List<Point>>> lines = new ArrayList<>();
     private final Map<String, Integer> skipped = new TreeMap<>();
     private double metres;
@@ -69,7 +68,7 @@ final class DxfPlan {
 
     /** Each line becomes a wall that is named after its layer. */
     Site site() throws InputException {
-        gather(drawn, UnaryOperator.identity(), 0);
+        gather(drawn, "0", UnaryOperator.identity(), 0);
         if (lines.isEmpty()) {
             throw new InputException(file, "", "it holds no lines, polylines, arcs or circles");
         }
@@ -106,7 +105,9 @@ final class DxfPlan {
         }
     }
 
-    private void gather(List<Entity> entities, UnaryOperator<Point> placement, int depth) throws InputException {
+    /** @param inherited the layer of what is drawn on layer 0: in a block, that of its insert */
+    private void gather(List<Entity> entities, String inherited, UnaryOperator<Point> placement, int depth)
+            throws InputException {
         for (int i = 0; i < entities.size(); i++) {
             Entity entity = entities.get(i);
             int first = i + 1;
@@ -116,22 +117,23 @@ final class DxfPlan {
                 i++;
             }
             count(entity, 1);
-            if (hiddenLayers.contains(entity.text(8)) || entity.number(67, 0) == 1) {
+            String layer = entity.text(8).equals("0") ? inherited : entity.text(8);
+            if (hiddenLayers.contains(layer) || entity.number(67, 0) == 1) {
                 skipped.merge("on hidden layers or paper", 1, Integer::sum);
             } else if (entity.kind().equals("INSERT") && blocks.containsKey(entity.text(2))) {
-                insert(entity, placement, depth);
+                insert(entity, layer, placement, depth);
             } else {
                 Optional<List<Point>> line = Curves.of(entity, entities.subList(first, i + 1));
                 count(entity, line.map(List::size).orElse(0));
                 line.ifPresentOrElse(
-                        points -> lines.add(Map.entry(
-                                entity.text(8), points.stream().map(placement).toList())),
+                        points -> lines.add(
+                                Map.entry(layer, points.stream().map(placement).toList())),
                         () -> skipped.merge(entity.kind(), 1, Integer::sum));
             }
         }
     }
 
-    private void insert(Entity insert, UnaryOperator<Point> placement, int depth) throws InputException {
+    private void insert(Entity insert, String layer, UnaryOperator<Point> placement, int depth) throws InputException {
         if (depth >= MAX_DEPTH) {
             throw insert.fault("blocks are nested more than " + MAX_DEPTH + " deep");
         }
@@ -146,6 +148,7 @@ final class DxfPlan {
                 Point shift = new Point(column * insert.number(44, 0), row * insert.number(45, 0));
                 gather(
                         block.subList(1, block.size()),
+                        layer,
                         point -> {
                             Point placed = pose.toWorld(
                                     new Point((point.x() - base.x()) * scale.x(), (point.y() - base.y()) * scale.y())

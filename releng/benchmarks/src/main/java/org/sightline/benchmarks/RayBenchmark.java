@@ -17,14 +17,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.core.InputException;
+import org.sightline.core.internal.site.Face;
 import org.sightline.core.internal.site.OccupancyMap;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.model.Site;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.simulation.internal.WallGrid;
-import org.sightline.simulation.internal.WallScene;
 import org.sightline.site.internal.MapTracer;
 
 /** On the walls traced from a real map. The two sides must agree on every ray and sight line. */
@@ -33,7 +32,7 @@ public class RayBenchmark extends Timed {
 
     private final STRtree tree = new STRtree();
     private final LineIntersector meeting = new RobustLineIntersector();
-    private List<Shadows.Face> faces;
+    private List<Face> faces;
     private WallGrid grid;
     private List<Point> lasers;
     private List<Point> beacons;
@@ -57,8 +56,8 @@ public class RayBenchmark extends Timed {
                     .map(place -> place.plus(new Point(random.nextDouble(0.01), random.nextDouble(0.01))))
                     .toList();
         }
-        faces = Shadows.Face.of(Outlines.solids(site));
-        grid = new WallGrid(WallScene.of(site).faces());
+        faces = Face.of(site);
+        grid = new WallGrid(Face.of(site));
         faces.stream()
                 .map(face -> new LineSegment(at(face.from()), at(face.to())))
                 .forEach(wall -> tree.insert(new Envelope(wall.p0, wall.p1), wall));

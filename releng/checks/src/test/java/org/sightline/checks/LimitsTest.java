@@ -131,4 +131,16 @@ class LimitsTest {
                 .getMessage();
         assertTrue(message.matches(".*(million|[0-9]000000).*"), message);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fescr", "fescr-drive", "beacon-place"})
+    void aRoute(String id) throws IOException {
+        Examples.installDocuments(folder);
+        Path file = folder.resolve("basement.site");
+        Files.writeString(file, Checkout.text(file).replaceFirst("(?s)(<routes.*?x=\")[^ ]*", "$1900000"));
+        Request request = new Request(Checkout.CATALOGUE.analysis(id).orElseThrow(), file, Map.of());
+        String message = assertThrows(InputException.class, () -> request.result(Checkout.CATALOGUE, Monitor.SILENT))
+                .getMessage();
+        assertTrue(message.endsWith("longer than the limit of 100 km"), message);
+    }
 }
