@@ -48,6 +48,7 @@ class TablesTest {
     @ValueSource(
             strings = {
                 "x_m,y_m/1.5,-2/1.234,4.25",
+"x_m,y_m,note/m,[m],-/1.5,-2/1.234,4.25",
                 "x_m,y_m/1.5 m,-2m/1.234 m,4.25 m/Total,2.25",
                 "\uFEFFX_M;Y_M\r/1,5;-2\r/1,234;4,25\r/",
                 "Survey of \"hall 3, x_m and y_m//y_m\tnote\tx_m/-2\t\t1.5/\t\t/4.25\tdoor\t1.234//",
@@ -69,6 +70,7 @@ class TablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             title/x_m,y_m/1,2//3,abc   | line 5, column y_m: "abc" is not a number
+            x_m,y_m/mm,mm/1,2          | line 2, column x_m: "mm" is not a number
             x_m,y_m/1                  | line 2, column y_m: the value is missing
             x_m,y_m/1,5,2,5            | line 2: it has 4 cells where the header has 2
             x_m,y/1,2                  | line 1: the column y_m is missing

@@ -1,5 +1,7 @@
 package org.sightline.io.internal.table;
 
+import java.util.stream.IntStream;
+import java.util.Locale;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -61,7 +63,7 @@ public final class TableReader implements AutoCloseable {
         return THOUSANDS.matcher(cell).matches();
     }
 
-    /** Moves to the next row that is not blank, a comment, a total or the header again. */
+    /** Moves to the next row that is not blank, a comment, a total, the units or the header again. */
     public boolean next() throws InputException {
         try {
             do {
@@ -178,8 +180,7 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    private boolean isFiller() {
-        if (cells.stream().allMatch(String::isEmpty)) {
+    private boolean isFiller() { if (cells.stream().allMatch(String::isEmpty) || isUnits()) {
             return true;
         }
         String first = cells.getFirst();
@@ -196,4 +197,9 @@ public final class TableReader implements AutoCloseable {
                 && Character.isLetter(first.charAt(0))
                 && cells.stream().map(Header::normalise).toList().equals(header.names());
     }
+
+/** Loggers put the units under the header. Any other than the columns' own is left to be refused. */
+private boolean isUnits() { return line == header.line() + 1 && cells.size() <= header.names().size() && IntStream.range(0, cells.size()).allMatch(i -> {
+String unit = cells.get(i).toLowerCase(Locale.ROOT).replaceAll("[\\[\\]()-]", "").replace("°", "deg").replace('/', '_');
+return unit.isEmpty() || header.names().get(i).endsWith("_" + unit); }); }
 }
