@@ -48,7 +48,7 @@ class TablesTest {
     @ValueSource(
             strings = {
                 "x_m,y_m/1.5,-2/1.234,4.25",
-"x_m,y_m,note/m,[m],-/1.5,-2/1.234,4.25",
+                "x_m,y_m,note/m,[m],-/1.5,-2/1.234,4.25",
                 "x_m,y_m/1.5 m,-2m/1.234 m,4.25 m/Total,2.25",
                 "\uFEFFX_M;Y_M\r/1,5;-2\r/1,234;4,25\r/",
                 "Survey of \"hall 3, x_m and y_m//y_m\tnote\tx_m/-2\t\t1.5/\t\t/4.25\tdoor\t1.234//",

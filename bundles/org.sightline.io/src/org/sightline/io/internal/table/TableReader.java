@@ -1,15 +1,15 @@
 package org.sightline.io.internal.table;
 
-import java.util.stream.IntStream;
-import java.util.Locale;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -180,7 +180,8 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    private boolean isFiller() { if (cells.stream().allMatch(String::isEmpty) || isUnits()) {
+    private boolean isFiller() {
+        if (cells.stream().allMatch(String::isEmpty) || isUnits()) {
             return true;
         }
         String first = cells.getFirst();
@@ -198,8 +199,17 @@ public final class TableReader implements AutoCloseable {
                 && cells.stream().map(Header::normalise).toList().equals(header.names());
     }
 
-/** Loggers put the units under the header. Any other than the columns' own is left to be refused. */
-private boolean isUnits() { return line == header.line() + 1 && cells.size() <= header.names().size() && IntStream.range(0, cells.size()).allMatch(i -> {
-String unit = cells.get(i).toLowerCase(Locale.ROOT).replaceAll("[\\[\\]()-]", "").replace("°", "deg").replace('/', '_');
-return unit.isEmpty() || header.names().get(i).endsWith("_" + unit); }); }
+    /** Loggers put the units under the header. Any other than the columns' own is left to be refused. */
+    private boolean isUnits() {
+        return line == header.line() + 1
+                && cells.size() <= header.names().size()
+                && IntStream.range(0, cells.size()).allMatch(i -> {
+                    String unit = cells.get(i)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[\\[\\]()-]", "")
+                            .replace("°", "deg")
+                            .replace('/', '_');
+                    return unit.isEmpty() || header.names().get(i).endsWith("_" + unit);
+                });
+    }
 }

@@ -71,7 +71,7 @@ public final class StreamPanel {
         tools.createControl(bar);
         bar.addListener(SWT.Dispose, _ -> tools.dispose());
         summary = new SummaryText(parent);
-        ((GridData) summary.control().getLayoutData()).heightHint = 2 * summary.lineHeight() + 4;
+        ((GridData) summary.control().getLayoutData()).heightHint = 3 * summary.lineHeight() + 2;
         SashForm rows = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 200).applyTo(rows);
         plan = new PicturePanel(rows, true);

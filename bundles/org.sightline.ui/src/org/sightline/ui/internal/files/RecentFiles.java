@@ -35,9 +35,9 @@ public final class RecentFiles extends CompoundContributionItem {
         List<IAction> actions = new ArrayList<>();
         for (String name : all()) {
             Path file = Path.of(name);
-            // The tab keeps an @ in a name from being taken for a shortcut.
+
             IAction open = Ui.action(
-                    Ui.literal(file.getFileName() + "  –  " + file.getParent()) + "\t",
+                    Ui.literal(file.getFileName() + "  –  " + file.getParent()),
                     null,
                     () -> WorkspaceFiles.open(window.getActivePage(), file));
             actions.add(open);
