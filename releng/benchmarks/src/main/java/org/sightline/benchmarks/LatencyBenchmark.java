@@ -49,6 +49,7 @@ import org.sightline.vehicle.internal.Equipment;
 public class LatencyBenchmark extends Timed {
     private static final double RATE = 75;
 
+    private final Vehicle rover = Equipment.rover();
     private final Semaphore answers = new Semaphore(0);
     private final AtomicBoolean isDecided = new AtomicBoolean();
     /** One that always answers at once, and one that plans anew every second. */
@@ -66,13 +67,11 @@ public class LatencyBenchmark extends Timed {
     @Setup
     public void connect() throws IOException, InputException {
         Site site = Inputs.read(Inputs.example("basement.site"), Site.class);
-        Vehicle rover = Equipment.rover();
+
         ((Laser) rover.getSensors().getFirst()).setRate(RATE);
         simulation = new Simulation(site, rover, Outlines.firstPose(site).orElseThrow(), new Conditions(1, 0, 0), 1);
         server = new BridgeServer("127.0.0.1", 0, Set.of(), _ -> answers.release(isDecided.getAndSet(false) ? 1 : 0));
-        steering = controller.equals("explore")
-                ? new Exploring().create(new Run(rover, Map.of(), Monitor.SILENT))
-                : sample -> Optional.of(new DriveCommand(0.3, 1)).filter(_ -> sample instanceof Scan);
+        steering = newController();
         Endpoint plain = Endpoint.of("ws://127.0.0.1:" + server.port(), "", List.of(new RosbridgeDriver()));
         vehicle = new LiveVehicle(new Endpoint(plain.url(), stopwatch, ""), rover, _ -> {});
     }
@@ -106,6 +105,12 @@ public class LatencyBenchmark extends Timed {
         server.close();
     }
 
+    private Controller newController() {
+        return controller.equals("explore")
+                ? new Exploring().create(new Run(rover, Map.of(), Monitor.SILENT))
+                : sample -> Optional.of(new DriveCommand(0.3, 1)).filter(_ -> sample instanceof Scan);
+    }
+
     private void step() {
         vehicle.helm().attend();
         simulation.command(vehicle.helm().sent());
@@ -124,6 +129,8 @@ public class LatencyBenchmark extends Timed {
     }
 
     private Optional<DriveCommand> drive(Sample sample) {
+        // A helm asks a controller that has finished no more. Here a new one takes over.
+        steering = steering.status().isFinished() ? newController() : steering;
         Optional<DriveCommand> command = steering.accept(sample);
         if (sample instanceof Scan) {
             isDecided.set(true);
