@@ -53,7 +53,7 @@ final class Explorer implements Controller {
         this.chassis = chassis;
         this.planner = planner;
         this.target = target;
-        follower = new PathFollower(chassis, speed);
+        follower = new PathFollower(chassis, speed, seen);
     }
 
     @Override

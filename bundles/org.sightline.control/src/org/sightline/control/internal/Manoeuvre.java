@@ -10,8 +10,11 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sightline.core.control.DriveCommand;
+import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.geometry.internal.Box;
 import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.hardware.internal.drive.Surroundings;
@@ -30,6 +33,9 @@ record Manoeuvre(DriveCommand command, double seconds) {
     private static final double REVERSING = 1.6;
 
     private static final double CHANGING = 1;
+    /** What a step backwards costs more where no beam has been, since a wall may stand there. */
+    private static final double BLIND = 10;
+
     /** The search is greedy by this factor, since it must be quick rather than best. */
     private static final double GREED = 2;
 
@@ -46,10 +52,11 @@ record Manoeuvre(DriveCommand command, double seconds) {
      * Each move takes a second.
      *
      * @param goal in the vehicle's frame
+     * @param seen in the vehicle's frame too
      * @param step the length of a move
      */
     static Optional<Manoeuvre> towards(
-            Pose goal, boolean mindsHeading, Chassis chassis, Surroundings around, double step) {
+            Pose goal, boolean mindsHeading, Chassis chassis, Surroundings around, Sight seen, double step) {
         List<DriveCommand> moves = moves(chassis, step);
         Queue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
         open.add(new Node(Pose.ORIGIN, SafetyGate.STILL, 0, 0, SafetyGate.STILL, 0, true));
@@ -68,7 +75,8 @@ record Manoeuvre(DriveCommand command, double seconds) {
                     Math.round(2 * Angles.wrap(node.pose.heading()) / TURN)))) {
                 moves.stream()
                         .filter(move -> around.allows(node.pose, move, 1, 0.7 * step))
-                        .forEach(move -> open.add(after(node, move, goal, mindsHeading, step)));
+                        .forEach(move -> open.add(
+                                after(node, move, price(node, move, chassis, seen), goal, mindsHeading, step)));
             }
         }
         return Optional.empty();
@@ -85,11 +93,22 @@ record Manoeuvre(DriveCommand command, double seconds) {
         return moves;
     }
 
-    private static Node after(Node node, DriveCommand move, Pose goal, boolean mindsHeading, double step) {
+    private static double price(Node node, DriveCommand move, Chassis chassis, Sight seen) {
+        double change = node.repeats > 0 && !move.equals(node.last) ? CHANGING : 0;
+        if (move.speed() >= 0) {
+            return 1 + change;
+        }
         Pose pose = node.pose.then(Chassis.arc(move, 1));
-        double cost = node.cost
-                + (move.speed() < 0 ? REVERSING : 1)
-                + (node.repeats > 0 && !move.equals(node.last) ? CHANGING : 0);
+        Box body = chassis.footprint();
+        boolean isSeen = Stream.of(body.minY(), body.maxY())
+                .allMatch(side -> seen.sees(pose.toWorld(new Point(body.minX(), side))));
+        return REVERSING + change + (isSeen ? 0 : BLIND);
+    }
+
+    private static Node after(
+            Node node, DriveCommand move, double price, Pose goal, boolean mindsHeading, double step) {
+        Pose pose = node.pose.then(Chassis.arc(move, 1));
+        double cost = node.cost + price;
         Pose left = pose.to(goal);
         double estimate = left.position().length() / step + (mindsHeading ? Math.abs(left.heading()) / TURN / 2 : 0);
         boolean isFirstRun = node.isFirstRun && (node.repeats == 0 || move.equals(node.last));

@@ -9,6 +9,7 @@ import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
 import org.sightline.core.stream.Odometry;
+import org.sightline.freespace.internal.cse.Sight;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -35,6 +36,7 @@ public final class PathFollower {
 
     private final Chassis chassis;
     private final double speed;
+    private final Sight seen;
     /** Lengths grow with the vehicle. */
     private final double scale;
 
@@ -48,7 +50,13 @@ public final class PathFollower {
     private record Stretch(Manoeuvre manoeuvre, Pose start) {}
 
     public PathFollower(Chassis chassis, double speed) {
+        this(chassis, speed, Sight.EVERYTHING);
+    }
+
+    /** One that backs onto ground that was not seen only if it must. */
+    PathFollower(Chassis chassis, double speed, Sight seen) {
         this.chassis = chassis;
+        this.seen = seen;
         this.speed = Math.min(speed, chassis.maxSpeed());
         scale = Math.max(chassis.footprint().width() / 1.1, chassis.turningRadius() / 1.5);
     }
@@ -127,7 +135,13 @@ public final class PathFollower {
                 path.get(goal),
                 path.get(goal).minus(path.get(Math.max(goal - 4, 0))).angle());
         if (++manoeuvres <= MOST_MANOEUVRES) {
-            stretch = Manoeuvre.towards(pose.to(there), goal < path.size() - 1, chassis, around, 0.15 * scale)
+            stretch = Manoeuvre.towards(
+                            pose.to(there),
+                            goal < path.size() - 1,
+                            chassis,
+                            around,
+                            place -> seen.sees(pose.toWorld(place)),
+                            0.15 * scale)
                     .map(found -> new Stretch(found, pose));
         }
         return stretch.map(_ -> SafetyGate.STILL);

@@ -45,7 +45,7 @@ class DrivingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, left", "2, right", "3, widest", "76, right"})
+    @CsvSource({"1, left", "2, right", "3, widest", "22, right", "76, right"})
     void theWheelchairExploresTheBasement(long seed, String choice) throws Exception {
         Setup setup = Sites.example(folder, "basement");
         Courses.Outcome outcome = Courses.explore(setup, make(new Exploring(), setup, Map.of("choice", choice)), seed);
