@@ -23,6 +23,8 @@ import org.sightline.units.Unit;
 
 /** A table, or the numbers behind a picture, as UTF-8 CSV with a decimal point, headed by its keys. */
 public final class Csv {
+    private static final int MAX_CELLS = 200_000;
+
     private Csv() {}
 
     public static String of(Part part) {
@@ -134,12 +136,13 @@ public final class Csv {
         return new Table(plan.name(), plan.title(), columns, rows);
     }
 
-    /** A circle and a cell are each given by their middle. */
+    /** A circle and a cell are each given by their middle, and very many cells by the outline of their grid. */
     private static List<List<Point>> shapes(Layer layer) {
         return switch (layer) {
             case Layer.Circles discs ->
                 discs.circles().stream().map(circle -> List.of(circle.centre())).toList();
-            case Layer.Cells some ->
+            case Layer.Cells some
+            when some.cells().cardinality() <= MAX_CELLS ->
                 some.cells().stream()
                         .mapToObj(cell -> List.of(some.grid().middle(cell)))
                         .toList();

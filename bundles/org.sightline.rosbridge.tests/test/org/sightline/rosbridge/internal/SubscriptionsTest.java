@@ -1,7 +1,9 @@
 package org.sightline.rosbridge.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,14 +46,16 @@ class SubscriptionsTest {
         subscriptions.choose(scans("/scan", "/front"));
         assertEquals(Set.of("/front"), subscribed);
         assertEquals(Optional.empty(), subscriptions.heard("/scan"));
+        assertThrows(IOException.class, subscriptions::watch);
     }
 
     @Test
-    void guessesThatNeverDeliveredGiveWayToALateList() {
+    void guessesThatNeverDeliveredGiveWayToALateList() throws IOException {
         Subscriptions subscriptions = naming();
         subscriptions.guess();
         subscriptions.heard("/odom");
         subscriptions.choose(scans("/base_scan"));
+        subscriptions.watch();
         assertEquals(Set.of("/odom", "/base_scan"), subscribed);
     }
 }

@@ -1,5 +1,6 @@
 package org.sightline.rosbridge.internal;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Subscriptions {
     private final boolean wantsCbor;
     private final Monitor monitor;
     private final Map<String, Subscription> byTopic = new HashMap<>();
+    private boolean hasChangedSensors;
 
     private static final class Subscription {
         private final Kind kind;
@@ -90,7 +92,11 @@ final class Subscriptions {
         return subscription.map(each -> each.kind);
     }
 
-    void watch() {
+    /** @throws IOException where a sensor was dropped, since the gate waits for each one until a new link begins */
+    void watch() throws IOException {
+        if (hasChangedSensors) {
+            throw new IOException("a topic that was asked for has appeared, and takes the place of another");
+        }
         byTopic.forEach((topic, subscription) -> {
             if (subscription.isSettled || Threads.now() - subscription.asked < PATIENCE) {
                 return;
@@ -116,6 +122,7 @@ final class Subscriptions {
             if (isReplaced || !subscription.hasDelivered && kinds.get(topic) != kind) {
                 unsubscribe(topic);
                 byTopic.remove(topic);
+                hasChangedSensors |= subscription.hasDelivered && (kind == Kind.SCAN || kind == Kind.ECHO);
             }
         });
     }

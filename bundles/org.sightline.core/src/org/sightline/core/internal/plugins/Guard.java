@@ -31,7 +31,7 @@ public final class Guard {
     static final double BRIEF = 5;
 
     /** In seconds: for long work to go without reporting its progress. */
-    private static final double PATIENCE = Integer.getInteger("sightline.patience", 30);
+    static final double PATIENCE = Integer.getInteger("sightline.patience", 30);
 
     private static final long GLANCE_MILLIS = 50;
     private static final ThreadFactory THREADS =
@@ -87,8 +87,12 @@ public final class Guard {
 
     /** A short answer, to a question that has no reason to fail. */
     <T> T ask(Supplier<T> question) {
+        return ask(BRIEF, question);
+    }
+
+    <T> T ask(double seconds, Supplier<T> question) {
         try {
-            return call(BRIEF, question::get);
+            return call(seconds, question::get);
         } catch (InputException | IOException | ArgumentException e) {
             throw failure(e);
         }

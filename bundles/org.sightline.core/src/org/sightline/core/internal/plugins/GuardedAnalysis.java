@@ -51,7 +51,7 @@ final class GuardedAnalysis extends Declared implements Analysis {
         result.proposal()
                 .ifPresent(proposal -> guarded.propose(new Proposal(
                         proposal.label(),
-                        document -> guard.ask(() -> {
+                        document -> guard.ask(Guard.PATIENCE, () -> {
                             proposal.change().accept(document);
                             return document;
                         }))));

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.sightline.core.internal.Limits;
 import org.sightline.core.internal.Outcome;
 import org.sightline.model.internal.files.FileFaults;
 import org.sightline.report.internal.Csv;
@@ -85,6 +86,8 @@ public enum Export {
                 Ui.later(shell, () -> status.setMessage(Ui.literal("Exported " + target)));
             } catch (IOException e) {
                 Ui.later(shell, () -> Ui.tell(shell, "Not Exported", target + ": " + FileFaults.cause(e)));
+            } catch (OutOfMemoryError e) {
+                Ui.later(shell, () -> Ui.tell(shell, "Not Exported", "It " + Limits.lackOfMemory()));
             }
         });
         job.schedule();
