@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
@@ -169,5 +170,15 @@ class AnalysesTest extends Journey {
         }
         Robot.run(() -> files.forEach(file -> WorkspaceFiles.open(Robot.page(), file)));
         Robot.until("three results", () -> Robot.page().getEditorReferences().length == 3);
+    }
+
+    @Test
+    void recentFilesAndTheirParametersAreOnDiskForTheNextStart() throws IOException {
+        Robot.open(Files.writeString(example("kept.csv"), "x_m,y_m\n1,1\n-1,1\n0,-1\n"));
+        Robot.awaitText("Points 3");
+        String kept = Files.readString(Platform.getLocation()
+                .toPath()
+                .resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.sightline.ui.prefs"));
+        assertTrue(kept.matches("(?s).*kept.csv/cse/threshold=0.8.*recent/0=\\V*kept.csv.*"), kept);
     }
 }

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.Preferences;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
+import org.sightline.ui.internal.Remembered;
 import org.sightline.ui.internal.files.WorkspaceFiles;
 
 /** Remembers, in the workspace, the analysis and the arguments that each file was last run with. */
@@ -22,6 +22,7 @@ public final class Choices {
     /** Under the id of an analysis, or the name of something else that has parameters. */
     public static void keep(IFile file, String id, Map<String, String> arguments) {
         arguments.forEach(node(file).node(id)::put);
+        Remembered.save();
     }
 
     /** What an analysis of a file was last given, with the paths of files made absolute. */
@@ -53,6 +54,6 @@ public final class Choices {
     }
 
     private static Preferences node(IFile file) {
-        return InstanceScope.INSTANCE.getNode("org.sightline.ui").node("choices" + file.getFullPath());
+        return Remembered.node("choices" + file.getFullPath());
     }
 }

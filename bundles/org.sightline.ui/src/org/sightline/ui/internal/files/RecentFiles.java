@@ -10,10 +10,12 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.sightline.ui.internal.Remembered;
 import org.sightline.ui.internal.Ui;
 
 /** The files that were last opened, newest first, and their menu. */
 public final class RecentFiles extends CompoundContributionItem {
+    private static final String NODE = "recent";
     private static final int KEPT = 10;
 
     private final IWorkbenchWindow window;
@@ -27,7 +29,8 @@ public final class RecentFiles extends CompoundContributionItem {
                 .distinct()
                 .limit(KEPT)
                 .toList();
-        IntStream.range(0, files.size()).forEach(i -> node().put(String.valueOf(i), files.get(i)));
+        IntStream.range(0, files.size()).forEach(i -> Remembered.node(NODE).put(String.valueOf(i), files.get(i)));
+        Remembered.save();
     }
 
     @Override
@@ -51,14 +54,8 @@ public final class RecentFiles extends CompoundContributionItem {
 
     private static List<String> all() {
         return IntStream.range(0, KEPT)
-                .mapToObj(i -> node().get(String.valueOf(i), ""))
+                .mapToObj(i -> Remembered.node(NODE).get(String.valueOf(i), ""))
                 .filter(name -> !name.isEmpty())
                 .toList();
-    }
-
-    private static org.osgi.service.prefs.Preferences node() {
-        return org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE
-                .getNode("org.sightline.ui")
-                .node("recent");
     }
 }
