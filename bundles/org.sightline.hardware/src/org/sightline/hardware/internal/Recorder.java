@@ -96,6 +96,11 @@ public final class Recorder implements AutoCloseable {
                 .toList();
     }
 
+    /** Its fault, if it has one, and then its warnings. */
+    public List<String> notes() {
+        return Stream.concat(fault().stream(), warnings().stream()).toList();
+    }
+
     /** Writes what is waiting, and the index. */
     @Override
     public void close() {

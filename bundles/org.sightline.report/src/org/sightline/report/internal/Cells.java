@@ -8,6 +8,8 @@ import org.sightline.units.Quantity;
 
 /** The values of figures and tables as text, in their quantity's unit. */
 public final class Cells {
+    private static final Set<String> ON_THE_EARTH = Set.of("latitude_deg", "longitude_deg");
+
     private Cells() {}
 
     /** Rounded, without the unit, and a dash where it is missing. */
@@ -15,7 +17,7 @@ public final class Cells {
         if (isMissing(value)) {
             return "–";
         }
-        if (value instanceof Double && Set.of("latitude_deg", "longitude_deg").contains(quantity.key())) {
+        if (value instanceof Double && ON_THE_EARTH.contains(quantity.key())) {
             // To a centimetre, where four digits would be a kilometre.
             return String.format(Locale.ROOT, "%.7f", shown(quantity, value));
         }

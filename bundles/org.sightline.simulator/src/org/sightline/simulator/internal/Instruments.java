@@ -10,7 +10,6 @@ import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
 import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
@@ -87,7 +86,7 @@ final class Instruments {
             }
         }
         if (beaconRate > 0 && !site.getBeacons().isEmpty()) {
-            Survey survey = new Survey(vehicle, site.getBeacons(), Face.of(site), () -> {});
+            Survey survey = new Survey(vehicle, site.getBeacons(), world.walls(), () -> {});
             instruments.add(new BeaconSensors(survey, survey.new Lookout(), beaconRate, random));
         }
         return instruments;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.hardware.internal.Threads;
 import org.sightline.rosbridge.internal.BridgeServer;
 
@@ -77,7 +76,7 @@ public final class SimulatedVehicle implements AutoCloseable {
         try {
             ask(Simulation::step).forEach(server::publish);
         } catch (RuntimeException e) {
-            fault = Optional.of("The simulation has stopped: " + (e instanceof PluginFault ? e.getMessage() : e));
+            fault = Optional.of("The simulation has stopped: " + e);
         }
     }
 

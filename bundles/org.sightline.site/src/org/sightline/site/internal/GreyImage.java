@@ -3,6 +3,7 @@ package org.sightline.site.internal;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -97,23 +98,27 @@ record GreyImage(int width, int height, byte[] levels, BitSet clear) {
             // For grey images Java's RGB applies a gamma, so their samples are taken as they are.
             boolean isGrey = read.getColorModel().getNumColorComponents() == 1
                     && !(read.getColorModel() instanceof IndexColorModel);
-            boolean isFraction = read.getRaster().getTransferType() >= DataBuffer.TYPE_FLOAT;
-            double white = isFraction ? 1 : Math.pow(2, read.getColorModel().getComponentSize(0)) - 1;
+            double white = read.getRaster().getTransferType() >= DataBuffer.TYPE_FLOAT
+                    ? 1
+                    : Math.pow(2, read.getColorModel().getComponentSize(0)) - 1;
             for (int i = 0; i < image.levels.length; i++) {
                 int x = i % image.width;
                 int y = i / image.width;
                 int argb = isGrey && !read.getColorModel().hasAlpha() ? -1 : read.getRGB(x, y);
-                double grey = isFraction
-                        ? read.getRaster().getSampleDouble(x, y, 0)
-                        : Integer.toUnsignedLong(read.getRaster().getSample(x, y, 0));
                 image.levels[i] = (byte)
                         (isGrey
-                                ? (int) Math.clamp(grey * 255 / white, 0, 255)
+                                ? (int) Math.clamp(sample(read.getRaster(), x, y) * 255 / white, 0, 255)
                                 : ((argb >> 16 & 0xFF) + (argb >> 8 & 0xFF) + (argb & 0xFF)) / 3);
                 image.clear.set(i, argb >>> 24 < 128);
             }
             return image;
         }
+    }
+
+    private static double sample(Raster raster, int x, int y) {
+        return raster.getTransferType() >= DataBuffer.TYPE_FLOAT
+                ? raster.getSampleDouble(x, y, 0)
+                : Integer.toUnsignedLong(raster.getSample(x, y, 0));
     }
 
     private static GreyImage blank(int width, int height) throws IOException {

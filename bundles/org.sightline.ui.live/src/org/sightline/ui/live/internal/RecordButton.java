@@ -37,8 +37,7 @@ final class RecordButton {
 
     /** From any thread, also when its tab is gone: shows the file of a recording that has ended, and what it lacks. */
     static void report(Recorder recorder) {
-        List<String> notes = Stream.concat(recorder.fault().stream(), recorder.warnings().stream())
-                .toList();
+        List<String> notes = recorder.notes();
         IWorkbench workbench = PlatformUI.getWorkbench();
         if (workbench.isClosing()) {
             return;

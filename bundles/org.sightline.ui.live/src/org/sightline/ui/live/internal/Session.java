@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
@@ -128,9 +127,7 @@ public final class Session implements AutoCloseable {
         if (!health.fault().isEmpty()) {
             notes.warn(url + ": " + health.fault());
         }
-        live.recorder()
-                .ifPresent(recorder -> Stream.concat(recorder.fault().stream(), recorder.warnings().stream())
-                        .forEach(notes::warn));
+        live.recorder().ifPresent(recorder -> recorder.notes().forEach(notes::warn));
         health.warnings().forEach(notes::warn);
         return notes.build();
     }

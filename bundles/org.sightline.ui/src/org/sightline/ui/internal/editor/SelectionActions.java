@@ -46,7 +46,8 @@ final class SelectionActions {
                 null,
                 () -> editor.edits().ifPresent(_ -> selection.select(editor.everything())));
         Runnable enable = () -> {
-            copying.forEach(action -> action.setEnabled(!copyable().isEmpty()));
+            boolean canCopy = !copyable().isEmpty();
+            copying.forEach(action -> action.setEnabled(canCopy));
             delete.setEnabled(!removable().isEmpty());
         };
         enable.run();

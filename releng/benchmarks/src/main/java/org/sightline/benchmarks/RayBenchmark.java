@@ -57,7 +57,7 @@ public class RayBenchmark extends Timed {
                     .toList();
         }
         faces = Face.of(site);
-        grid = new WallGrid(Face.of(site));
+        grid = new WallGrid(faces);
         faces.stream()
                 .map(face -> new LineSegment(at(face.from()), at(face.to())))
                 .forEach(wall -> tree.insert(new Envelope(wall.p0, wall.p1), wall));
