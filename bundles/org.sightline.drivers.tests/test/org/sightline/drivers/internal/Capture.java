@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Sample;
@@ -27,6 +28,14 @@ final class Capture implements Port {
         Path file = Path.of(System.getProperty("sightline.data"), name);
         assumeTrue(Files.exists(file), "The public capture " + name + " is not at hand");
         return Files.readAllBytes(file);
+    }
+
+    static Sample next(Link link) throws IOException {
+        Optional<Sample> sample = Optional.empty();
+        while (sample.isEmpty()) {
+            sample = link.poll();
+        }
+        return sample.get();
     }
 
     /** All that a link yields until its port ends. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.driver.Link;
 import org.sightline.core.internal.stream.Streams;
@@ -41,6 +43,16 @@ import org.sightline.io.internal.nmea.NmeaFormat;
 class CapturesTest {
     private static List<Scan> scans(Link link) throws IOException {
         return Capture.drain(link).stream().map(Scan.class::cast).toList();
+    }
+
+    /** No capture holds a reply to the question for the model, so a simulated one comes first. */
+    private static Link cola(Cola dialect, String identity, byte[] capture, long seed)
+            throws IOException, InputException {
+        ByteArrayOutputStream stream = new ByteArrayOutputStream();
+        stream.writeBytes(dialect.frame(bytes("sRA DeviceIdent " + identity)));
+        stream.writeBytes(capture);
+        return ColaDriver.over(
+                new Capture(stream.toByteArray(), seed), dialect, OptionalDouble.empty(), Monitor.SILENT);
     }
 
     private static byte[] bytes(String text) {
@@ -118,26 +130,31 @@ class CapturesTest {
         assertEquals(List.of(55, 3L), List.of(scans(link).size(), link.dropped()));
     }
 
-    @Property(seed = "2", tries = 3)
-    void anLms111(@ForAll long seed) throws IOException {
+    /** The telegrams of both directions. */
+    static byte[] lms111() throws IOException {
         String payloads = Pattern.compile("\"tcp.payload\": \"(.*)\"")
                 .matcher(new String(
                         Capture.shared("telegrams/sick-cola/20210302_lms111.pcapng.json"), StandardCharsets.UTF_8))
                 .results()
                 .map(line -> line.group(1))
                 .collect(Collectors.joining(":"));
-        List<Scan> scans =
-                scans(ColaDriver.over(new Capture(HexFormat.ofDelimiter(":").parseHex(payloads), seed), Cola.B));
-        assertEquals(175, scans.size());
+        return HexFormat.ofDelimiter(":").parseHex(payloads);
+    }
+
+    /** The first 7 of its 175 scans flag an error, just after the start. */
+    @Property(seed = "2", tries = 3)
+    void anLms111(@ForAll long seed) throws Exception {
+        List<Scan> scans = scans(cola(Cola.B, "\0\6LMS111", lms111(), seed));
+        assertEquals(175 - 7, scans.size());
         assertFan(scans.getLast(), 541, -135, 135);
         assertEquals(
-                List.of(94_675L, 1.841),
+                List.of(94_675L - 7 * 541, 1.841),
                 List.of(ranges(scans).getCount(), ranges(scans).getMax()));
     }
 
     /** The TCP payloads that the scanner sent, out of their blocks and their Ethernet, IP and TCP headers. */
     @Property(seed = "3", tries = 3)
-    void aTimWithIntensities(@ForAll long seed) throws IOException {
+    void aTimWithIntensities(@ForAll long seed) throws Exception {
         ByteBuffer file = ByteBuffer.wrap(Capture.shared("telegrams/sick-cola/test.pcapng"))
                 .order(ByteOrder.LITTLE_ENDIAN);
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
@@ -150,7 +167,7 @@ class CapturesTest {
                 stream.write(file.array(), data, ip + Short.reverseBytes(file.getShort(ip + 2)) - data);
             }
         }
-        List<Scan> scans = scans(ColaDriver.over(new Capture(stream.toByteArray(), seed), Cola.B));
+        List<Scan> scans = scans(cola(Cola.B, "\0\6TiM571", stream.toByteArray(), seed));
         assertEquals(
                 List.of(16, 12_976L - 178, 2.909),
                 List.of(scans.size(), ranges(scans).getCount(), ranges(scans).getMax()));
@@ -160,12 +177,14 @@ class CapturesTest {
 
     /** No capture in this dialect is at hand, so it is a simulated telegram, after a cut one. */
     @Property(seed = "4", tries = 20)
-    void colaA(@ForAll long seed) throws IOException {
+    void colaA(@ForAll long seed) throws Exception {
         String scan = "sSN LMDscandata 1 1 ABC 0 0 7 8 100 200 0 0 0 0 0 5DC 36 0 1 DIST1 40000000 00000000 DBBA0 2710"
                 + " 3 1F4 0 3E8 1 RSSI1 3F800000 00000000 DBBA0 2710 3 9 0 FE 0 1 4 a b 0 0 0";
-        Link link = ColaDriver.over(
-                new Capture(bytes("\2sEA LMDscandata 1\3\2" + scan.substring(0, 50) + "\2" + scan + "\3"), seed),
-                Cola.A);
+        Link link = cola(
+                Cola.A,
+                "6 LMS511",
+                bytes("\2sEA LMDscandata 1\3\2" + scan.substring(0, 50) + "\2" + scan + "\3"),
+                seed);
         List<Scan.Beam> beams = scans(link).getFirst().beams();
         assertArrayEquals(
                 new double[] {0, 1, 9, 1, Double.POSITIVE_INFINITY, 0, 2, 2, 254},

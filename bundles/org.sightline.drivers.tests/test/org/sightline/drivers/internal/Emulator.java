@@ -67,14 +67,26 @@ abstract class Emulator implements AutoCloseable {
         }
     }
 
-    /** An LMS200 that measures in millimetres. */
+    /** An LMS2xx that measures in millimetres. */
     static final class Lms2xx extends Emulator {
+        volatile int status = 0x10;
+
         private final byte[] configuration = new byte[34];
-        private int beams = 361;
+        private final String type;
+        private final boolean hasVariants;
+        private int beams;
         private boolean isStreaming;
 
         Lms2xx(Port port) {
+            this(port, "LMS200;30106;V02.10 ", true);
+        }
+
+        /** @param type empty for one that does not tell it */
+        Lms2xx(Port port, String type, boolean hasVariants) {
             super(port, new Lms2xxFramer(Lms2xxFramer.HOST));
+            this.type = type;
+            this.hasVariants = hasVariants;
+            beams = hasVariants ? 361 : 181;
             configuration[6] = 1;
         }
 
@@ -82,15 +94,19 @@ abstract class Emulator implements AutoCloseable {
         void answer(ByteBuffer frame) throws IOException {
             ByteBuffer request = Lms2xxFramer.payload(frame);
             int command = request.get();
+            if (command == 0x3A && type.isEmpty()) {
+                return;
+            }
             ByteBuffer reply = ByteBuffer.allocate(200).put((byte) (command + 0x80));
             switch (command) {
                 case 0x20 -> {
                     isStreaming = request.get() == 0x24;
                     reply.put((byte) 0);
                 }
+                case 0x3A -> reply.put(type.getBytes(StandardCharsets.US_ASCII));
                 case 0x3B -> {
-                    beams = 100 * request.getShort(1) / request.getShort(3) + 1;
-                    reply.put((byte) 1).put(request);
+                    beams = hasVariants ? 100 * request.getShort(1) / request.getShort(3) + 1 : beams;
+                    reply.put((byte) (hasVariants ? 1 : 0)).put(request);
                 }
                 case 0x74 -> reply.put(configuration);
                 case 0x77 -> reply.put((byte) 1).put(request);
@@ -114,7 +130,7 @@ abstract class Emulator implements AutoCloseable {
 
         private void reply(ByteBuffer payload) throws IOException {
             send(Lms2xxFramer.frame(
-                    Lms2xxFramer.SCANNER, Arrays.copyOf(payload.put((byte) 0x10).array(), payload.position())));
+                    Lms2xxFramer.SCANNER, Arrays.copyOf(payload.put((byte) status).array(), payload.position())));
         }
     }
 

@@ -15,10 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,10 +29,8 @@ import org.sightline.core.Monitor;
 import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Fix;
-import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.drivers.internal.hokuyo.ScipDriver;
-import org.sightline.drivers.internal.sick.ColaDriver;
 import org.sightline.drivers.internal.sick.Lms2xxDriver;
 import org.sightline.hardware.internal.Threads;
 
@@ -78,14 +73,6 @@ class SerialTest {
         return (scheme.equals("scip") ? new Emulator.Scip(cable()) : new Emulator.Lms2xx(cable())).start();
     }
 
-    private static Sample next(Link link) throws IOException {
-        Optional<Sample> sample = Optional.empty();
-        while (sample.isEmpty()) {
-            sample = link.poll();
-        }
-        return sample.get();
-    }
-
     @ParameterizedTest
     @CsvSource({"lms2xx, '', 361, -90", "lms2xx, ?step=0.25, 401, -50", "scip, '', 682, -119.53125"})
     void aDriverGetsItsScansAndNoticesAPulledCable(String scheme, String options, int beams, double first)
@@ -94,7 +81,7 @@ class SerialTest {
         try (Emulator _ = emulate(scheme);
                 Link link = driver.connect(
                         URI.create(scheme + "://" + folder.resolve("host") + options), "", Monitor.SILENT)) {
-            List<Scan.Beam> scan = ((Scan) next(link)).beams();
+            List<Scan.Beam> scan = ((Scan) Capture.next(link)).beams();
             assertArrayEquals(
                     IntStream.range(0, beams)
                             .mapToDouble(i -> i == 7 ? Double.POSITIVE_INFINITY : 1 + i / 1000.0)
@@ -115,32 +102,14 @@ class SerialTest {
                 Link link =
                         new NmeaDriver().connect(URI.create("nmea://" + folder.resolve("host")), "", Monitor.SILENT)) {
             device.write(sentence);
-            assertEquals(85.5, ((Fix) next(link)).altitude());
+            assertEquals(85.5, ((Fix) Capture.next(link)).altitude());
         }
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 Link link = new NmeaDriver()
                         .connect(URI.create("nmea://127.0.0.1:" + server.getLocalPort()), "", Monitor.SILENT);
                 Socket device = server.accept()) {
             device.getOutputStream().write(sentence);
-            assertEquals(85.5, ((Fix) next(link)).altitude());
-        }
-    }
-
-    @Test
-    void aColaScannerIsSubscribedToOverTcp() throws Exception {
-        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            FutureTask<Link> connecting = new FutureTask<>(() -> new ColaDriver()
-                    .connect(URI.create("cola-b://127.0.0.1:" + server.getLocalPort()), "", Monitor.SILENT));
-            new Thread(connecting).start();
-            try (Socket device = server.accept()) {
-                // Both as an LMS111 and SICK's own driver exchanged them.
-                assertEquals(
-                        "020202020000001173454e204c4d447363616e64617461200133",
-                        HexFormat.of().formatHex(device.getInputStream().readNBytes(26)));
-                device.getOutputStream()
-                        .write(HexFormat.of().parseHex("0202020200000011734541204c4d447363616e6461746120013c"));
-                connecting.get().close();
-            }
+            assertEquals(85.5, ((Fix) Capture.next(link)).altitude());
         }
     }
 

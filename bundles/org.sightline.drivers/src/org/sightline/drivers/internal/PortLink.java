@@ -93,6 +93,17 @@ public abstract class PortLink implements Link {
     protected final Optional<ByteBuffer> ask(byte[] request, Predicate<ByteBuffer> isReply, double seconds)
             throws IOException {
         port.write(request);
+        return await(isReply, seconds);
+    }
+
+    /** Whether a frame comes within some seconds. It is kept for the next poll, and those before it are passed over. */
+    protected final boolean comes(Predicate<ByteBuffer> isWanted, double seconds) throws IOException {
+        Optional<ByteBuffer> frame = await(isWanted, seconds);
+        frame.ifPresent(frames::addFirst);
+        return frame.isPresent();
+    }
+
+    private Optional<ByteBuffer> await(Predicate<ByteBuffer> isReply, double seconds) throws IOException {
         for (double end = Threads.now() + seconds; Threads.now() < end; ) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new InterruptedIOException("the connecting was cancelled");

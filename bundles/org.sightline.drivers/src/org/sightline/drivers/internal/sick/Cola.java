@@ -3,9 +3,12 @@ package org.sightline.drivers.internal.sick;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sightline.drivers.internal.Framer;
 
@@ -45,6 +48,16 @@ public enum Cola {
         Fields fields(ByteBuffer values) {
             StringTokenizer words = new StringTokenizer(Framer.text(values));
             return new Fields(size -> hexadecimal(words.nextToken(), size), words::nextToken);
+        }
+
+        @Override
+        String number(int size, long value) {
+            return Long.toHexString(value).toUpperCase(Locale.ROOT);
+        }
+
+        @Override
+        String separator() {
+            return " ";
         }
     },
     B {
@@ -97,6 +110,16 @@ public enum Cola {
                         return new String(name, StandardCharsets.ISO_8859_1);
                     });
         }
+
+        @Override
+        String number(int size, long value) {
+            return Framer.text(ByteBuffer.allocate(Long.BYTES).putLong(value).slice(Long.BYTES - size, size));
+        }
+
+        @Override
+        String separator() {
+            return "";
+        }
     };
 
     private static final byte START = 2;
@@ -126,6 +149,22 @@ public enum Cola {
     public abstract Framer framer();
 
     abstract Fields fields(ByteBuffer values);
+
+    /** An unsigned number of so many bytes as it stands in a telegram, with a character for each byte sent. */
+    abstract String number(int size, long value);
+
+    /** What stands between two fields. */
+    abstract String separator();
+
+    /** The string that some fields start with, after its length. It is empty where they hold none. */
+    String string(String fields) {
+        Matcher start = Pattern.compile(this == A ? "(\\p{XDigit}{1,4}) " : "(?s)(..)").matcher(fields);
+        if (!start.lookingAt()) {
+            return "";
+        }
+        int end = start.end() + (int) fields(StandardCharsets.ISO_8859_1.encode(start.group(1))).next(2);
+        return end > fields.length() ? "" : fields.substring(start.end(), end);
+    }
 
     /** Refuses a value that is larger than its field, since a count among them sizes an array. */
     private static long hexadecimal(String word, int size) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
@@ -15,6 +16,7 @@ import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
+import org.sightline.drivers.internal.Framer;
 import org.sightline.drivers.internal.Port;
 import org.sightline.drivers.internal.PortLink;
 import org.sightline.hardware.internal.Threads;
@@ -57,6 +59,7 @@ public final class Lms2xxDriver implements Driver {
         private static final int MODE = 0x20;
         private static final int STREAM = 0x24;
         private static final int QUIET = 0x25;
+        private static final int TYPE = 0x3A;
         private static final int VARIANT = 0x3B;
         private static final int CONFIGURATION = 0x74;
         private static final int VALUES = 0xB0;
@@ -68,11 +71,16 @@ public final class Lms2xxDriver implements Driver {
         /** Long enough for a scan that is on its way at 9600 baud, and the reply after it. */
         private static final double PROBE = 1.2;
 
+        /** The fast models, which have one variant: 181 values over 90°. */
+        private static final Pattern S14 = Pattern.compile("LMS2\\d\\d\\WS14(?!\\d)");
+
         private final int baud;
         private final double step;
         private final Monitor monitor;
         private int distanceBits = 13;
         private boolean hasLevels;
+        private boolean isS14;
+        private boolean mayBeS14;
         private long scans;
 
         Scanner(Port port, int baud, double step, Monitor monitor) {
@@ -89,15 +97,17 @@ public final class Lms2xxDriver implements Driver {
                 port().setBaud(baud);
                 Threads.pause(0.25);
             }
+            String type = command(PROBE, TYPE).map(Framer::text).orElse("");
+            isS14 = S14.matcher(type).find();
             ByteBuffer configuration = command(MODE_CHANGE, CONFIGURATION)
                     .filter(reply -> reply.limit() > 7)
                     .orElseThrow(() -> new IOException("the scanner did not tell its configuration"));
             int mode = configuration.get(6);
             distanceBits = mode <= 2 ? 13 : mode <= 4 ? 14 : mode <= 6 ? 15 : 16;
             hasLevels = mode == 1 || mode == 3 || mode == 5;
-            if (command(MODE_CHANGE, VARIANT, step < 0.5 ? 100 : 180, 0, (int) (100 * step), 0)
-                    .filter(reply -> reply.get(1) == 1)
-                    .isEmpty()) {
+            boolean hasStep = isS14 ? step == 0.5 : setVariant();
+            mayBeS14 = !hasStep && !type.contains("LMS");
+            if (!hasStep) {
                 monitor.warn("The scanner keeps its own step between beams.");
             }
             require("to stream", 0, MODE, STREAM);
@@ -115,17 +125,17 @@ public final class Lms2xxDriver implements Driver {
                 return Optional.empty();
             }
             int status = payload.get(payload.limit() - 1);
+            boolean isDirty = (status & 0x80) != 0;
             if ((status & 7) >= 3) {
-                throw new IOException("the scanner reports an error");
+                throw new IOException("the scanner reports an error" + (isDirty ? ", and a dirty window" : ""));
             }
-            if ((status & 0x80) != 0) {
+            if (isDirty) {
                 monitor.warn("The scanner's window is dirty.");
             }
             int header = payload.getShort() & 0xFFFF;
             int count = header & 0x3FF;
             double unit = header >> 14 == 0 ? 0.01 : 0.001;
-            // The counts of the variants that span 100°, and of those that span 180°.
-            double field = Math.toRadians(count % 100 == 1 ? 100 : 180);
+            double field = Math.toRadians(field(count));
             int mask = (1 << distanceBits) - 1;
             List<Scan.Beam> beams = new ArrayList<>();
             for (int i = 0; i < count; i++) {
@@ -138,6 +148,22 @@ public final class Lms2xxDriver implements Driver {
             }
             return Optional.of(
                     new Scan(scans++, Threads.wallClock(), Optional.empty(), (mask - CODES + 1) * unit, beams));
+        }
+
+        /** The degrees that so many values span. */
+        private int field(int count) {
+            if (mayBeS14 && count == 181) {
+                monitor.warn("The scanner does not tell its type. Its 181 values are taken to span 180°,"
+                        + " which doubles the bearings if it is an S14.");
+            }
+            // The variants that span 100° have 101, 201 or 401 values.
+            return isS14 ? 90 : count % 100 == 1 ? 100 : 180;
+        }
+
+        private boolean setVariant() throws IOException {
+            return command(MODE_CHANGE, VARIANT, step < 0.5 ? 100 : 180, 0, (int) (100 * step), 0)
+                    .filter(reply -> reply.get(1) == 1)
+                    .isPresent();
         }
 
         /** It may still be at the speed that another program left it at. */

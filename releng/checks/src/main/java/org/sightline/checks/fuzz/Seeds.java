@@ -151,14 +151,16 @@ public final class Seeds {
         scan.put(WireInput.bytes("DIST1")).putFloat(1).putFloat(0).putInt(0).putShort((short) 5000);
         scan.putShort((short) 2).putShort((short) 900).putShort((short) 950);
         return join(
+                WireInput.bytes("sRA DeviceIdent \0\6LMS111" + WireInput.BREAK),
                 WireInput.bytes("sEA LMDscandata \1" + WireInput.BREAK + "sSN LMDscandata "),
                 scan.array(),
                 new byte[2]);
     }
 
-    /** The replies to a stop, the configuration, the variant and the start; then a scan. */
+    /** The replies to a stop, the type, the configuration, the variant and the start; then a scan. */
     private static byte[] lms2xx() {
-        return WireInput.bytes(Stream.of("a00010", "f40000000000000110", "bb0110", "a00010", "b0024010041104" + "10")
+        String type = "ba" + HexFormat.of().formatHex(WireInput.bytes("LMS291;S05")) + "10";
+        return WireInput.bytes(Stream.of("a00010", type, "f40000000000000110", "bb0110", "a00010", "b002401004110410")
                 .map(hex -> WireInput.text(HexFormat.of().parseHex(hex)))
                 .collect(Collectors.joining(WireInput.BREAK)));
     }

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,9 +42,11 @@ final class WireInput {
         drain(NmeaDriver.over(new Playback(Stream.of(bytes))));
     }
 
-    static void cola(byte[] bytes) throws IOException {
-        Cola dialect = bytes.length > 17 && bytes[16] == 1 ? Cola.B : Cola.A;
-        drain(ColaDriver.over(new Playback(framed(bytes, dialect::frame)), dialect));
+    /** The input starts with the model, whose length has a zero as its first byte only in CoLa B. */
+    static void cola(byte[] bytes) throws IOException, InputException {
+        Cola dialect = bytes.length > 17 && bytes[16] == 0 ? Cola.B : Cola.A;
+        Port port = new Playback(framed(bytes, dialect::frame));
+        drain(ColaDriver.over(port, dialect, OptionalDouble.empty(), Monitor.SILENT));
     }
 
     static void lms2xx(byte[] bytes) throws IOException {
