@@ -32,6 +32,9 @@
             tooltip="Run the vehicle of the selected site, or of the example basement, and connect to it"/>
         <command commandId="org.sightline.ui.live.stop" mode="FORCE_TEXT" tooltip="Stop and disarm every vehicle (Esc)"/>
       </toolbar>
+      <toolbar id="org.sightline.ui.live.armed">
+        <control id="org.sightline.ui.live.banner" class="org.sightline.ui.live.internal.ArmedBanner"/>
+      </toolbar>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.sightline.analysis">
       <menu id="org.sightline.live" label="Live" mnemonic="L"/>

@@ -6,7 +6,7 @@
 const fs = require("node:fs");
 const { McapIndexedReader, McapStreamReader, McapWriter, TempBuffer } = require("@mcap/core");
 const { parse, stringify } = require("@foxglove/rosmsg");
-const { ros2humble } = require("@foxglove/rosmsg-msgs-common");
+const { ros2iron } = require("@foxglove/rosmsg-msgs-common");
 const { MessageReader, MessageWriter } = require("@foxglove/rosmsg2-serialization");
 const zstd = require("@foxglove/wasm-zstd");
 const lz4 = require("lz4js");
@@ -33,8 +33,8 @@ function* drive(step, stamp) {
 }
 
 function definitions(type, found = new Map()) {
-  found.set(type, ros2humble[type]);
-  ros2humble[type].definitions.filter((field) => field.isComplex).forEach((field) => definitions(field.type, found));
+  found.set(type, ros2iron[type]);
+  ros2iron[type].definitions.filter((field) => field.isComplex).forEach((field) => definitions(field.type, found));
   return [...found.values()];
 }
 
@@ -80,7 +80,7 @@ async function read(file) {
     // A standard type is read by its official definition, and any other by the one in the file.
     const type = schema.name.replace("/msg/", "/");
     const own = parse(new TextDecoder().decode(schema.data), { ros2: true });
-    const [message, twin] = [ros2humble[type] ? definitions(type) : own, own].map((each) =>
+    const [message, twin] = [ros2iron[type] ? definitions(type) : own, own].map((each) =>
       JSON.stringify(new MessageReader(each).readMessage(data), plain),
     );
     console.log(channel.topic, message === twin ? message : "differs by the file's own definition");

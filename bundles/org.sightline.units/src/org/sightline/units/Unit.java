@@ -22,6 +22,7 @@ public record Unit(String symbol, String key, double size) {
     public static final Unit WATT_PER_SQUARE_METRE = new Unit("W/m²", "w_m2", 1);
     public static final Unit HERTZ = new Unit("Hz", "hz", 1);
     public static final Unit METRE_PER_SECOND = new Unit("m/s", "m_s", 1);
+    public static final Unit METRE_PER_SECOND_SQUARED = new Unit("m/s²", "m_s2", 1);
     public static final Unit DEGREE_PER_SECOND = new Unit("°/s", "deg_s", Math.PI / 180);
     public static final Unit NANOWATT = new Unit("nW", "nw", 1e-9);
     public static final Unit MILLIWATT_PER_STERADIAN = new Unit("mW/sr", "mw_sr", 1e-3);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -52,8 +53,13 @@ class LiveTest extends Journey {
     }
 
     private static void arm(Session session) {
+        Robot.find(Button.class, button -> button.getText().equals("Arm") && button.isEnabled());
         Robot.press("Arm");
         Robot.until("the gate to be armed", session.live().helm()::isArmed);
+    }
+
+    private static String title() {
+        return Robot.get(() -> Robot.window().getShell().getText());
     }
 
     private static Canvas plan() {
@@ -77,6 +83,7 @@ class LiveTest extends Journey {
         for (int release : List.of(SWT.KeyUp, SWT.FocusOut)) {
             send(plan(), SWT.KeyDown, SWT.ARROW_UP);
             Robot.until("the vehicle to move", () -> simulator.ask(Simulation::speed) > 0.2);
+            Robot.until("the title to show the speed", () -> title().matches("ARMED  0\\.[2-5]. m/s .*Sightline"));
             send(plan(), release, SWT.ARROW_UP);
             Robot.until("the vehicle to halt", () -> simulator.ask(Simulation::speed) == 0);
         }
@@ -86,6 +93,7 @@ class LiveTest extends Journey {
         Robot.until("the vehicle to explore", () -> simulator.ask(Simulation::driven) > 1.2);
         send(plan(), SWT.KeyDown, SWT.ESC);
         Robot.awaitText("Disarmed: Stop was pressed");
+        Robot.until("the title to be plain", () -> !title().contains("ARMED"));
         Robot.until("the vehicle to halt", () -> simulator.ask(Simulation::speed) == 0);
 
         Robot.tool("End the Recording");
@@ -98,6 +106,24 @@ class LiveTest extends Journey {
         Robot.until("the recording to be read", () -> Robot.texts().matches("(?s).*0\\.00 of [1-9].*"));
         Robot.tool("Step On");
         Robot.awaitText("Topic /scan");
+    }
+
+    @Test
+    void reversingOntoUnseenGroundTakesConsent() {
+        Robot.command("org.sightline.ui.live.simulate");
+        Session session = session();
+        SimulatedVehicle simulator = session.simulator().orElseThrow();
+        arm(session);
+        send(plan(), SWT.KeyDown, SWT.ARROW_DOWN);
+        Robot.awaitText("Holding: unseen ground is in the way");
+        assertEquals(0, simulator.ask(Simulation::driven));
+        Button consent = Robot.find(Button.class, button -> button.getText().equals("Allow unseen ground"));
+        Robot.run(() -> {
+            consent.setSelection(true);
+            consent.notifyListeners(SWT.Selection, new Event());
+        });
+        send(plan(), SWT.KeyDown, SWT.ARROW_DOWN);
+        Robot.until("the vehicle to reverse", () -> simulator.ask(Simulation::speed) < -0.05);
     }
 
     /** The simulator runs outside the tab here, as a real vehicle would. */

@@ -55,7 +55,7 @@ class PluginsTest extends Journey {
         Robot.run(() -> Robot.page().saveEditor(editor, false));
         closeEditors();
         String saved = Files.readString(file);
-        assertTrue(saved.contains("reach=7") && saved.contains("formatVersion=\"2\""), saved);
+        assertTrue(saved.contains("reach=7") && saved.contains("formatVersion=\"3\""), saved);
 
         Robot.command("org.sightline.app.plugins");
         Robot.press("Remove");

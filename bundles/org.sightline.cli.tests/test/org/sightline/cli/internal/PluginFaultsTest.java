@@ -57,9 +57,7 @@ class PluginFaultsTest {
                 + " type=\"rangefinder\"><settings>reach=2.5</settings></sensors>";
         Files.writeString(
                 folder.resolve("probe.vehicle"),
-                Files.readString(folder.resolve("rover.vehicle"))
-                        .replaceFirst("<sensors", sensor + "<sensors")
-                        .replace("formatVersion=\"1\"", "formatVersion=\"2\""));
+                Files.readString(folder.resolve("rover.vehicle")).replaceFirst("<sensors", sensor + "<sensors"));
     }
 
     private static Path source(String name) {

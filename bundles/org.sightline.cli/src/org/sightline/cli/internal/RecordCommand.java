@@ -11,6 +11,7 @@ import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.internal.stream.Mounts;
 import org.sightline.hardware.internal.Endpoint;
+import org.sightline.hardware.internal.TopicPicks;
 import org.sightline.units.Unit;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,7 +39,7 @@ record RecordCommand(Terminal terminal) {
                 .description("Such as ws://127.0.0.1:9090; sightline list shows each"
                         + " driver's. A secret goes in SIGHTLINE_SECRET.")
                 .build();
-        Options options = new Options(List.of(SCANS, SECONDS, TIMEOUT, LaserMount.VEHICLE));
+        Options options = new Options(List.of(SCANS, SECONDS, TIMEOUT, TopicPicks.PARAMETER, LaserMount.VEHICLE));
         return options.addTo(Commands.command("record", "Records a live vehicle or sensor to MCAP.", () -> {
                     Run given = options.values();
                     AtomicBoolean isCalledOff = new AtomicBoolean();
@@ -47,6 +48,7 @@ record RecordCommand(Terminal terminal) {
                             given.find(SECONDS).orElse(Double.POSITIVE_INFINITY),
                             given.find(TIMEOUT),
                             Mounts.of(given),
+                            TopicPicks.of(given.find(TopicPicks.PARAMETER).orElse("")),
                             isCalledOff::get,
                             terminal);
                     Endpoint endpoint = Endpoint.of(

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
@@ -17,9 +16,10 @@ import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Scan;
 import org.sightline.hardware.internal.Endpoint;
-import org.sightline.hardware.internal.LiveVehicle;
 import org.sightline.hardware.internal.Recorder;
+import org.sightline.hardware.internal.RecordingFeed;
 import org.sightline.hardware.internal.Threads;
+import org.sightline.hardware.internal.TopicPicks;
 import org.sightline.hardware.internal.Uplink;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
@@ -30,6 +30,7 @@ record Take(
         double seconds,
         Optional<Double> timeout,
         Mounts mounts,
+        TopicPicks picks,
         BooleanSupplier isCalledOff,
         Terminal terminal) {
     private static final double PATIENCE = 10;
@@ -39,19 +40,16 @@ record Take(
         Recorder recorder = Recorder.into(file);
 
         AtomicInteger taken = new AtomicInteger();
-        AtomicReference<Double> heard = new AtomicReference<>(Threads.now());
-        Uplink uplink = new Uplink(endpoint, sample -> {
-            if (scans.filter(wanted -> taken.get() >= wanted).isEmpty()) {
-                recorder.add(LiveVehicle.mounted(sample, mounts));
-                taken.addAndGet(sample instanceof Scan ? 1 : 0);
-                heard.updateAndGet(last -> sample instanceof Scan || scans.isEmpty() ? Threads.now() : last);
-            }
-        });
+
+        scans.ifPresent(recorder::endAfter);
+        RecordingFeed feed = new RecordingFeed(mounts);
+        feed.start(recorder, picks);
+        Uplink uplink = new Uplink(endpoint, feed, sample -> taken.addAndGet(sample instanceof Scan ? 1 : 0));
         Optional<String> fault;
         try (recorder;
                 uplink) {
             uplink.start();
-            fault = watch(uplink, recorder, taken, heard);
+            fault = watch(uplink, recorder, taken);
         }
         if (recorder.fault().isPresent()) {
             throw new InputException(file, "", recorder.fault().get());
@@ -68,9 +66,10 @@ record Take(
     }
 
     /** Gives why it ended early. */
-    private Optional<String> watch(
-            Uplink uplink, Recorder recorder, AtomicInteger taken, AtomicReference<Double> heard) {
+    private Optional<String> watch(Uplink uplink, Recorder recorder, AtomicInteger taken) {
         Set<String> told = new HashSet<>();
+        long count = 0;
+        double heard = Threads.now();
         String state = Words.of(Uplink.State.CONNECTING);
         for (double end = Threads.now() + seconds;
                 Threads.now() < end && recorder.fault().isEmpty() && !isCalledOff.getAsBoolean();
@@ -79,6 +78,9 @@ record Take(
             if (scans.filter(wanted -> taken.get() >= wanted).isPresent()) {
                 break;
             }
+            long next = scans.isPresent() ? taken.get() + recorder.scans() : recorder.samples();
+            heard = next > count ? Threads.now() : heard;
+            count = next;
             Stream.concat(
                             health.warnings().stream(),
                             recorder.warnings().stream().limit(1))
@@ -89,9 +91,8 @@ record Take(
                 state = now;
                 terminal.note("The link is " + now);
             }
-            double patience =
-                    timeout.orElse(scans.isPresent() || recorder.samples() == 0 ? PATIENCE : Double.POSITIVE_INFINITY);
-            if (health.state() == Uplink.State.ENDED || Threads.now() - heard.get() > patience) {
+            double patience = patience(recorder);
+            if (health.state() == Uplink.State.ENDED || Threads.now() - heard > patience) {
                 return Optional.of(
                         health.fault().isEmpty()
                                 ? (scans.isPresent() ? "no scan" : "nothing") + " has come for "
@@ -100,6 +101,10 @@ record Take(
             }
         }
         return Optional.empty();
+    }
+
+    private double patience(Recorder recorder) {
+        return timeout.orElse(scans.isPresent() || recorder.samples() == 0 ? PATIENCE : Double.POSITIVE_INFINITY);
     }
 
     private static Result summary(Recorder recorder, Uplink.Health health) {

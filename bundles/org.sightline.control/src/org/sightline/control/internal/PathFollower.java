@@ -167,7 +167,7 @@ public final class PathFollower {
                 step++) {
             at = nearest(pose.position(), at);
             DriveCommand command = pursuit(pose, at);
-            double fastest = Math.abs(command.speed()) + Math.abs(command.yawRate()) * chassis.radius();
+            double fastest = chassis.cornerSpeed(command);
             if (fastest == 0) {
                 return false;
             }

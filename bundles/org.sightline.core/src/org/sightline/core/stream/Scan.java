@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.sightline.core.internal.scans.EvenBeams;
+import org.sightline.core.internal.scans.ListedBeams;
+import org.sightline.core.internal.scans.MeasuredBeams;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -43,6 +44,31 @@ public final class Scan implements Sample {
         }
     }
 
+    /** What became of a beam. Only a return has a finite range. */
+    public enum Outcome {
+        RETURN,
+        /** Nothing lies within the laser's range, or only what is too dark for it. */
+        NO_RETURN,
+        /** Something lies nearer than the laser can measure. */
+        TOO_NEAR,
+        /** The reading failed, or lost its meaning on the way: JSON has one null for all three. */
+        UNKNOWN
+    }
+
+    /**
+     * Beams for a scan that keeps the {@link #outcome} of each. By REP 117, a range of minus infinity is too near, one
+     * of plus infinity is no return, and NaN is unknown.
+     *
+     * @param minRange the shortest range that the laser measures, or 0 where that is not known
+     * @param intensities may be empty
+     */
+    public static List<Beam> measured(double minRange, double[] bearings, double[] ranges, double[] intensities) {
+        if (bearings.length != ranges.length) {
+            throw new IllegalArgumentException("Each range must have its bearing");
+        }
+        return new ListedBeams(bearings.clone(), ranges.clone(), intensities.clone(), minRange, Double.NaN);
+    }
+
     /** See the accessors for the meaning of each value. A range at the limit or past it becomes no return. */
     public Scan(long number, double time, Optional<Pose> pose, double rangeLimit, List<Beam> beams) {
         this.number = number;
@@ -72,9 +98,11 @@ public final class Scan implements Sample {
         if (Math.cos(place.roll()) >= 0) {
             return new Scan(this, beams, Optional.of(place), topic);
         }
-        List<Beam> mirrored = beams.reversed().stream()
-                .map(beam -> new Beam(-beam.bearing(), beam.range(), beam.intensity()))
-                .toList();
+        List<Beam> mirrored = beams instanceof MeasuredBeams measured
+                ? measured.mirrored()
+                : beams.reversed().stream()
+                        .map(beam -> new Beam(-beam.bearing(), beam.range(), beam.intensity()))
+                        .toList();
         double roll = Math.IEEEremainder(place.roll() + Math.PI, Math.TAU);
         return new Scan(this, mirrored, Optional.of(place.tilted(roll, place.pitch())), topic);
     }
@@ -118,10 +146,31 @@ public final class Scan implements Sample {
         return beams;
     }
 
+    /** The shortest range that the sensor measures, or 0 where the source does not say. */
+    public double minRange() {
+        return beams instanceof MeasuredBeams measured ? measured.minRange() : 0;
+    }
+
+    /** Of the beam at an index. A source that tells no more has only returns and no returns. */
+    public Outcome outcome(int beam) {
+        if (beams instanceof MeasuredBeams measured) {
+            return measured.outcome(beam);
+        }
+        return beams.get(beam).hasReturn() ? Outcome.RETURN : Outcome.NO_RETURN;
+    }
+
+    /** The range of the beam at an index, with its outcome coded as {@link #measured} takes it. */
+    public double reading(int beam) {
+        return switch (outcome(beam)) {
+            case RETURN, NO_RETURN -> beams.get(beam).range();
+            case TOO_NEAR -> Double.NEGATIVE_INFINITY;
+            case UNKNOWN -> Double.NaN;
+        };
+    }
+
     private static List<Beam> ordered(List<Beam> beams, double rangeLimit) {
-        Optional<EvenBeams> even = beams instanceof EvenBeams given ? given.ordered(rangeLimit) : Optional.empty();
-        if (even.isPresent()) {
-            return even.get();
+        if (beams instanceof MeasuredBeams measured) {
+            return measured.ordered(rangeLimit);
         }
         List<Beam> ordered = new ArrayList<>(beams);
         ordered.replaceAll(beam ->

@@ -103,7 +103,8 @@ class ColaTest {
     void aModelOfAnotherGeometryIsRefusedByName(Cola spoken, String model, String options, String cause)
             throws Exception {
         emulate(spoken, model);
-        String message = assertThrows(InputException.class, () -> connect(options)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> connect(options)).getMessage();
         assertTrue(message.contains(model) && message.contains(cause), message);
         assertEquals(List.of("DeviceIdent"), scanner.commands());
     }
@@ -208,8 +209,7 @@ class ColaTest {
             assertEquals(
                     "020202020000001173454e204c4d447363616e64617461200133",
                     HexFormat.of()
-                            .formatHex(
-                                    Cola.B.frame(scanner.requests.getLast().getBytes(StandardCharsets.ISO_8859_1))));
+                            .formatHex(Cola.B.frame(scanner.requests.getLast().getBytes(StandardCharsets.ISO_8859_1))));
         }
     }
 

@@ -130,7 +130,8 @@ abstract class Emulator implements AutoCloseable {
 
         private void reply(ByteBuffer payload) throws IOException {
             send(Lms2xxFramer.frame(
-                    Lms2xxFramer.SCANNER, Arrays.copyOf(payload.put((byte) status).array(), payload.position())));
+                    Lms2xxFramer.SCANNER,
+                    Arrays.copyOf(payload.put((byte) status).array(), payload.position())));
         }
     }
 

@@ -25,7 +25,8 @@ final class Warnings implements Monitor {
 
     /** There is a warning for each phrase, in order, that holds it. An empty phrase stands for none. */
     void assertOnly(String... phrases) {
-        List<String> expected = Stream.of(phrases).filter(phrase -> !phrase.isEmpty()).toList();
+        List<String> expected =
+                Stream.of(phrases).filter(phrase -> !phrase.isEmpty()).toList();
         List<String> heard = List.copyOf(messages);
         assertEquals(expected.size(), heard.size(), heard::toString);
         for (int i = 0; i < expected.size(); i++) {

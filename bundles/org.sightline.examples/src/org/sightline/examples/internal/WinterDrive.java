@@ -21,7 +21,7 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Laser;
 import org.sightline.model.Site;
-import org.sightline.ros.internal.SampleWriter;
+import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.simulation.internal.GroundScene;
 import org.sightline.simulation.internal.Scene;
@@ -44,13 +44,13 @@ final class WinterDrive {
     private static final Point ORIGIN = new Point(Math.toRadians(17.87), Math.toRadians(66.04));
 
     private final Random random = new Random(1);
-    private final SampleWriter writer;
+    private final MessageWriter writer;
     private final Laser laser;
     private final Scene scene;
     private Pose pose;
     private Pose reckoned;
 
-    private WinterDrive(Site site, SampleWriter writer) {
+    private WinterDrive(Site site, MessageWriter writer) {
         this.writer = writer;
         laser = SimulatedDrive.laser(site).orElseThrow();
         scene = new Snowfall(
@@ -65,7 +65,7 @@ final class WinterDrive {
 
     static void write(Site site, OutputStream out) throws IOException {
         McapWriter mcap = new McapWriter(out, true);
-        WinterDrive drive = new WinterDrive(site, new SampleWriter(mcap, _ -> {}));
+        WinterDrive drive = new WinterDrive(site, new MessageWriter(mcap, _ -> {}));
         Deque<Point> route =
                 new ArrayDeque<>(Polylines.sample(Outlines.of(site.getRoutes().getFirst()), 0.1));
         for (int tick = 0; route.size() > 1 && tick * STEP < 600; tick++) {

@@ -144,10 +144,11 @@ class LiveVehicleTest {
     }
 
     @Test
-    void stopAndClosingSendZeroBeforeTheyReturn() {
+    void stopSendsZeroAndClosingDoesBeforeItReturns() {
         driveOff(_ -> Optional.of(AHEAD));
         vehicle.helm().stop("Stop");
-        assertEquals(SafetyGate.STILL, sent.getLast());
+        assertFalse(vehicle.helm().isArmed());
+        await(() -> sent.getLast().equals(SafetyGate.STILL));
         await(() -> vehicle.helm().arm(Optional.of(_ -> Optional.of(AHEAD))));
         await(() -> sent.getLast().speed() > 0);
         vehicle.close();
@@ -222,7 +223,7 @@ class LiveVehicleTest {
         lasers.put("Front", Mount.above(0.3, 0));
         lasers.put("Rear", Mount.above(0.9, 0));
         Scan bare = new Scan(0, 0, Optional.empty(), 30, List.of());
-        Scan rear = (Scan) LiveVehicle.mounted(bare.withTopic("/rear"), new Mounts(lasers, Optional.empty()));
+        Scan rear = (Scan) new Mounts(lasers, Optional.empty()).onto(bare.withTopic("/rear"));
         assertEquals(Optional.of(lasers.get("Rear")), rear.mount());
     }
 }

@@ -1,14 +1,12 @@
 package org.sightline.hardware.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sightline.core.InputException;
-import org.sightline.core.driver.Link;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.internal.stream.Mounts;
 import org.sightline.core.stream.Sample;
-import org.sightline.core.stream.Scan;
 import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.hardware.internal.drive.Helm;
 import org.sightline.model.Vehicle;
@@ -17,7 +15,7 @@ import org.sightline.model.Vehicle;
 public final class LiveVehicle implements AutoCloseable {
     private final Uplink uplink;
     private final Helm helm;
-    private volatile Optional<Recorder> recorder = Optional.empty();
+    private final RecordingFeed feed;
 
     /**
      * Connects in the background.
@@ -26,12 +24,12 @@ public final class LiveVehicle implements AutoCloseable {
      */
     public LiveVehicle(Endpoint endpoint, Vehicle vehicle, Consumer<Sample> watcher) {
         Mounts mounts = Mounts.of(vehicle);
-        uplink = new Uplink(endpoint, new Uplink.Listener() {
+        feed = new RecordingFeed(mounts);
+        uplink = new Uplink(endpoint, feed, new Uplink.Listener() {
             @Override
             public void accept(Sample heard) {
-                Sample sample = mounted(heard, mounts);
+                Sample sample = mounts.onto(heard);
                 helm().accept(sample);
-                recorder.ifPresent(each -> each.add(sample));
                 watcher.accept(sample);
             }
 
@@ -40,25 +38,8 @@ public final class LiveVehicle implements AutoCloseable {
                 helm().linkChanged();
             }
         });
-        helm = new Helm(Chassis.of(vehicle), uplink::link);
+        helm = new Helm(Chassis.of(vehicle), uplink, feed::add);
         uplink.start();
-    }
-
-    /** Gives a scan that came without a mount, and with the vehicle's pose if any, the place of its laser. */
-    public static Sample mounted(Sample sample, Mounts mounts) {
-        if (!(sample instanceof Scan scan) || scan.mount().isPresent()) {
-            return sample;
-        }
-        return mounts.laser("", scan.topic())
-                .map(mount -> new Scan(
-                                scan.number(),
-                                scan.time(),
-                                scan.pose().map(pose -> pose.then(LaserPose.onVehicle(mount))),
-                                scan.rangeLimit(),
-                                scan.beams())
-                        .withTopic(scan.topic())
-                        .withMount(mount))
-                .orElse(scan);
     }
 
     public Uplink.Health health() {
@@ -66,25 +47,29 @@ public final class LiveVehicle implements AutoCloseable {
     }
 
     public boolean canDrive() {
-        return uplink.link().filter(Link::canDrive).isPresent();
+        return uplink.canDrive();
     }
 
     public Helm helm() {
         return helm;
     }
 
-    public Optional<Recorder> recorder() {
-        return recorder;
+    /** None where its link has no topics. */
+    public List<MessageLink.Offer> topics() {
+        return feed.topics();
     }
 
-    public void record(Path file) throws InputException {
-        recorder = Optional.of(Recorder.into(file));
+    public Optional<Recorder> recorder() {
+        return feed.recorder();
+    }
+
+    public void record(Path file, TopicPicks picks) throws InputException {
+        feed.start(Recorder.into(file), picks);
     }
 
     /** Gives the recorder, once its file is complete. */
     public Optional<Recorder> endRecording() {
-        Optional<Recorder> ended = recorder;
-        recorder = Optional.empty();
+        Optional<Recorder> ended = feed.end();
         ended.ifPresent(Recorder::close);
         return ended;
     }

@@ -18,13 +18,14 @@ import org.sightline.core.InputException;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.model.internal.files.FileFaults;
-import org.sightline.ros.internal.SampleWriter;
+import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.log.McapWriter;
+import org.sightline.ros.internal.samples.Kind;
 
-/** Writes samples to MCAP on a thread of its own. All but the last half second is on the disk at any time. */
+/** Writes to MCAP on a thread of its own. All but the last half second is on the disk at any time. */
 public final class Recorder implements AutoCloseable {
     private static final double FLUSH = 0.5;
-    /** Some minutes of a fast laser, and tens of megabytes. */
+    /** About half a minute of a vehicle's messages, and tens of megabytes. */
     private static final int BACKLOG = 4000;
 
     private final Path file;
@@ -32,12 +33,18 @@ public final class Recorder implements AutoCloseable {
     private final AtomicLong lost = new AtomicLong();
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
     private final Thread thread;
+    private long scansWanted = Long.MAX_VALUE;
     private volatile long scans;
     private volatile long samples;
     private volatile String fault = "";
     private volatile boolean isClosed;
 
-    private record Arrival(Sample sample, double time) {}
+    @FunctionalInterface
+    private interface Writing {
+        void to(MessageWriter writer) throws IOException;
+    }
+
+    private record Arrival(Writing writing, boolean isScan) {}
 
     /** Into a new file. */
     public static Recorder into(Path file) throws InputException {
@@ -61,11 +68,25 @@ public final class Recorder implements AutoCloseable {
         thread = Threads.start("Sightline recorder", () -> write(out));
     }
 
+    /** After so many more scans, it takes nothing but static transforms. */
+    public synchronized void endAfter(long count) {
+        scansWanted = count;
+    }
+
     /** Never waits. Where the disk cannot keep up, the sample is counted as lost. */
-    public void add(Sample sample) {
-        if (!isClosed && !queue.offer(new Arrival(sample, Threads.wallClock()))) {
-            lost.incrementAndGet();
-        }
+    void add(Sample sample) {
+        double now = Threads.wallClock();
+        double stamp = Double.isFinite(sample.time()) ? sample.time() : now;
+        add(new Arrival(writer -> writer.add(sample, stamp, now), sample instanceof Scan), false);
+    }
+
+    /** The same for a message. */
+    void add(RawMessage message) {
+        add(
+                new Arrival(
+                        writer -> writer.add(message.topic(), message.type(), message.content(), message.arrival()),
+                        message.is(Kind.SCAN)),
+                Kind.isStatic(message.topic()));
     }
 
     public Path file() {
@@ -108,19 +129,24 @@ public final class Recorder implements AutoCloseable {
         Threads.join(thread, 60);
     }
 
+    private synchronized void add(Arrival arrival, boolean isStatic) {
+        if (!isClosed && (scansWanted > 0 || isStatic)) {
+            scansWanted -= arrival.isScan ? 1 : 0;
+            lost.addAndGet(queue.offer(arrival) ? 0 : 1);
+        }
+    }
+
     private void write(OutputStream stream) {
         try (OutputStream out = stream) {
             McapWriter mcap = new McapWriter(out, true);
-            SampleWriter writer = new SampleWriter(mcap, warnings::add);
+            MessageWriter writer = new MessageWriter(mcap, warnings::add);
             double flushed = Threads.now();
             while (!isClosed || !queue.isEmpty()) {
                 Optional<Arrival> next = Threads.poll(queue, 0.05);
                 if (next.isPresent()) {
-                    Sample sample = next.get().sample;
-                    writer.add(
-                            sample, Double.isFinite(sample.time()) ? sample.time() : next.get().time, next.get().time);
+                    next.get().writing.to(writer);
                     samples++;
-                    scans += sample instanceof Scan ? 1 : 0;
+                    scans += next.get().isScan ? 1 : 0;
                 }
                 if (Threads.now() - flushed >= FLUSH) {
                     mcap.flush();

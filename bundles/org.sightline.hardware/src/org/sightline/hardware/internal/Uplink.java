@@ -8,21 +8,28 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
+import org.sightline.core.control.DriveCommand;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
+import org.sightline.hardware.internal.drive.Helm;
 
-/** Keeps a link to a device open, on a thread of its own: it notices silence, and reconnects with back-off. */
-public final class Uplink implements AutoCloseable {
+/**
+ * Keeps a link to a device open, on a thread of its own: it notices silence, and reconnects with back-off. That thread
+ * also asks the link for its figures, so that a driver that hangs holds up neither the window nor the gate.
+ */
+public final class Uplink implements Helm.Wheels, AutoCloseable {
     /** In seconds, like the others. A device that speaks seldom is given two and a half of its own periods. */
     private static final double STALE = 0.8;
 
     private static final double SILENT = 3;
     private static final double FIRST_WAIT = 0.25;
     private static final double LONGEST_WAIT = 8;
+    private static final double FIGURES_PERIOD = 0.02;
     private static final int MAX_WARNINGS = 20;
 
     private final Endpoint endpoint;
+    private final RecordingFeed feed;
     private final Listener listener;
     private final Thread thread =
             Thread.ofPlatform().daemon().name("Sightline link").unstarted(this::run);
@@ -30,6 +37,7 @@ public final class Uplink implements AutoCloseable {
     private final Rate samples = new Rate();
     private final Rate scans = new Rate();
     private volatile Optional<Link> link = Optional.empty();
+    private volatile Figures figures = Figures.NONE;
     private volatile State state = State.CONNECTING;
     private volatile String fault = "";
     private volatile long droppedBefore;
@@ -73,7 +81,12 @@ public final class Uplink implements AutoCloseable {
             int connections,
             List<String> warnings) {}
 
-    public Uplink(Endpoint endpoint, Listener listener) {
+    private record Figures(double time, boolean canDrive, double latency, long dropped) {
+        static final Figures NONE = new Figures(Double.NEGATIVE_INFINITY, false, Double.NaN, 0);
+    }
+
+    public Uplink(Endpoint endpoint, RecordingFeed feed, Listener listener) {
+        this.feed = feed;
         this.endpoint = endpoint;
         this.listener = listener;
     }
@@ -82,20 +95,30 @@ public final class Uplink implements AutoCloseable {
         thread.start();
     }
 
-    /** While there is one. */
-    public Optional<Link> link() {
-        return link;
+    @Override
+    public boolean canDrive() {
+        return figures.canDrive;
+    }
+
+    @Override
+    public double latency() {
+        return figures.latency;
+    }
+
+    @Override
+    public void send(DriveCommand command) {
+        link.filter(_ -> canDrive()).ifPresent(each -> each.send(command));
     }
 
     public Health health() {
-        Optional<Link> current = link;
+
         boolean isQuiet = state == State.LIVE && samples.silence() > Math.max(STALE, 2.5 * samples.period());
         return new Health(
                 isQuiet ? State.STALE : state,
                 fault,
                 scans.hertz() > 0 ? scans.hertz() : samples.hertz(),
-                current.map(Link::latency).orElse(Double.NaN),
-                droppedBefore + current.map(Link::dropped).orElse(0L),
+                latency(),
+                droppedBefore + figures.dropped,
                 connections,
                 List.copyOf(warnings));
     }
@@ -129,6 +152,7 @@ public final class Uplink implements AutoCloseable {
     private void attempt() throws InputException {
         try (Link opened = endpoint.driver().connect(endpoint.url(), endpoint.secret(), new Warnings())) {
             listener.changed();
+            feed.listenTo(opened);
             link = Optional.of(opened);
             connections++;
             fault = "";
@@ -144,6 +168,7 @@ public final class Uplink implements AutoCloseable {
         } finally {
             droppedBefore += link.map(Link::dropped).orElse(0L);
             link = Optional.empty();
+            figures = Figures.NONE;
             listener.changed();
         }
     }
@@ -152,6 +177,9 @@ public final class Uplink implements AutoCloseable {
         double start = Threads.now();
         while (!isClosed) {
             Optional<Sample> sample = opened.poll();
+            if (Threads.now() - figures.time >= FIGURES_PERIOD) {
+                figures = new Figures(Threads.now(), opened.canDrive(), opened.latency(), opened.dropped());
+            }
             if (sample.isPresent()) {
                 samples.tick();
                 if (sample.get() instanceof Scan) {
@@ -159,6 +187,7 @@ public final class Uplink implements AutoCloseable {
                 }
                 state = State.LIVE;
                 listener.accept(sample.get());
+                feed.add(sample.get());
             } else if (Math.min(samples.silence(), Threads.now() - start) > Math.max(SILENT, 3 * samples.period())
                     && !opened.isAlive()) {
                 throw new IOException("nothing has come for "

@@ -70,7 +70,7 @@ class DocumentsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            formatVersion="1" | formatVersion="3" | line 2: it has format version 3, from a newer
+            formatVersion="1" | formatVersion="4" | line 2: it has format version 4, from a newer
             formatVersion="1" | ''                | line 2: damaged: formatVersion is missing
             x="18 mm"         | x="18 m"          | line 7: damaged: "18 m" is no value for x
             x="18 mm"         | x="NaN"           | line 7: damaged: "NaN" is no value for x

@@ -23,13 +23,16 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
-import org.sightline.model.PluginSensor;
+import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentException;
 
 /** A document as XMI: strict when it reads, and one attribute order and line end when it writes. */
 public final class DocumentResource extends XMIResourceImpl {
-    /** The newest version that this release reads. Version 2 added the sensors of plug-ins. */
-    public static final int FORMAT_VERSION = 2;
+    /**
+     * The newest version that this release reads. Version 2 added the sensors of plug-ins, and version 3 a vehicle's
+     * braking and a laser's minimum range.
+     */
+    public static final int FORMAT_VERSION = 3;
 
     private static final int MAX_BYTES = 64 << 20;
 
@@ -82,7 +85,7 @@ public final class DocumentResource extends XMIResourceImpl {
     public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
         // The oldest version that can hold it, so that an earlier release opens all that it can.
         Document document = (Document) getContents().getFirst();
-        document.setFormatVersion(document.eContents().stream().anyMatch(PluginSensor.class::isInstance) ? 2 : 1);
+        document.setFormatVersion(document instanceof Vehicle ? 3 : 1);
         // A file is always written as UTF-8, whatever it was read as.
         setEncoding("UTF-8");
         try {

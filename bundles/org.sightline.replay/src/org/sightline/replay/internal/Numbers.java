@@ -11,6 +11,7 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
+import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -19,7 +20,6 @@ import org.sightline.units.Unit;
 
 /** The numbers in a sample that can be plotted. */
 final class Numbers {
-    private static final Unit ACCELERATION = new Unit("m/s²", "m_s2", 1);
 
     private Numbers() {}
 
@@ -38,9 +38,13 @@ final class Numbers {
                 scan.pose().ifPresent(pose -> put(numbers, source, pose));
             }
             case Odometry odometry -> put(numbers, "Odometry", odometry.pose());
+            case Velocity velocity -> {
+                put(numbers, "Odometry: speed", Unit.METRE_PER_SECOND, velocity.speed());
+                put(numbers, "Odometry: rate of turn", Unit.DEGREE_PER_SECOND, velocity.yawRate());
+            }
             case Imu imu -> {
                 put(numbers, "IMU: turn about", Unit.DEGREE_PER_SECOND, imu.turnRate());
-                put(numbers, "IMU: acceleration", ACCELERATION, imu.acceleration());
+                put(numbers, "IMU: acceleration", Unit.METRE_PER_SECOND_SQUARED, imu.acceleration());
                 put(numbers, "IMU: roll", Unit.DEGREE, imu.roll());
                 put(numbers, "IMU: pitch", Unit.DEGREE, imu.pitch());
             }

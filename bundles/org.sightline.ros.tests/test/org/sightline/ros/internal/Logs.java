@@ -152,7 +152,7 @@ final class Logs {
     Logs add(double recorded, String topic, Kind kind, Message message) {
         MessageType type = Definitions.builtIn(kind.type()).orElseThrow();
         entries.add(new Entry(
-                SampleWriter.topic(topic, type), Encoding.nanos(recorded), 0, CdrWriter.write(type, message)));
+                MessageWriter.topic(topic, type), Encoding.nanos(recorded), 0, CdrWriter.write(type, message)));
         return this;
     }
 

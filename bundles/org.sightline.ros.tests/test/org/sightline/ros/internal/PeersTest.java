@@ -119,10 +119,9 @@ class PeersTest {
         assertEquals(
                 List.of(),
                 ours.stream().filter(line -> line.contains("differs")).toList());
-        // Samples do not keep a scan's least range, nor messages that were never filled in.
+        // Samples do not keep messages that were never filled in.
         UnaryOperator<List<String>> compared = lines -> lines.stream()
                 .filter(line -> line.matches(byMessage ? "/(?!imu).*" : "/(scan|tf_static) .*"))
-                .map(line -> byMessage ? line : line.replaceFirst("\"range_min\":[\\d.]+", ""))
                 .sorted()
                 .toList();
         assertEquals(compared.apply(peer("mcap.cjs", "read", folder.resolve("theirs.mcap"))), compared.apply(ours));

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
+import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
@@ -274,8 +276,8 @@ class QuirksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-Infinity, 0.25", "0.1, 0.25", "1.5, 1.5", "4, Infinity", "NaN, Infinity"})
-    void somethingTooNearForASonarIsAtItsLeastRange(double range, double expected) throws Exception {
+    @CsvSource({"-Infinity, 0.01", "0.1, 0.01", "1.5, 1.5", "4, Infinity", "NaN, Infinity"})
+    void somethingTooNearForASonarMayLieRightAtIt(double range, double expected) throws Exception {
         Message echo =
                 Message.of("header", Encoding.header(1, "sonar"), "min_range", 0.25, "max_range", 4, "range", range);
         assertEquals(
@@ -303,5 +305,34 @@ class QuirksTest {
                         .skip(1)
                         .map(scan -> scan.mount().orElseThrow().position().z())
                         .toList());
+    }
+
+    /** Upside down and from the left, so that the beams are sorted and mirrored on the way. */
+    @Test
+    void tooNearStaysApartFromNoReturnAlsoWhenWrittenAgain() throws Exception {
+        Message message =
+                Logs.scan(1, 0.5, -0.1, Float.NEGATIVE_INFINITY, 0.05f, Float.POSITIVE_INFINITY, 11, Float.NaN, 0, 2);
+        Scan scan = only(message).withMount(Mount.above(1, 0).tilted(Math.PI, 0));
+        Scan again = only(new Encoding(_ -> {}).of(scan, 1).getLast().message());
+        for (Scan each : List.of(scan, again)) {
+            assertEquals(
+                    "[TOO_NEAR, TOO_NEAR, NO_RETURN, NO_RETURN, UNKNOWN, UNKNOWN, RETURN]",
+                    IntStream.range(0, 7).mapToObj(each::outcome).toList().toString());
+            assertEquals(0.1, each.minRange(), 1e-6);
+        }
+    }
+
+    @Test
+    void aTwistThatIsLeftAtZeroWhileThePoseMovesIsNoVelocity() throws Exception {
+        Message moving = Logs.odometry(4, 3, 0);
+        moving.fields().put("twist", Message.of("twist", Encoding.twist(0.5, 0, -0.25)));
+        Logs log = new Logs()
+                .add(1, Kind.ODOMETRY, Logs.odometry(1, 1, 0))
+                .add(2, Kind.ODOMETRY, Logs.odometry(2, 2, 0))
+                .add(3, Kind.ODOMETRY, Logs.odometry(3, 2, 0))
+                .add(4, Kind.ODOMETRY, moving);
+        assertEquals(
+                List.of(new Velocity(3, 0, 0, 0), new Velocity(4, 0.5, 0, -0.25)),
+                read(log).all(Velocity.class));
     }
 }

@@ -162,7 +162,7 @@ public record Cut(double from, double to, List<String> topics, boolean isCompres
     private static void add(Entry entry, Map<Topic, Topic> converted, McapWriter mcap, Monitor monitor)
             throws IOException {
         Topic topic = entry.topic();
-        if (topic.encoding().equals(Topic.CDR)) {
+        if (topic.encoding().equals(Topic.CDR) || topic.encoding().equals(Topic.JSON)) {
             mcap.add(entry);
             return;
         }
@@ -170,7 +170,7 @@ public record Cut(double from, double to, List<String> topics, boolean isCompres
             Message message = topic.decode(entry.data());
             MessageType layout = topic.layout().forRos2();
             Topic twin =
-                    converted.computeIfAbsent(topic, _ -> SampleWriter.topic(Topic.absolute(topic.name()), layout));
+                    converted.computeIfAbsent(topic, _ -> MessageWriter.topic(Topic.absolute(topic.name()), layout));
             mcap.add(new Entry(twin, entry.recorded(), entry.sent(), CdrWriter.write(layout, message)));
         } catch (IllegalArgumentException e) {
             monitor.warn("Messages on " + topic.name() + " were left out: " + e.getMessage() + ".");
@@ -181,7 +181,7 @@ public record Cut(double from, double to, List<String> topics, boolean isCompres
         if (!topics.isEmpty()) {
             monitor.warn("It has no topics to choose from, so all was kept.");
         }
-        SampleWriter writer = new SampleWriter(mcap, monitor::warn);
+        MessageWriter writer = new MessageWriter(mcap, monitor::warn);
         Pace pace = Pace.START;
         double origin = Double.NaN;
         try (SampleStream stream = source.open(monitor)) {

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.hardware.internal.Threads;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.samples.Encoding;
 
 class RosbridgeTest {
@@ -132,10 +134,12 @@ class RosbridgeTest {
                 poll(link, samples -> !samples.isEmpty());
                 link.send(new DriveCommand(0.5, 0));
             }
-            while (!server.requests.contains("closed")) {
+            while (Collections.frequency(server.requests, "closed") < 3) {
                 Threads.pause(0.01);
             }
-            List<String> last = server.requests.subList(server.requests.size() - 3, server.requests.size());
+            List<String> last = server.requests.stream()
+                    .filter(request -> request.matches(".*(advertise|publish).*"))
+                    .toList();
             assertTrue(
                     last.getFirst().contains("'op':'advertise','topic':'/cmd_vel','type':'" + type + "'")
                             && last.get(1).contains(start),

@@ -1,34 +1,48 @@
 package org.sightline.rosbridge.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sightline.core.Monitor;
+import org.sightline.core.internal.NotingMonitor;
+import org.sightline.core.result.Result;
 
+/** On a clock of its own. */
 class SubscriptionsTest {
-    private final Set<String> subscribed = new HashSet<>();
+    /** The compression by topic. */
+    private final Map<String, String> subscribed = new HashMap<>();
+
+    private final List<String> requests = new ArrayList<>();
+    private final Result.Builder notes = Result.builder();
+    private double now;
 
     private Subscriptions naming(String... topics) {
         return new Subscriptions(
                 request -> {
+                    requests.add(request.text("op") + " " + request.text("topic"));
                     if (request.text("op").equals("subscribe")) {
-                        subscribed.add(request.text("topic"));
+                        subscribed.put(request.text("topic"), request.text("compression"));
                     } else {
                         subscribed.remove(request.text("topic"));
                     }
                 },
                 List.of(topics),
-                false,
-                Monitor.SILENT);
+                true,
+                () -> now,
+                new NotingMonitor(Monitor.SILENT, notes));
     }
 
     private static SequencedMap<String, String> scans(String... topics) {
@@ -37,15 +51,22 @@ class SubscriptionsTest {
         return types;
     }
 
+    private void pass(Subscriptions subscriptions, int seconds) throws IOException {
+        for (int i = 0; i < seconds; i++) {
+            now++;
+            subscriptions.watch();
+        }
+    }
+
     @Test
     void aStandInGivesWayWhenTheNamedTopicAppears() {
         Subscriptions subscriptions = naming("/front");
         subscriptions.choose(scans("/scan"));
-        subscriptions.heard("/scan");
-        assertEquals(Set.of("/scan"), subscribed);
+        subscriptions.heard("/scan", true);
+        assertEquals(Set.of("/scan"), subscribed.keySet());
         subscriptions.choose(scans("/scan", "/front"));
-        assertEquals(Set.of("/front"), subscribed);
-        assertEquals(Optional.empty(), subscriptions.heard("/scan"));
+        assertEquals(Set.of("/front"), subscribed.keySet());
+        assertEquals(Optional.empty(), subscriptions.heard("/scan", true));
         assertThrows(IOException.class, subscriptions::watch);
     }
 
@@ -53,9 +74,65 @@ class SubscriptionsTest {
     void guessesThatNeverDeliveredGiveWayToALateList() throws IOException {
         Subscriptions subscriptions = naming();
         subscriptions.guess();
-        subscriptions.heard("/odom");
+        subscriptions.heard("/odom", false);
         subscriptions.choose(scans("/base_scan"));
         subscriptions.watch();
-        assertEquals(Set.of("/odom", "/base_scan"), subscribed);
+        assertEquals(Set.of("/odom", "/base_scan"), subscribed.keySet());
+    }
+
+    @Test
+    void cborIsAskedOnlyForRanges() {
+        naming().guess();
+        subscribed.values().removeIf("none"::equals);
+        assertEquals(Map.of("/scan", "cbor"), subscribed);
+    }
+
+    @Test
+    void listedOdometryIsAwaitedForAWhile() throws IOException {
+        Subscriptions subscriptions = naming();
+        subscriptions.guess();
+        pass(subscriptions, 1);
+        assertTrue(subscriptions.isOdometryDue());
+        pass(subscriptions, 1);
+        assertFalse(subscriptions.isOdometryDue());
+    }
+
+    @Test
+    void aSilentTopicGivesWayToTheRivalThatSpeaks() throws IOException {
+        Subscriptions subscriptions = naming();
+        subscriptions.choose(scans("/rear", "/scan", "/front"));
+        assertEquals(Set.of("/scan"), subscribed.keySet());
+        pass(subscriptions, 2);
+        assertTrue(subscriptions.heard("/front", true).orElseThrow().isRead());
+        pass(subscriptions, 5);
+        assertEquals(Set.of("/front"), subscribed.keySet());
+        assertEquals(
+                List.of(
+                        "/rear was left out for /front. The option topic= of the URL chooses.",
+                        "/scan is listed but silent, so /front is read in its place."),
+                notes.build().warnings());
+    }
+
+    @Test
+    void aSilentTopicThatWasNamedStaysAndItsRivalIsNamed() throws IOException {
+        Subscriptions subscriptions = naming("/scan");
+        subscriptions.choose(scans("/scan", "/front"));
+        pass(subscriptions, 5);
+        assertEquals(Set.of("/scan"), subscribed.keySet());
+        assertTrue(notes.build().warnings().getFirst().endsWith("The server also lists /front."));
+    }
+
+    /** Only a subscription that is made after a best-effort publisher has started takes its quality of service. */
+    @Test
+    void aLaserThatStartsLateIsSubscribedToAnewUntilItDelivers() throws IOException {
+        Subscriptions subscriptions = naming();
+        subscriptions.choose(scans("/scan"));
+        pass(subscriptions, 60);
+        requests.clear();
+        pass(subscriptions, 2);
+        assertEquals(List.of("unsubscribe /scan", "subscribe /scan"), requests);
+        subscriptions.heard("/scan", true);
+        pass(subscriptions, 60);
+        assertEquals(2, requests.size());
     }
 }

@@ -1,112 +1,108 @@
 package org.sightline.rosbridge.internal;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.sightline.core.Monitor;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.core.driver.Link;
 import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Sample;
+import org.sightline.hardware.internal.MessageLink;
+import org.sightline.hardware.internal.RawMessage;
 import org.sightline.hardware.internal.Threads;
+import org.sightline.hardware.internal.TopicPicks;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.Message;
-import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.samples.Interpreter;
+import org.sightline.ros.internal.samples.Kind;
 
-/** A vehicle behind rosbridge, on ROS 1 or ROS 2. */
-final class BridgeLink implements Link {
-    private static final String TOPICS = "/rosapi/topics";
-    /** In seconds: how long the first list of topics may take, and how often it is asked for again. */
-    private static final double DISCOVERY = 2;
+/** A vehicle behind rosbridge, on ROS 1 or ROS 2. Its topics, its commands and its list each have a connection. */
+final class BridgeLink implements MessageLink {
+    /** In seconds, like the others. A server whose answer to a ping takes longer is gone. */
+    private static final double UNANSWERED = 2;
 
-    private static final String TWIST = "geometry_msgs/Twist";
+    private static final double WAIT = 0.1;
+    /** Until the first list has come, nothing else can, so the link looks for it more often. */
+    private static final double WAIT_FOR_LIST = 0.005;
 
     private final ClientSocket socket;
-    private final Monitor monitor;
+    private final CommandChannel commands;
+    private final TopicPoller poller;
     private final Subscriptions subscriptions;
     private final Interpreter interpreter;
-    private final String commandTopic;
-    private final Optional<Boolean> isStamped;
-    private volatile String listedType = TWIST;
-    private String advertisedType = "";
-    private double asked = Double.NaN;
-    private boolean hasChosen;
+    private final Monitor monitor;
+    private volatile Consumer<RawMessage> listener = _ -> {};
+    private volatile TopicPicks picks = TopicPicks.USUAL;
+    private volatile List<MessageLink.Offer> offers = List.of();
+    private volatile boolean canDrive;
     private volatile long dropped;
+    private boolean hasChosen;
 
-    /** @param isStamped whether commands are TwistStamped; without it, what the server says of their topic decides */
     BridgeLink(
             ClientSocket socket,
+            CommandChannel commands,
+            TopicPoller poller,
             Selection selection,
             boolean wantsCbor,
-            String commandTopic,
-            Optional<Boolean> isStamped,
             Monitor monitor) {
         this.socket = socket;
+        this.commands = commands;
+        this.poller = poller;
         this.monitor = monitor;
-        this.commandTopic = commandTopic;
-        this.isStamped = isStamped;
-        subscriptions = new Subscriptions(socket::send, selection.topics(), wantsCbor, monitor);
+        subscriptions = new Subscriptions(socket::send, selection.topics(), wantsCbor, Threads::now, monitor);
         interpreter = new Interpreter(selection);
     }
 
     @Override
     public Optional<Sample> poll() throws IOException {
-        discover();
-        subscriptions.watch();
-        Optional<Object> received = socket.receive(0.1);
-        try {
-            if (received.isPresent()) {
-                accept(received.get() instanceof byte[] cbor ? Wire.read(cbor) : Wire.read((String) received.get()));
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            dropped++;
+        Optional<Sample> waiting = nextSample();
+        if (waiting.isPresent()) {
+            return waiting;
         }
-        return interpreter.poll(true, monitor);
+        commands.check(monitor);
+        discover();
+        subscriptions.pick(picks);
+        subscriptions.watch();
+        socket.receive(hasChosen ? WAIT : WAIT_FOR_LIST).ifPresent(this::accept);
+        return nextSample();
     }
 
+    /** Not while odometry is awaited, or the gate could arm without it. */
     @Override
     public boolean canDrive() {
-        return true;
+        return canDrive;
     }
 
-    /** The topic is advertised only now, so that a vehicle that is only watched sees no publisher. */
     @Override
-    public synchronized void send(DriveCommand command) {
-        if (advertisedType.isEmpty()) {
-            advertisedType = isStamped
-                    .map(stamped -> stamped ? TWIST + "Stamped" : TWIST)
-                    .orElse(listedType);
-            socket.send(Message.of("op", "advertise", "topic", commandTopic, "type", advertisedType, "queue_size", 1));
-        }
-        Message twist = Message.of(
-                "linear",
-                Message.of("x", command.speed(), "y", 0.0, "z", 0.0),
-                "angular",
-                Message.of("x", 0.0, "y", 0.0, "z", command.yawRate()));
-        // The server stamps a header that comes without a stamp, by the vehicle's own clock.
-        socket.sendLatest(Message.of(
-                "op",
-                "publish",
-                "topic",
-                commandTopic,
-                "msg",
-                advertisedType.endsWith("Stamped")
-                        ? Message.of("header", Message.of("frame_id", "base_link"), "twist", twist)
-                        : twist));
+    public void send(DriveCommand command) {
+        commands.send(command);
+    }
+
+    @Override
+    public void onMessage(Consumer<RawMessage> next) {
+        listener = next;
+    }
+
+    @Override
+    public void pick(TopicPicks wanted) {
+        picks = wanted;
+    }
+
+    @Override
+    public List<MessageLink.Offer> topics() {
+        return offers;
     }
 
     @Override
     public double latency() {
-        return socket.latency();
+        return Math.max(socket.latency(), commands.latency());
     }
 
     @Override
     public boolean isAlive() {
-        return latency() < DISCOVERY;
+        return socket.latency() < UNANSWERED;
     }
 
     @Override
@@ -116,57 +112,57 @@ final class BridgeLink implements Link {
 
     @Override
     public void close() {
+        commands.close();
         socket.close();
+        poller.close();
     }
 
-    private void discover() {
-        if (Threads.now() - asked < DISCOVERY) {
-            return;
+    /** At the start, a scan waits for the transform that places its laser, and that it lacks others is no news. */
+    private Optional<Sample> nextSample() {
+        if (!subscriptions.areTransformsDue()) {
+            return interpreter.poll(true, monitor);
         }
-        if (!Double.isNaN(asked)) {
-            guessOnce();
-        }
-        asked = Threads.now();
-        socket.send(Message.of("op", "call_service", "id", TOPICS, "service", TOPICS));
+        return interpreter.awaitsMount() ? Optional.empty() : interpreter.poll(true, Monitor.SILENT);
     }
 
-    private void guessOnce() {
-        if (!hasChosen) {
-            hasChosen = true;
+    /** No list is asked for while the vehicle drives, in case the server has one thread for all its clients. */
+    private void discover() throws IOException {
+        Optional<SequencedMap<String, String>> types = poller.poll(!commands.isInUse());
+        if (types.isPresent()) {
+            subscriptions.choose(types.get());
+            commands.adapt(types.get());
+        } else if (poller.hasFailed() && !hasChosen) {
             monitor.warn("The server lists no topics, since rosapi is not running. The usual ones were tried.");
             subscriptions.guess();
         }
+        hasChosen |= types.isPresent() || poller.hasFailed();
+        offers = subscriptions.offers();
+        canDrive = canDrive || hasChosen && !subscriptions.isOdometryDue();
     }
 
-    private void accept(Message operation) {
+    private void accept(ClientSocket.Frame frame) {
+        Message operation = frame.operation().orElse(Message.EMPTY);
         String topic = Topic.absolute(operation.text("topic"));
         switch (operation.text("op")) {
             case "publish" ->
                 subscriptions
-                        .heard(topic)
-                        .ifPresent(kind -> interpreter.accept(
-                                kind, topic, operation.message("msg"), Threads.wallClock(), monitor));
-            case "service_response" -> {
-                if (operation.message("values").fields().get("topics") instanceof List<?> topics
-                        && operation.message("values").fields().get("types") instanceof List<?> types
-                        && types.size() == topics.size()) {
-                    list(topics, types);
-                } else {
-                    guessOnce();
-                }
-            }
+                        .heard(topic, frame.isCbor())
+                        .ifPresent(offer -> accept(new RawMessage(
+                                topic, offer.type(), operation.message("msg"), Threads.wallClock(), offer.isRead())));
             case "status" -> monitor.warn("The server says: " + operation.text("msg"));
             default -> dropped++;
         }
     }
 
-    private void list(List<?> topics, List<?> types) {
-        SequencedMap<String, String> listed = new LinkedHashMap<>();
-        IntStream.range(0, topics.size())
-                .forEach(i -> listed.put(Topic.absolute(String.valueOf(topics.get(i))), String.valueOf(types.get(i))));
-        hasChosen = true;
-        subscriptions.choose(listed);
-        String type = listed.getOrDefault(commandTopic, TWIST);
-        listedType = MessageType.shortName(type).startsWith(TWIST) ? type : TWIST;
+    private void accept(RawMessage message) {
+        listener.accept(message);
+        try {
+            Kind.of(message.type())
+                    .filter(_ -> message.isRead())
+                    .ifPresent(kind ->
+                            interpreter.accept(kind, message.topic(), message.content(), message.arrival(), monitor));
+        } catch (IllegalArgumentException e) {
+            dropped++;
+        }
     }
 }

@@ -34,6 +34,7 @@ import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
+import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
@@ -88,7 +89,7 @@ public final class BridgeServer implements AutoCloseable {
         for (Encoding.Published each : encoding.of(sample, sample.time())) {
             types.putIfAbsent(each.topic(), MessageType.ros2Name(each.kind().type()));
             MessageType layout = layouts.computeIfAbsent(
-                    each.kind(), kind -> Definitions.builtIn(kind.type()).orElseThrow());
+                    each.kind(), kind -> Definitions.forWriting(kind.type()).orElseThrow());
             // Through the wire and back, which fills in the fields that the sample has no value for.
             Message operation = Message.of(
                     "op",
@@ -100,8 +101,7 @@ public final class BridgeServer implements AutoCloseable {
             if (Kind.isStatic(each.topic())) {
                 latched.put(each.topic(), operation);
             }
-            clients.forEach((client, subscriptions) -> subscriptions.computeIfPresent(
-                    each.topic(), (_, subscription) -> deliver(client, subscription, operation)));
+            broadcast(each.topic(), operation);
         }
         // The library can overlook a frame that is queued just as it finishes writing, until its ping a minute later.
         clients.keySet().stream().filter(WebSocket::hasBufferedData).forEach(sockets::onWriteDemand);
@@ -114,6 +114,11 @@ public final class BridgeServer implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private void broadcast(String topic, Message operation) {
+        clients.forEach((client, subscriptions) ->
+                subscriptions.computeIfPresent(topic, (_, subscription) -> deliver(client, subscription, operation)));
     }
 
     private static Subscription deliver(WebSocket client, Subscription subscription, Message operation) {
@@ -148,12 +153,9 @@ public final class BridgeServer implements AutoCloseable {
             }
             case "unsubscribe" -> subscriptions.remove(topic);
             case "publish" -> {
-                Message message = request.message("msg");
-                Message twist = message.fields().containsKey("twist") ? message.message("twist") : message;
                 if (topic.equals(COMMANDS)) {
-                    commands.accept(new DriveCommand(
-                            orZero(twist.message("linear").number("x")),
-                            orZero(twist.message("angular").number("z"))));
+                    commands.accept(Twists.command(request.message("msg")));
+                    broadcast(topic, Message.of("op", "publish", "topic", topic, "msg", request.message("msg")));
                 }
             }
             case "call_service" -> {
@@ -190,10 +192,6 @@ public final class BridgeServer implements AutoCloseable {
             case "/rosapi/get_ros_version" -> Optional.of(Message.of("version", 2, "distro", "sightline"));
             default -> Optional.empty();
         };
-    }
-
-    private static double orZero(double value) {
-        return Double.isFinite(value) ? value : 0;
     }
 
     @NonNullByDefault({})

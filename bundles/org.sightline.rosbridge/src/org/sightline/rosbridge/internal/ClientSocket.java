@@ -29,6 +29,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.hardware.internal.Threads;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.ros.internal.message.Wire;
 
 /** A WebSocket to a rosbridge server. It reads only as fast as it is polled, so a backlog shows as latency. */
 @NonNullByDefault({DefaultLocation.FIELD, DefaultLocation.RETURN_TYPE})
@@ -48,6 +49,22 @@ final class ClientSocket implements WebSocket.Listener {
     private volatile double ponged = Double.NEGATIVE_INFINITY;
     private volatile double roundTrip = Double.NaN;
 
+    /** One message of the server, as text or as bytes. */
+    record Frame(Object content) {
+        boolean isCbor() {
+            return content instanceof byte[];
+        }
+
+        /** Nothing where it is damaged. */
+        Optional<Message> operation() {
+            try {
+                return Optional.of(content instanceof byte[] cbor ? Wire.read(cbor) : Wire.read((String) content));
+            } catch (IOException | IllegalArgumentException e) {
+                return Optional.empty();
+            }
+        }
+    }
+
     /** @param authorization the header's value, or empty */
     ClientSocket(URI url, String authorization, SSLContext trust) throws IOException {
         client = HttpClient.newBuilder()
@@ -66,8 +83,8 @@ final class ClientSocket implements WebSocket.Listener {
         }
     }
 
-    /** The next message as a text or as bytes; nothing after some seconds. */
-    Optional<Object> receive(double seconds) throws IOException {
+    /** The next message, or nothing after some seconds. */
+    Optional<Frame> receive(double seconds) throws IOException {
         if (ponged >= pinged && Threads.now() - pinged >= PING_PERIOD) {
             pinged = Threads.now();
             socket.sendPing(ByteBuffer.allocate(0));
@@ -77,7 +94,7 @@ final class ClientSocket implements WebSocket.Listener {
             throw fault;
         }
         next.ifPresent(_ -> socket.request(1));
-        return next;
+        return next.map(Frame::new);
     }
 
     /** The last round trip, or the wait for the next answer where that is longer. NaN before the first. */

@@ -6,7 +6,9 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -62,12 +64,22 @@ public final class RosbridgeDriver implements Driver {
                 .filter(text -> !text.equals("auto"))
                 .map(Boolean::valueOf);
         URI server = server(url);
+        String authorization = authorization(url, secret);
+        List<ClientSocket> sockets = new ArrayList<>();
+        try {
+            while (sockets.size() < 3) {
+                sockets.add(new ClientSocket(server, authorization, trust));
+            }
+        } catch (IOException e) {
+            sockets.forEach(ClientSocket::close);
+            throw e;
+        }
         return new BridgeLink(
-                new ClientSocket(server, authorization(url, secret), trust),
+                sockets.get(0),
+                new CommandChannel(sockets.get(1), Topic.absolute(options.text("command", "/cmd_vel")), isStamped),
+                new TopicPoller(sockets.get(2)),
                 selection,
                 wantsCbor,
-                Topic.absolute(options.text("command", "/cmd_vel")),
-                isStamped,
                 monitor);
     }
 

@@ -1,95 +1,135 @@
 package org.sightline.rosbridge.internal;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.sightline.core.Monitor;
-import org.sightline.hardware.internal.Threads;
-import org.sightline.ros.internal.log.Topic;
+import org.sightline.hardware.internal.MessageLink;
+import org.sightline.hardware.internal.TopicPicks;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
-import org.sightline.ros.internal.samples.TopicChoice;
 
-/** Which topics a link listens to. The server answers a bad request with silence, so each is watched. */
+/**
+ * Keeps a link subscribed to the topics that are read or picked. The server answers a bad request with silence, and
+ * ROS 2's fixes the quality of service on subscribing, so a topic is asked for anew until it delivers.
+ */
 final class Subscriptions {
-    /** In seconds: a silent topic is asked for again as JSON, and after as long again the user is told. */
+    /** In seconds, between two requests for a silent topic. */
     private static final double PATIENCE = 2;
+    /** The same once the user has been told, for all but scans, since the server logs each request. */
+    private static final double LONG_PATIENCE = 8;
 
     private final Consumer<Message> requests;
-    private final List<String> named;
     private final boolean wantsCbor;
+    private final DoubleSupplier clock;
     private final Monitor monitor;
-    private final Map<String, Subscription> byTopic = new HashMap<>();
+    private final ReadTopics read;
+    private final Map<String, Subscription> byTopic = new LinkedHashMap<>();
+    private final SequencedMap<String, String> types = new LinkedHashMap<>();
+    private List<MessageLink.Offer> offers = List.of();
+    private TopicPicks picks = TopicPicks.USUAL;
+    private boolean hasCborWorked;
     private boolean hasChangedSensors;
 
     private static final class Subscription {
-        private final Kind kind;
         private final String type;
-        private double asked = Threads.now();
+        private final double begun;
+        private double asked;
+        private int silences;
+        private boolean isRead;
         private boolean isCbor;
-        private boolean isSettled;
         private boolean hasDelivered;
 
-        Subscription(Kind kind, String type) {
-            this.kind = kind;
+        Subscription(String type, double begun) {
             this.type = type;
+            this.begun = begun;
+        }
+
+        boolean is(Kind kind) {
+            return Kind.of(type).filter(kind::equals).isPresent();
+        }
+
+        /** JSON loses their "too near". CBOR fails on other types, whose arrays have a fixed size. */
+        boolean hasRanges() {
+            return is(Kind.SCAN) || is(Kind.ECHO);
         }
     }
 
-    Subscriptions(Consumer<Message> requests, List<String> named, boolean wantsCbor, Monitor monitor) {
+    Subscriptions(
+            Consumer<Message> requests, List<String> named, boolean wantsCbor, DoubleSupplier clock, Monitor monitor) {
         this.requests = requests;
-        this.named = named.stream().map(Topic::absolute).toList();
         this.wantsCbor = wantsCbor;
+        this.clock = clock;
         this.monitor = monitor;
+        read = new ReadTopics(named, monitor);
     }
 
-    /** Chooses among the server's topics and their types. It may be called again as topics appear. */
-    void choose(SequencedMap<String, String> types) {
-        SequencedMap<String, Kind> kinds = new LinkedHashMap<>();
-        types.forEach((topic, type) -> Kind.of(type).ifPresent(kind -> kinds.put(topic, kind)));
-        TopicChoice choice = new TopicChoice(kinds, named);
-        dropOusted(kinds, choice);
-        kinds.forEach((topic, kind) -> {
-            boolean hasRival = kind.isExclusive() && byTopic.values().stream().anyMatch(other -> other.kind == kind);
-            if (!byTopic.containsKey(topic) && choice.takes(kind, topic) && (named.contains(topic) || !hasRival)) {
-                subscribe(topic, new Subscription(kind, types.get(topic)), wantsCbor);
-            }
-        });
-        named.stream()
-                .filter(topic -> !kinds.containsKey(topic))
-                .forEach(topic -> monitor.warn("The server has no topic " + topic + " that Sightline reads. It has "
-                        + (kinds.isEmpty() ? "none" : String.join(", ", kinds.keySet()))
-                        + ", of which the usual ones are read meanwhile."));
-        if (kinds.isEmpty()) {
-            monitor.warn("The server has no topic with scans, odometry, an IMU or fixes.");
-        }
+    /** Takes the server's topics with their types. One that has delivered stays, whether or not it is listed. */
+    void choose(SequencedMap<String, String> listed) {
+        types.keySet().removeIf(topic -> !hasDelivered(topic));
+        listed.forEach(types::putIfAbsent);
+        read.list(types);
+        update();
     }
 
     /** For a server that lists nothing: the usual topics, with those that the user named taken for scans. */
     void guess() {
-        SequencedMap<String, String> types = new LinkedHashMap<>();
+        SequencedMap<String, String> usual = new LinkedHashMap<>();
         Stream.of(Kind.SCAN, Kind.ODOMETRY, Kind.IMU, Kind.FIX, Kind.TRANSFORMS)
-                .forEach(kind -> types.put(kind.usualTopic(), kind.type()));
-        types.put(Encoding.STATIC_TOPIC, Kind.TRANSFORMS.type());
-        named.forEach(topic -> types.putIfAbsent(topic, Kind.SCAN.type()));
-        choose(types);
+                .forEach(kind -> usual.put(kind.usualTopic(), kind.type()));
+        usual.put(Encoding.STATIC_TOPIC, Kind.TRANSFORMS.type());
+        read.named().forEach(topic -> usual.putIfAbsent(topic, Kind.SCAN.type()));
+        choose(usual);
     }
 
-    /** Notes that a topic has delivered, and gives its kind. */
-    Optional<Kind> heard(String topic) {
-        Optional<Subscription> subscription = Optional.ofNullable(byTopic.get(topic));
-        subscription.ifPresent(each -> {
-            each.isSettled = true;
-            each.hasDelivered = true;
+    void pick(TopicPicks wanted) {
+        if (!wanted.equals(picks)) {
+            picks = wanted;
+            update();
+        }
+    }
+
+    List<MessageLink.Offer> offers() {
+        return offers;
+    }
+
+    /** Notes that a topic has delivered. Nothing where it is not subscribed to. */
+    Optional<MessageLink.Offer> heard(String topic, boolean isCbor) {
+        hasCborWorked |= isCbor;
+        return Optional.ofNullable(byTopic.get(topic)).map(subscription -> {
+            boolean isFirst = !subscription.hasDelivered;
+            subscription.hasDelivered = true;
+            if (isFirst && subscription.isRead) {
+                if (wantsCbor && subscription.hasRanges() && !subscription.isCbor) {
+                    monitor.warn(topic + " comes as JSON, which cannot tell what is too near from no return.");
+                }
+                read.hasSpoken(topic);
+                update();
+            }
+            return new MessageLink.Offer(topic, subscription.type, subscription.isRead);
         });
-        return subscription.map(each -> each.kind);
+    }
+
+    /** Whether transforms have been asked for so lately that some may still be on their way. */
+    boolean areTransformsDue() {
+        double now = clock.getAsDouble();
+        return byTopic.values().stream().anyMatch(each -> now - each.begun < PATIENCE && each.is(Kind.TRANSFORMS));
+    }
+
+    /** Whether odometry is listed, and has neither come nor had its time. */
+    boolean isOdometryDue() {
+        List<Subscription> odometry = byTopic.values().stream()
+                .filter(each -> each.isRead && each.is(Kind.ODOMETRY))
+                .toList();
+        return odometry.stream().noneMatch(each -> each.hasDelivered)
+                && odometry.stream().anyMatch(each -> each.silences == 0);
     }
 
     /** @throws IOException where a sensor was dropped, since the gate waits for each one until a new link begins */
@@ -97,45 +137,76 @@ final class Subscriptions {
         if (hasChangedSensors) {
             throw new IOException("a topic that was asked for has appeared, and takes the place of another");
         }
-        byTopic.forEach((topic, subscription) -> {
-            if (subscription.isSettled || Threads.now() - subscription.asked < PATIENCE) {
-                return;
-            }
-            if (subscription.isCbor) {
-                unsubscribe(topic);
-                subscribe(topic, subscription, false);
-            } else {
-                subscription.isSettled = true;
-                if (subscription.kind != Kind.TRANSFORMS) {
-                    monitor.warn(topic + " has delivered nothing. Check that it is published, as " + subscription.type
-                            + ".");
-                }
-            }
-        });
+        double now = clock.getAsDouble();
+        List<String> silent = byTopic.entrySet().stream()
+                .filter(each ->
+                        !each.getValue().hasDelivered && now - each.getValue().asked >= patience(each.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        silent.forEach(topic -> askAgain(topic, byTopic.get(topic)));
+        if (!silent.isEmpty()) {
+            update();
+        }
     }
 
-    /** A stand-in gives way to the topic that the user named, and a guess that never delivered to what is listed. */
-    private void dropOusted(Map<String, Kind> kinds, TopicChoice choice) {
+    private static double patience(Subscription subscription) {
+        return subscription.silences < 2 || subscription.is(Kind.SCAN) ? PATIENCE : LONG_PATIENCE;
+    }
+
+    private boolean hasDelivered(String topic) {
+        return byTopic.containsKey(topic) && byTopic.get(topic).hasDelivered;
+    }
+
+    /** Until CBOR has been seen to work, every other request is for JSON. */
+    private void askAgain(String topic, Subscription subscription) {
+        if (subscription.isRead) {
+            read.staysSilent(topic);
+        }
+        if (++subscription.silences == 2 && !subscription.is(Kind.TRANSFORMS)) {
+            List<String> rivals = read.rivals(topic);
+            monitor.warn(topic + " has delivered nothing. Check that it is published, as " + subscription.type + "."
+                    + (rivals.isEmpty() ? "" : " The server also lists " + String.join(", ", rivals) + "."));
+        }
+        unsubscribe(topic);
+        subscribe(topic, subscription, hasCborWorked || !subscription.isCbor);
+    }
+
+    private void update() {
         Map.copyOf(byTopic).forEach((topic, subscription) -> {
-            Kind kind = subscription.kind;
-            boolean isReplaced = named.stream().anyMatch(each -> kinds.get(each) == kind) && !choice.takes(kind, topic);
-            if (isReplaced || !subscription.hasDelivered && kinds.get(topic) != kind) {
+            boolean isRead = read.contains(topic);
+            hasChangedSensors |=
+                    subscription.isRead && !isRead && subscription.hasDelivered && subscription.hasRanges();
+            subscription.isRead = isRead;
+            if (!isRead && !picks.includes(topic) || !subscription.type.equals(types.get(topic))) {
                 unsubscribe(topic);
                 byTopic.remove(topic);
-                hasChangedSensors |= subscription.hasDelivered && (kind == Kind.SCAN || kind == Kind.ECHO);
             }
         });
+        offers = types.entrySet().stream()
+                .map(each -> new MessageLink.Offer(each.getKey(), each.getValue(), read.contains(each.getKey())))
+                .toList();
+        for (MessageLink.Offer offer : offers) {
+            if (!byTopic.containsKey(offer.topic()) && (offer.isRead() || picks.includes(offer.topic()))) {
+                Subscription subscription = new Subscription(offer.type(), clock.getAsDouble());
+                subscription.isRead = offer.isRead();
+                byTopic.put(offer.topic(), subscription);
+                subscribe(offer.topic(), subscription, true);
+            }
+        }
+        picks.named().stream()
+                .filter(topic -> !types.isEmpty() && !types.containsKey(topic))
+                .forEach(topic -> monitor.warn("The server lists no topic " + topic + ", so it is not recorded."));
     }
 
     private void unsubscribe(String topic) {
         requests.accept(Message.of("op", "unsubscribe", "topic", topic));
     }
 
-    private void subscribe(String topic, Subscription subscription, boolean isCbor) {
-        subscription.isCbor = isCbor;
-        subscription.asked = Threads.now();
-        byTopic.put(topic, subscription);
-        requests.accept(Message.of(
-                "op", "subscribe", "topic", topic, "type", subscription.type, "compression", isCbor ? "cbor" : "none"));
+    private void subscribe(String topic, Subscription subscription, boolean mayBeCbor) {
+        subscription.isCbor = mayBeCbor && wantsCbor && subscription.hasRanges();
+        subscription.asked = clock.getAsDouble();
+        String compression = subscription.isCbor ? "cbor" : "none";
+        requests.accept(
+                Message.of("op", "subscribe", "topic", topic, "type", subscription.type, "compression", compression));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -22,13 +23,16 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
+import org.sightline.core.stream.Velocity;
 import org.sightline.examples.internal.Examples;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.hardware.internal.drive.Limiter;
 import org.sightline.model.Beacon;
 import org.sightline.model.BeaconCamera;
 import org.sightline.model.Flash;
+import org.sightline.model.Laser;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.Site;
 import org.sightline.model.SnowRoad;
@@ -75,8 +79,11 @@ class SimulationTest {
     void itHaltsWhenCommandsStopAndAtAWall() throws InputException {
         Simulation simulation = new Simulation(HALL, Equipment.wheelchair(), Pose.ORIGIN, IDEAL, 0);
         run(simulation, new DriveCommand(1, 0), 2);
-        IntStream.range(0, 85).forEach(_ -> simulation.step());
+        double start = simulation.pose().x();
+        IntStream.range(0, 160).forEach(_ -> simulation.step());
         assertEquals(0, simulation.speed());
+        // It goes on for its time-out, and then brakes at 0.8 m/s².
+        assertEquals(0.3 + 1 / (2 * 0.8), simulation.pose().x() - start, 0.03);
         run(simulation, new DriveCommand(1, 0), 10);
         assertEquals(1, simulation.collisions());
         assertEquals(9 - 0.35, simulation.pose().x(), 0.02);
@@ -186,5 +193,40 @@ class SimulationTest {
                 1.5 - ring.getRadius(),
                 echoes.stream().mapToDouble(Echo::range).min().orElseThrow(),
                 0.03);
+    }
+
+    @Test
+    void theNetworkDelaysAndDropsButKeepsTheOrder() throws InputException {
+        Conditions poor = new Conditions(1, 0, 0, 1, Limiter.IN_STEP, new Network(0.1, 0.05, 0.2));
+        Vehicle bare = (Vehicle) DocumentKind.VEHICLE.create("Simulated");
+        Simulation simulation = new Simulation(HALL, bare, Pose.ORIGIN, poor, 0);
+        DoubleSummaryStatistics delays = new DoubleSummaryStatistics();
+        double last = 0;
+        while (simulation.elapsed() < 1000) {
+            for (Sample sample : simulation.step()) {
+                assertTrue(sample.time() >= last);
+                last = sample.time();
+                delays.accept(simulation.elapsed() - last);
+            }
+        }
+        assertEquals(0.11, delays.getMin(), 0.011);
+        assertEquals(0.15, delays.getMax(), 0.011);
+        // A velocity and a pose, 50 times a second.
+        assertEquals(0.8, delays.getCount() / (2 * 50 * 1000.0), 0.03);
+    }
+
+    @Test
+    void aLaserSaysWhatIsTooNearAndTheWheelsTheirSpeed() throws InputException {
+        Vehicle rover = Equipment.rover();
+        ((Laser) rover.getSensors().getFirst()).setMinRange(0.5);
+        Simulation simulation = new Simulation(HALL, rover, new Pose(8.6, 0, 0), IDEAL, 0);
+        simulation.command(new DriveCommand(0.01, 0));
+        List<Sample> samples = simulation.step();
+        assertEquals(0.01, ((Velocity) samples.getFirst()).speed());
+        Scan scan = (Scan) samples.get(2);
+        long tooNear = IntStream.range(0, scan.beams().size())
+                .filter(beam -> scan.outcome(beam) == Scan.Outcome.TOO_NEAR)
+                .count();
+        assertEquals(2 * Math.toDegrees(Math.acos(0.4 / 0.5)) / 0.5, tooNear, 6);
     }
 }

@@ -14,6 +14,7 @@ import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
@@ -49,11 +50,28 @@ final class Instruments {
         }
     }
 
+    private record Encoders() implements Instrument {
+        @Override
+        public double rate() {
+            return ODOMETRY_RATE;
+        }
+
+        @Override
+        public List<Sample> read(double time, Running vehicle) {
+            return List.of(
+                    new Velocity(
+                            time,
+                            vehicle.velocity().speed(),
+                            0,
+                            vehicle.velocity().yawRate()),
+                    new Odometry(time, vehicle.odometry()));
+        }
+    }
+
     /** Every vehicle has odometry. A laser that measures only bearings gives no scans. */
     static List<Instrument> of(Vehicle vehicle, Site site, World world, Conditions conditions, RandomGenerator random)
             throws InputException {
-        List<Instrument> instruments = new ArrayList<>(
-                List.of(new Simple(ODOMETRY_RATE, (time, running) -> new Odometry(time, running.odometry()))));
+        List<Instrument> instruments = new ArrayList<>(List.of(new Encoders()));
         double beaconRate = 0;
         int scanners = 0;
         for (Sensor sensor : vehicle.getSensors()) {

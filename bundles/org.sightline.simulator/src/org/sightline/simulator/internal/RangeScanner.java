@@ -1,10 +1,10 @@
 package org.sightline.simulator.internal;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
@@ -28,6 +28,7 @@ final class RangeScanner implements Instrument {
 
     private final String topic;
     private final double rate;
+    private final double minRange;
     private final SimulatedLaser laser;
     private final Mount mount;
     private final BitSet shadowed = new BitSet();
@@ -52,6 +53,7 @@ final class RangeScanner implements Instrument {
         this.snowfall = snowfall;
         this.random = random;
         rate = sensor.getRate();
+        minRange = sensor.getMinRange();
         laser = SimulatedLaser.of(sensor);
         mount = LaserMount.of(sensor);
         ScanPlane plane = ScanPlane.of(mount);
@@ -96,17 +98,22 @@ final class RangeScanner implements Instrument {
                                         + plane.rise().length()
                                                 * each.middle.plan().distance(origin.plan()))
                 .toList();
-        List<Scan.Beam> beams = new ArrayList<>();
+        double[] ranges = new double[laser.beamCount()];
+        double[] intensities = new double[ranges.length];
         for (int i = 0; i < laser.beamCount(); i++) {
             Point3 direction = plane.offset(Point.polar(1, bearing(i)));
             double range = shadowed.get(i) ? Double.POSITIVE_INFINITY : scene.cast(origin, direction, laser.maxRange());
             double toReflector = shadowed.get(i) ? Double.POSITIVE_INFINITY : toReflector(near, origin, direction);
             boolean isBright = toReflector < range + 0.02;
-            beams.add(new Scan.Beam(
-                    bearing(i),
-                    (isBright ? toReflector : range) + laser.noise() * random.nextGaussian(),
-                    isBright ? BRIGHT : Double.isFinite(range) ? DULL : 0));
+            double measured = (isBright ? toReflector : range) + laser.noise() * random.nextGaussian();
+            ranges[i] = measured < minRange ? Double.NEGATIVE_INFINITY : measured;
+            intensities[i] = isBright ? BRIGHT : Double.isFinite(range) ? DULL : 0;
         }
+        List<Scan.Beam> beams = Scan.measured(
+                minRange,
+                IntStream.range(0, ranges.length).mapToDouble(this::bearing).toArray(),
+                ranges,
+                intensities);
         Pose reported = vehicle.odometry().then(LaserPose.onVehicle(mount));
         return List.of(new Scan(scans++, time, Optional.of(reported), laser.maxRange(), beams)
                 .withTopic(topic)

@@ -8,6 +8,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.hardware.internal.drive.Limiter;
 import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.model.Gyro;
 import org.sightline.model.Vehicle;
@@ -17,7 +18,9 @@ final class Running {
     /** In seconds. Like the paper's wheelchair, it halts when commands stop. */
     static final double COMMAND_TIMEOUT = 0.3;
 
+    /** In m/s² and rad/s². It brakes only as well as its document says. */
     private static final double ACCELERATION = 2;
+
     private static final double TURN_ACCELERATION = 4;
     /** Of the body on a snow road at speed, in pitch and in roll. */
     private static final double SWAY = Math.toRadians(0.5);
@@ -25,6 +28,7 @@ final class Running {
     private static final double GYRO_NOISE = Math.toRadians(0.02);
 
     private final Chassis chassis;
+    private final Limiter limiter;
     private final World world;
     private final double track;
     private final double slip;
@@ -50,6 +54,7 @@ final class Running {
         this.random = random;
         track = vehicle.getDrive().getTrack();
         slip = conditions.slip();
+        limiter = conditions.limiter();
         Optional<Gyro> gyro = vehicle.getSensors().stream()
                 .filter(Gyro.class::isInstance)
                 .map(Gyro.class::cast)
@@ -70,7 +75,7 @@ final class Running {
     void step(double seconds) {
         commandAge += seconds;
         DriveCommand wanted = commandAge > COMMAND_TIMEOUT ? SafetyGate.STILL : command;
-        wheels = Chassis.towards(wheels, wanted, ACCELERATION, TURN_ACCELERATION, seconds);
+        wheels = chassis.respond(limiter, wheels, wanted, ACCELERATION, TURN_ACCELERATION, seconds);
         DriveCommand actual = slipped(seconds);
         Pose next = pose.then(Chassis.arc(actual, seconds));
         if (!next.equals(pose) && world.clearance(chassis, next, 0.01) <= 0) {
@@ -113,6 +118,11 @@ final class Running {
     /** What a gyro has integrated about each axis. */
     Point3 turned() {
         return turned;
+    }
+
+    /** As its wheels tell. */
+    DriveCommand velocity() {
+        return wheels;
     }
 
     double speed() {

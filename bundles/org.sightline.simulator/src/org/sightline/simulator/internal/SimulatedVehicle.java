@@ -40,8 +40,10 @@ public final class SimulatedVehicle implements AutoCloseable {
         } catch (IOException e) {
             throw new InputException("The simulator " + e.getMessage());
         }
-        // Every sensor is read in the first step, so the first client finds all topics listed.
-        step();
+        // Every sensor is read in the first step, so the first client finds all topics listed once that has arrived.
+        do {
+            step();
+        } while (fault.isEmpty() && simulation.elapsed() < simulation.longestDelay());
         if (fault.isPresent()) {
             server.close();
             throw new InputException(fault.get());

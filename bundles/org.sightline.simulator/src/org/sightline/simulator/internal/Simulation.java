@@ -1,6 +1,5 @@
 package org.sightline.simulator.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.sightline.core.InputException;
@@ -17,18 +16,24 @@ public final class Simulation {
 
     private final Running running;
     private final List<Instrument> instruments;
+    private final DelayLine<DriveCommand> commands;
+    private final DelayLine<Sample> samples;
     private final double[] due;
     private final double epoch;
+    private final Network network;
     private long steps;
 
     /** Its clock starts at an epoch, and its odometry at the start, in the site's frame. */
     public Simulation(Site site, Vehicle vehicle, Pose start, Conditions conditions, double epoch)
             throws InputException {
         this.epoch = epoch;
+        network = conditions.network();
         World world = new World(site);
         SplittableRandom random = new SplittableRandom(conditions.seed());
         running = new Running(vehicle, world, start, conditions, random.split());
         instruments = Instruments.of(vehicle, site, world, conditions, random.split());
+        commands = new DelayLine<>(conditions.network(), random.split());
+        samples = new DelayLine<>(conditions.network(), random.split());
         due = new double[instruments.size()];
         if (running.clearance(1) <= 0) {
             throw new InputException("the vehicle would start in a wall or a bank; give another"
@@ -37,21 +42,27 @@ public final class Simulation {
     }
 
     public void command(DriveCommand command) {
-        running.command(command);
+        commands.send(command, elapsed());
     }
 
-    /** Moves on by one step, and gives what the sensors measured in it. */
+    /** Moves on by one step, and gives the samples that have arrived in it. */
     public List<Sample> step() {
+        commands.receive(elapsed()).forEach(running::command);
         running.step(STEP);
         steps++;
-        List<Sample> samples = new ArrayList<>();
+
         for (int i = 0; i < due.length; i++) {
             if (elapsed() >= due[i] - 1e-9) {
                 due[i] = Math.max(due[i] + 1 / instruments.get(i).rate(), elapsed());
-                samples.addAll(instruments.get(i).read(epoch + elapsed(), running));
+                instruments.get(i).read(epoch + elapsed(), running).forEach(sample -> samples.send(sample, elapsed()));
             }
         }
-        return samples;
+        return samples.receive(elapsed());
+    }
+
+    /** Of a sample on its way, in seconds. */
+    double longestDelay() {
+        return network.delay() + network.jitter() + STEP;
     }
 
     public double elapsed() {

@@ -23,8 +23,9 @@ import org.sightline.model.document.DocumentKind;
  * {@code !} where the thesis gives it. All others, defaults among them, are marked as assumed.
  */
 public final class Equipment {
-    private static final String LMS200 = "fieldOfView=180! resolution=0.5! maxRange=80!";
-    private static final String S300 = "fieldOfView=270 resolution=0.5 maxRange=30 rangeNoise=0.03 rate=12.5";
+    private static final String LMS200 = "fieldOfView=180! resolution=0.5! maxRange=80! minRange=0.05";
+    private static final String S300 =
+            "fieldOfView=270 resolution=0.5 maxRange=30 minRange=0.05 rangeNoise=0.03 rate=12.5";
     private static final String NDC8 =
             "fieldOfView=360 resolution=0.06 maxRange=70 rate=6 beacons=bearing bearingNoise=0.06";
 
@@ -95,7 +96,10 @@ public final class Equipment {
                 "Rover",
                 "length=0.7 width=0.5 height=0.35 rearOverhang=0.35",
                 "track=0.45 maxYawRate=90",
-                sensor(Literals.LASER, "Laser", "fieldOfView=360 resolution=0.5 maxRange=12 rate=20 z=0.4"),
+                sensor(
+                        Literals.LASER,
+                        "Laser",
+                        "fieldOfView=360 resolution=0.5 maxRange=12 minRange=0.15 rate=20 z=0.4"),
                 sensor(Literals.GYRO, "Gyro", "z=0.2 bias=0.001")));
     }
 

@@ -1,56 +1,43 @@
 package org.sightline.core.internal.scans;
 
-import java.util.AbstractList;
-import java.util.Optional;
-import java.util.RandomAccess;
-import org.sightline.core.stream.Scan;
-
 /**
- * Beams at even steps, over the arrays that a message came with. A reader thus makes no object for a beam that nobody
- * asks about. The arrays must not change.
+ * Beams at even steps, over the arrays that a message came with. These must not change, and there may be fewer
+ * intensities than ranges.
  */
-public final class EvenBeams extends AbstractList<Scan.Beam> implements RandomAccess {
+public final class EvenBeams extends MeasuredBeams {
     private final double first;
     private final double step;
     private final float[] ranges;
     private final float[] intensities;
-    private final double least;
-    private final double limit;
 
-    /** A range under the least is no return. There may be fewer intensities than ranges. */
-    public EvenBeams(double first, double step, float[] ranges, float[] intensities, double least) {
-        this(first, step, ranges, intensities, least, Double.NaN);
-    }
-
-    private EvenBeams(double first, double step, float[] ranges, float[] intensities, double least, double limit) {
+    public EvenBeams(double first, double step, float[] ranges, float[] intensities, double minRange, double limit) {
+        super(minRange, limit);
         this.first = first;
         this.step = step;
         this.ranges = ranges;
         this.intensities = intensities;
-        this.least = least;
-        this.limit = limit;
-    }
-
-    /** With no return at a limit or past it, if the bearings ascend within -π to π as those of a scan must. */
-    public Optional<EvenBeams> ordered(double rangeLimit) {
-        return step > 0 && first >= -Math.PI && first + (ranges.length - 1) * step <= Math.PI
-                ? Optional.of(new EvenBeams(
-                        first,
-                        step,
-                        ranges,
-                        intensities,
-                        least,
-                        limit < rangeLimit || Double.isNaN(rangeLimit) ? limit : rangeLimit))
-                : Optional.empty();
     }
 
     @Override
-    public Scan.Beam get(int index) {
-        double range = ranges[index];
-        return new Scan.Beam(
-                first + index * step,
-                range < least || range >= limit ? 0 : range,
-                index < intensities.length ? intensities[index] : Double.NaN);
+    public MeasuredBeams ordered(double rangeLimit) {
+        return step > 0 && first >= -Math.PI && bearing(ranges.length - 1) <= Math.PI
+                ? new EvenBeams(first, step, ranges, intensities, minRange(), tighter(rangeLimit))
+                : super.ordered(rangeLimit);
+    }
+
+    @Override
+    double bearing(int index) {
+        return first + index * step;
+    }
+
+    @Override
+    double reading(int index) {
+        return ranges[index];
+    }
+
+    @Override
+    double intensity(int index) {
+        return index < intensities.length ? intensities[index] : Double.NaN;
     }
 
     @Override

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.scans.LaserMount;
+import org.sightline.core.internal.scans.LaserPose;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.model.Gyro;
 import org.sightline.model.Laser;
@@ -39,6 +42,23 @@ public record Mounts(SequencedMap<String, Mount> lasers, Optional<Mount> gyro) {
         return run.find(LaserMount.VEHICLE).isPresent()
                 ? of(run.read(run.get(LaserMount.VEHICLE), Vehicle.class))
                 : NONE;
+    }
+
+    /** Gives a scan that came without a mount, and with the vehicle's pose if any, the place of its laser. */
+    public Sample onto(Sample sample) {
+        if (!(sample instanceof Scan scan) || scan.mount().isPresent()) {
+            return sample;
+        }
+        return laser("", scan.topic())
+                .map(mount -> new Scan(
+                                scan.number(),
+                                scan.time(),
+                                scan.pose().map(pose -> pose.then(LaserPose.onVehicle(mount))),
+                                scan.rangeLimit(),
+                                scan.beams())
+                        .withTopic(scan.topic())
+                        .withMount(mount))
+                .orElse(scan);
     }
 
     /** The laser that is named like the frame or the topic, or else the first. */

@@ -3,9 +3,11 @@ package org.sightline.core.internal.stream;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sightline.core.internal.scans.ListedBeams;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
@@ -13,13 +15,14 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
+import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 
 /** A sample as a spool keeps it: its length, its kind, a text, and numbers. */
 final class SampleBytes {
-    private static final int SCAN_HEAD = 12;
+    private static final int SCAN_HEAD = 13;
     private static final Pose NO_POSE = new Pose(Double.NaN, 0, 0);
     private static final Mount NO_MOUNT = Mount.above(Double.NaN, 0);
 
@@ -31,6 +34,7 @@ final class SampleBytes {
         return switch (sample) {
             case Scan scan -> pack('S', scan.topic(), numbers(scan));
             case Odometry(double _, Pose pose) -> pack('O', "", time, pose.x(), pose.y(), pose.heading());
+            case Velocity velocity -> pack('V', "", time, velocity.speed(), velocity.sideways(), velocity.yawRate());
             case Fix fix -> pack('F', "", time, fix.latitude(), fix.longitude(), fix.altitude());
             case Sighting seen -> pack('B', seen.id(), time, seen.bearing(), seen.range());
             case Imu(double _, Point3 turn, Point3 push, double roll, double pitch) ->
@@ -58,6 +62,7 @@ final class SampleBytes {
         return switch (kind) {
             case 'S' -> scan(time, text, in);
             case 'O' -> new Odometry(time, new Pose(in.get(), in.get(), in.get()));
+            case 'V' -> new Velocity(time, in.get(), in.get(), in.get());
             case 'F' -> new Fix(time, in.get(), in.get(), in.get());
             case 'B' -> new Sighting(time, in.get(), in.get(), text);
             case 'I' -> new Imu(time, point(in), point(in), in.get(), in.get());
@@ -71,24 +76,27 @@ final class SampleBytes {
         out.put(scan.time())
                 .put(scan.number())
                 .put(scan.rangeLimit())
+                .put(scan.minRange())
                 .put(pose.x())
                 .put(pose.y())
                 .put(pose.heading());
         put(out, scan.mount());
-        scan.beams().forEach(beam -> out.put(beam.bearing()).put(beam.range()).put(beam.intensity()));
+        scan.beams().forEach(beam -> out.put(beam.bearing()));
+        IntStream.range(0, scan.beams().size()).forEach(beam -> out.put(scan.reading(beam)));
+        scan.beams().forEach(beam -> out.put(beam.intensity()));
         return out.array();
     }
 
     private static Scan scan(double time, String topic, DoubleBuffer in) {
         long number = (long) in.get();
         double rangeLimit = in.get();
+        double minRange = in.get();
         Optional<Pose> pose =
                 Optional.of(new Pose(in.get(), in.get(), in.get())).filter(each -> !Double.isNaN(each.x()));
         Optional<Mount> mount = mount(in);
-        List<Scan.Beam> beams = new ArrayList<>();
-        while (in.hasRemaining()) {
-            beams.add(new Scan.Beam(in.get(), in.get(), in.get()));
-        }
+        double[][] columns = new double[3][in.remaining() / 3];
+        Arrays.stream(columns).forEach(in::get);
+        List<Scan.Beam> beams = new ListedBeams(columns[0], columns[1], columns[2], minRange, rangeLimit);
         Scan scan = new Scan(number, time, pose, rangeLimit, beams).withTopic(topic);
         return mount.map(scan::withMount).orElse(scan);
     }

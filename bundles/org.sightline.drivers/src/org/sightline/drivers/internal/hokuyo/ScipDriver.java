@@ -114,14 +114,32 @@ public final class ScipDriver implements Driver {
             double step = Math.TAU / parameters.parameter("ARES");
             double start = (first + (cluster - 1) / 2.0 - parameters.parameter("AFRT")) * step;
             int least = Math.max(parameters.parameter("DMIN"), CODES);
-            List<Scan.Beam> beams = IntStream.range(0, count)
-                    .mapToObj(i -> new Scan.Beam(
-                            start + i * cluster * step,
-                            values[i * stride] < least ? 0 : values[i * stride] / 1000.0,
-                            stride == 2 ? values[2 * i + 1] : Double.NaN))
-                    .toList();
+            List<Scan.Beam> beams = Scan.measured(
+                    least / 1000.0,
+                    IntStream.range(0, count)
+                            .mapToDouble(i -> start + i * cluster * step)
+                            .toArray(),
+                    IntStream.range(0, count)
+                            .mapToDouble(i -> metres(values[i * stride]))
+                            .toArray(),
+                    IntStream.range(0, stride == 2 ? count : 0)
+                            .mapToDouble(i -> values[2 * i + 1])
+                            .toArray());
             return Optional.of(new Scan(
                     scans++, Threads.wallClock(), Optional.empty(), parameters.parameter("DMAX") / 1000.0, beams));
+        }
+
+        /** Only the UTM's codes tell what is too near from what is out of range. */
+        private double metres(int value) {
+            if (value >= CODES) {
+                return value / 1000.0;
+            }
+            boolean isUtm = parameters.lines().stream().anyMatch(line -> line.startsWith("MODL:UTM"));
+            return switch (isUtm ? value : 0) {
+                case 1 -> Double.POSITIVE_INFINITY;
+                case 2, 4 -> Double.NEGATIVE_INFINITY;
+                default -> Double.NaN;
+            };
         }
 
         /** It may be streaming, at any speed, and an older one starts in SCIP 1.1. */

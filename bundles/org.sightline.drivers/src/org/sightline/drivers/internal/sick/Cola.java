@@ -158,11 +158,14 @@ public enum Cola {
 
     /** The string that some fields start with, after its length. It is empty where they hold none. */
     String string(String fields) {
-        Matcher start = Pattern.compile(this == A ? "(\\p{XDigit}{1,4}) " : "(?s)(..)").matcher(fields);
+        Matcher start =
+                Pattern.compile(this == A ? "(\\p{XDigit}{1,4}) " : "(?s)(..)").matcher(fields);
         if (!start.lookingAt()) {
             return "";
         }
-        int end = start.end() + (int) fields(StandardCharsets.ISO_8859_1.encode(start.group(1))).next(2);
+        int end = start.end()
+                + (int) fields(StandardCharsets.ISO_8859_1.encode(start.group(1)))
+                        .next(2);
         return end > fields.length() ? "" : fields.substring(start.end(), end);
     }
 

@@ -160,7 +160,10 @@ final class ColaLink extends PortLink {
 
     /** The fields after the head of the reply, or {@link #REFUSAL}, or nothing where no reply comes. */
     private Optional<String> command(String request, String head) throws IOException {
-        return ask(frame(request), frame -> text(frame).startsWith(head) || text(frame).startsWith(REFUSAL), REPLY)
+        return ask(
+                        frame(request),
+                        frame -> text(frame).startsWith(head) || text(frame).startsWith(REFUSAL),
+                        REPLY)
                 .map(this::text)
                 .map(reply -> reply.startsWith(head) ? reply.substring(head.length()) : REFUSAL);
     }

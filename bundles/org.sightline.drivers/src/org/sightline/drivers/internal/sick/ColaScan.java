@@ -86,9 +86,8 @@ record ColaScan(long firstStatus, long secondStatus, Map<String, Channel> channe
         double first = (int) fields.next(4) * ANGLE_UNIT;
         // A third of a degree is sent as 0.3333, which would add up over the scan.
         double sent = fields.next(2);
-        double step =
-                (Math.abs(Math.IEEEremainder(3 * sent, 1250)) <= 2 ? 1250 * Math.rint(3 * sent / 1250) / 3 : sent)
-                        * ANGLE_UNIT;
+        double step = (Math.abs(Math.IEEEremainder(3 * sent, 1250)) <= 2 ? 1250 * Math.rint(3 * sent / 1250) / 3 : sent)
+                * ANGLE_UNIT;
         double[] values = LongStream.range(0, fields.next(2))
                 .map(_ -> fields.next(size))
                 .mapToDouble(value -> value < CODES && size == 2 ? 0 : value * scale + offset)

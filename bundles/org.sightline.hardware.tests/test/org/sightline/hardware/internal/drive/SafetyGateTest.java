@@ -24,7 +24,7 @@ import org.sightline.geometry.internal.Box;
 
 /** On a simulated clock, so its times are exact. */
 class SafetyGateTest {
-    private static final Chassis CHAIR = new Chassis(new Box(-0.75, -0.325, 0.35, 0.325), 1, 1, 0, false);
+    private static final Chassis CHAIR = new Chassis(new Box(-0.75, -0.325, 0.35, 0.325), 1, 1, 0, 0.8, 0, false);
     private static final DriveCommand AHEAD = new DriveCommand(5, 0);
 
     private final SafetyGate gate = new SafetyGate(CHAIR);

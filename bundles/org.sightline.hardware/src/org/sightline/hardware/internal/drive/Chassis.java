@@ -16,9 +16,18 @@ import org.sightline.vehicle.internal.Body;
  * What driving needs to know of a vehicle.
  *
  * @param turningRadius the least; 0 for one that turns on the spot
+ * @param braking in m/s²
+ * @param minRange the longest that is stated for any of its lasers, or 0
  * @param seesBySonar whether it has a sonar ring and no laser that measures ranges
  */
-public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double turningRadius, boolean seesBySonar) {
+public record Chassis(
+        Box footprint,
+        double maxSpeed,
+        double maxYawRate,
+        double turningRadius,
+        double braking,
+        double minRange,
+        boolean seesBySonar) {
     /** The model has no figure for it. */
     private static final double STEERING_LOCK = Math.toRadians(35);
 
@@ -29,6 +38,11 @@ public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double 
                 drive.getMaxSpeed(),
                 drive.getMaxYawRate(),
                 drive.getSteering() == Steering.ACKERMANN ? drive.getWheelbase() / Math.tan(STEERING_LOCK) : 0,
+                drive.getBraking(),
+                vehicle.getSensors().stream()
+                        .mapToDouble(sensor -> sensor instanceof Laser laser ? laser.getMinRange() : 0)
+                        .max()
+                        .orElse(0),
                 vehicle.getSensors().stream().anyMatch(SonarRing.class::isInstance)
                         && vehicle.getSensors().stream()
                                 .noneMatch(sensor ->
@@ -47,14 +61,30 @@ public record Chassis(Box footprint, double maxSpeed, double maxYawRate, double 
         return new DriveCommand(command.speed() * factor + 0.0, command.yawRate() * factor + 0.0);
     }
 
-    /** A command after some seconds on its way to another, with the two rates in step so that the curve is kept. */
-    public static DriveCommand towards(
-            DriveCommand from, DriveCommand to, double acceleration, double turnAcceleration, double seconds) {
-        double speed = to.speed() - from.speed();
-        double yawRate = to.yawRate() - from.yawRate();
-        double needed = Math.max(Math.abs(speed) / acceleration, Math.abs(yawRate) / turnAcceleration);
-        double share = needed <= seconds ? 1 : seconds / needed;
-        return new DriveCommand(from.speed() + share * speed, from.yawRate() + share * yawRate);
+    /** A velocity after some seconds under a command. A rate that falls does so by the vehicle's braking. */
+    public DriveCommand respond(
+            Limiter limiter,
+            DriveCommand from,
+            DriveCommand to,
+            double acceleration,
+            double turnAcceleration,
+            double seconds) {
+        return limiter.towards(
+                from,
+                to,
+                from.speed() * (to.speed() - from.speed()) < 0 ? braking : acceleration,
+                from.yawRate() * (to.yawRate() - from.yawRate()) < 0 ? turnBraking() : turnAcceleration,
+                seconds);
+    }
+
+    /** No part of its outline moves faster. */
+    public double cornerSpeed(DriveCommand velocity) {
+        return Math.abs(velocity.speed()) + Math.abs(velocity.yawRate()) * radius();
+    }
+
+    /** In rad/s². Its wheels are taken to brake half way out to its farthest corner. */
+    private double turnBraking() {
+        return braking / (radius() / 2);
     }
 
     /** The nearest that it can do, on the same curve if it can steer that. */

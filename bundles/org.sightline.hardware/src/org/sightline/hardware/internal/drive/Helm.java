@@ -1,75 +1,95 @@
 package org.sightline.hardware.internal.drive;
 
 import java.util.Optional;
-import java.util.concurrent.BlockingDeque;
-import java.util.concurrent.LinkedBlockingDeque;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Status;
-import org.sightline.core.driver.Link;
-import org.sightline.core.internal.plugins.Guard;
-import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.core.stream.Sample;
-import org.sightline.core.stream.Scan;
 import org.sightline.hardware.internal.Threads;
 
 /**
- * The one way to a live vehicle's wheels. The gate ticks on a thread of its own, and the controller runs on another,
- * so one that throws or hangs cannot keep the vehicle moving.
+ * The one way to a live vehicle's wheels. Only the helm's own thread talks to the link, and the controller runs on
+ * another, so neither a controller nor a driver that hangs can hold up a Stop.
  */
 public final class Helm implements AutoCloseable {
     /** In seconds. Over a link that is slower, scans are old when they come. */
     private static final double SLOWEST_LINK = 0.25;
     /** A controller that is busy for longer is given up, and so is a person whose window no longer answers. */
     private static final double HUNG = 1.5;
-
-    private static final int BACKLOG = 500;
+    /** How long a link that is about to go is waited for, so that it gets its zero. */
+    private static final double LAST_ZERO = 1;
 
     private final SafetyGate gate;
-    private final Supplier<Optional<Link>> link;
+    private final Wheels wheels;
+    private final Listener listener;
     private final Thread ticker;
-    private volatile Optional<Steersman> steersman = Optional.empty();
+    private final AtomicLong rounds = new AtomicLong();
+    private volatile Optional<ControllerThread> controller = Optional.empty();
     private volatile double attended = Threads.now();
     private volatile boolean isClosed;
     private long stops;
 
-    public Helm(Chassis chassis, Supplier<Optional<Link>> link) {
+    /** The vehicle's end of a link. Only {@link #send} may take time. */
+    public interface Wheels {
+        boolean canDrive();
+
+        /** The round trip in seconds, or NaN. */
+        double latency();
+
+        void send(DriveCommand command);
+    }
+
+    /** Hears each round of the gate on the helm's thread, and must not keep it. */
+    @FunctionalInterface
+    public interface Listener {
+        void decided(SafetyGate.State state, Optional<DriveCommand> sent);
+    }
+
+    public Helm(Chassis chassis, Wheels wheels, Listener listener) {
         gate = new SafetyGate(chassis);
-        this.link = link;
+        this.wheels = wheels;
+        this.listener = listener;
         ticker = Threads.start("Sightline gate", this::keepTicking);
     }
 
     /** Only a person's own act may call this. Without a controller, that person steers. Gives whether it armed. */
-    public synchronized boolean arm(Optional<Controller> controller) {
+    public synchronized boolean arm(Optional<Controller> driver) {
         stop("another driver took over");
         attend();
-        if (isClosed || link.get().filter(Link::canDrive).isEmpty() || !gate.arm(Threads.now())) {
+        if (isClosed || !wheels.canDrive() || !gate.arm(Threads.now())) {
             return false;
         }
-        steersman = controller.map(Steersman::new);
+        controller = driver.map(each -> new ControllerThread(each, this::proposeFor, this::stopFor));
         return true;
     }
 
-    /** Sends zero at once, and disarms. */
+    /** Disarms, and has zero sent at once. It does not wait for the link. */
     public synchronized void stop(String reason) {
         stops++;
         gate.disarm(reason, Threads.now());
-        steersman.ifPresent(Steersman::dismiss);
-        tick();
+        controller.ifPresent(ControllerThread::dismiss);
+        LockSupport.unpark(ticker);
     }
 
     /** When a link is about to end, has ended or has begun. One that still carries gets its zero. */
-    public synchronized void linkChanged() {
-        stops++;
-        gate.reset("the link was lost", Threads.now());
-        steersman.ifPresent(Steersman::dismiss);
-        tick();
+    public void linkChanged() {
+        synchronized (this) {
+            stop("the link was lost");
+            gate.reset("the link was lost", Threads.now());
+        }
+        awaitZero();
+    }
+
+    /** Only a person's own act may allow it. It holds until the link is lost. */
+    public void allowUnseenGround(boolean isAllowed) {
+        gate.allowUnseenGround(isAllowed);
     }
 
     /** A person's command. It must be repeated for as long as it is meant. */
     public synchronized void steer(DriveCommand command) {
-        if (steersman.isEmpty()) {
+        if (controller.isEmpty()) {
             gate.propose(command, Threads.now());
         }
     }
@@ -83,12 +103,16 @@ public final class Helm implements AutoCloseable {
         if (!isSlow()) {
             gate.observe(sample, Threads.now());
         }
-        steersman.ifPresent(each -> each.hear(sample));
+        controller.ifPresent(each -> each.hear(sample));
     }
 
     /** It changes with every stop, so that an arming that was asked for before one can be called off. */
     public synchronized long stops() {
         return stops;
+    }
+
+    public SafetyGate.State state() {
+        return gate.state();
     }
 
     public boolean isArmed() {
@@ -105,120 +129,81 @@ public final class Helm implements AutoCloseable {
 
     /** Of the controller that drives, or drove last. */
     public Optional<Status> status() {
-        return steersman.map(each -> each.status);
+        return controller.map(ControllerThread::status);
     }
 
+    /** Zero has been handed to the link when it returns, unless the driver hangs. */
     @Override
     public void close() {
-        isClosed = true;
         stop("the connection was closed");
-        Threads.join(ticker, 1);
+        awaitZero();
+        isClosed = true;
+        Threads.join(ticker, LAST_ZERO);
+    }
+
+    private synchronized void proposeFor(ControllerThread source, DriveCommand command) {
+        if (!source.isDismissed()) {
+            gate.propose(command, Threads.now());
+            // At once, or it would wait for up to a period.
+            LockSupport.unpark(ticker);
+        }
+    }
+
+    private synchronized void stopFor(ControllerThread source, String reason) {
+        if (!source.isDismissed()) {
+            stop(reason);
+        }
+    }
+
+    /** The round that is under way may have been decided before the stop, so it takes two. */
+    private void awaitZero() {
+        long enough = rounds.get() + 2;
+        boolean wasInterrupted = Thread.interrupted();
+        for (double end = Threads.now() + LAST_ZERO;
+                rounds.get() < enough && ticker.isAlive() && Threads.now() < end; ) {
+            LockSupport.unpark(ticker);
+            Threads.pause(0.001);
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private boolean isSlow() {
-        return link.get().filter(each -> each.latency() > SLOWEST_LINK).isPresent();
+        return wheels.latency() > SLOWEST_LINK;
     }
 
     private void keepTicking() {
         while (!isClosed) {
-            synchronized (this) {
-                double busy = steersman.map(Steersman::busyFor).orElse(0.0);
-                if (busy > SafetyGate.FRESH || isSlow()) {
-                    gate.propose(SafetyGate.STILL, Threads.now());
-                }
-                if (busy > HUNG || Threads.now() - attended > HUNG) {
-                    gate.disarm(
-                            busy > HUNG ? steersman.orElseThrow().name + " hangs" : "the workbench did not respond",
-                            Threads.now());
-                }
-                if (!gate.isArmed()) {
-                    steersman.ifPresent(Steersman::dismiss);
-                }
-                tick();
-            }
-            Threads.pause(SafetyGate.PERIOD);
-        }
-    }
-
-    private void tick() {
-        try {
-            gate.tick(Threads.now())
-                    .ifPresent(command -> link.get().filter(Link::canDrive).ifPresent(each -> each.send(command)));
-        } catch (RuntimeException e) {
-            gate.disarm("a command could not be sent: " + e, Threads.now());
-        }
-    }
-
-    /** Feeds one controller. */
-    private final class Steersman {
-        private final BlockingDeque<Sample> waiting = new LinkedBlockingDeque<>(BACKLOG);
-        private final Thread thread;
-        private final String name;
-        private volatile Status status = Status.of("Starting");
-        private volatile double busySince = Double.NaN;
-        private volatile boolean isDismissed;
-
-        Steersman(Controller controller) {
-            name = Guard.nameOf(controller);
-            thread = Threads.start("Sightline controller", () -> run(controller));
-        }
-
-        /** A controller that is behind gets only the newest scan of each laser. */
-        void hear(Sample sample) {
-            if (sample instanceof Scan scan) {
-                waiting.removeIf(
-                        old -> old instanceof Scan other && other.topic().equals(scan.topic()));
-            }
-            while (!isDismissed && !waiting.offer(sample)) {
-                waiting.poll();
-            }
-        }
-
-        double busyFor() {
-            double since = busySince;
-            return isDismissed || Double.isNaN(since) ? 0 : Threads.now() - since;
-        }
-
-        void dismiss() {
-            isDismissed = true;
-            thread.interrupt();
-        }
-
-        private void run(Controller controller) {
-            String ending = "the controller failed";
             try {
-                while (!isDismissed && !status.isFinished()) {
-                    Threads.poll(waiting, 0.1).ifPresent(sample -> step(controller, sample));
-                }
-                ending = status.text();
-            } catch (PluginFault e) {
-                ending = e.toString();
-            } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-                ending += " with " + e;
-            } finally {
-                synchronized (Helm.this) {
-                    if (!isDismissed) {
-                        stop(ending);
-                    }
-                }
+                Optional<DriveCommand> command = decide();
+                command.ifPresent(wheels::send);
+                listener.decided(gate.state(), command);
+            } catch (RuntimeException e) {
+                gate.disarm("a command could not be sent: " + e, Threads.now());
             }
+            rounds.incrementAndGet();
+            LockSupport.parkNanos((long) (SafetyGate.PERIOD * 1e9));
         }
+    }
 
-        private void step(Controller controller, Sample sample) {
-            busySince = Threads.now();
-            Optional<DriveCommand> command = controller.accept(sample);
-            status = controller.status();
-            synchronized (Helm.this) {
-                // An answer that took long is about a scan that is stale by now.
-                if (!isDismissed && busyFor() <= SafetyGate.FRESH) {
-                    command.ifPresent(each -> {
-                        gate.propose(each, Threads.now());
-                        // At once, or it would wait for up to a period.
-                        tick();
-                    });
-                }
-                busySince = Double.NaN;
-            }
+    private synchronized Optional<DriveCommand> decide() {
+        double now = Threads.now();
+        double busy = controller.map(ControllerThread::busyFor).orElse(0.0);
+        if (busy > Heartbeats.FRESH || isSlow()) {
+            gate.propose(SafetyGate.STILL, now);
         }
+        if (busy > HUNG) {
+            gate.disarm(controller.orElseThrow().name() + " hangs", now);
+        } else if (now - attended > HUNG) {
+            gate.disarm("the workbench did not respond", now);
+        } else if (wheels.latency() > Heartbeats.LONGEST) {
+            gate.disarm("the vehicle does not answer", now);
+        }
+        if (!gate.isArmed()) {
+            controller.ifPresent(ControllerThread::dismiss);
+        }
+        gate.setRoundTrip(wheels.latency());
+        return gate.tick(now);
     }
 }

@@ -160,13 +160,14 @@ public final class McapWriter {
     /** Publishers of one topic share a channel, as do the parts of a split bag. */
     private int channel(Topic topic) throws IOException {
         Topic.Schema schema = topic.schema();
-        String key = topic.name() + ' ' + schema.type();
+        String schemaKey = schema.type() + ' ' + schema.encoding();
+        String key = topic.name() + ' ' + schemaKey;
         if (!channelIds.containsKey(key)) {
             if (channelIds.size() == MAX_IDS) {
                 throw new IOException("MCAP holds at most " + MAX_IDS + " topics");
             }
-            if (!schema.type().isEmpty() && !schemaIds.containsKey(schema.type())) {
-                schemaIds.put(schema.type(), schemaIds.size() + 1);
+            if (!schema.type().isEmpty() && !schemaIds.containsKey(schemaKey)) {
+                schemaIds.put(schemaKey, schemaIds.size() + 1);
                 declare(
                         Mcap.SCHEMA,
                         new Bytes()
@@ -182,7 +183,7 @@ public final class McapWriter {
                     Mcap.CHANNEL,
                     new Bytes()
                             .u16(channelIds.size())
-                            .u16(schemaIds.getOrDefault(schema.type(), 0))
+                            .u16(schemaIds.getOrDefault(schemaKey, 0))
                             .string(topic.name())
                             .string(topic.encoding())
                             .sized(metadata.toByteArray()));

@@ -1,5 +1,6 @@
 package org.sightline.ros.internal.log;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -8,12 +9,14 @@ import java.util.Optional;
 import org.sightline.ros.internal.message.Definitions;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
+import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
 
 /** A topic of a log, with all that it takes to read its messages. */
 public final class Topic {
     public static final String ROS1 = "ros1";
     public static final String CDR = "cdr";
+    public static final String JSON = "json";
     /** The key of the metadata that tells ROS 2 how to publish a topic. */
     public static final String QOS = "offered_qos_profiles";
 
@@ -34,6 +37,11 @@ public final class Topic {
                     MessageType.ros2Name(type.typeName()),
                     "ros2msg",
                     type.definition().getBytes(StandardCharsets.UTF_8));
+        }
+
+        /** For messages that are kept as JSON, which describes itself. */
+        public static Schema ofJson(String type) {
+            return new Schema(type, "jsonschema", "{\"type\": \"object\"}".getBytes(StandardCharsets.UTF_8));
         }
 
         /** For a type whose definition was not recorded. */
@@ -72,7 +80,7 @@ public final class Topic {
 
     /** Whether {@link #decode} has a definition to go by. */
     public boolean isDefined() {
-        return hasRosSchema() && (encoding.equals(ROS1) || encoding.equals(CDR));
+        return encoding.equals(JSON) || hasRosSchema() && (encoding.equals(ROS1) || encoding.equals(CDR));
     }
 
     /** @throws IllegalArgumentException with the cause */
@@ -92,8 +100,17 @@ public final class Topic {
         return switch (encoding) {
             case ROS1 -> WireReader.ros1(layout(), data);
             case CDR -> WireReader.cdr(layout(), data);
+            case JSON -> json(data);
             default -> throw new IllegalArgumentException("the encoding " + encoding + " is not supported");
         };
+    }
+
+    private static Message json(ByteBuffer data) {
+        try {
+            return Wire.read(StandardCharsets.UTF_8.decode(data.duplicate()).toString());
+        } catch (IOException e) {
+            throw new IllegalArgumentException("it is no JSON object", e);
+        }
     }
 
     private boolean hasRosSchema() {

@@ -30,7 +30,10 @@ public final class CdrWriter {
                 room(1, 1).put((byte) 0);
             }
             for (MessageType.Field field : inner.fields()) {
-                Object content = message.fields().getOrDefault(field.name(), Message.EMPTY);
+                Object content = message.fields()
+                        .getOrDefault(
+                                field.name(),
+                                message.fields().getOrDefault(MessageType.inRos1(field.name()), Message.EMPTY));
                 if (field.length() == MessageType.Field.SCALAR) {
                     one(field.type(), content);
                 } else {

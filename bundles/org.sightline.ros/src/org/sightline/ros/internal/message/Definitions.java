@@ -51,6 +51,7 @@ public final class Definitions {
             float32 max_range, float32 range
             sensor_msgs/JointState: Header header, string[] name, float64[] position, float64[] velocity, \
             float64[] effort
+            sightline_msgs/GateState: Header header, bool armed, bool unseen_ground_allowed, string note
             sightline_msgs/Sighting: Header header, string id, float64 bearing, float64 range
             """.lines()
             .map(line -> line.split(": "))
@@ -61,7 +62,12 @@ public final class Definitions {
 
     private Definitions() {}
 
-    /** With the layout of ROS 2. */
+    /** The layout in which a built-in type is written. */
+    public static Optional<MessageType> forWriting(String type) {
+        return builtIn(type).map(MessageType::forRos2);
+    }
+
+    /** With the layout of those releases of ROS 2 whose bags carry no definitions. */
     public static Optional<MessageType> builtIn(String type) {
         return Optional.of(MessageType.shortName(type))
                 .filter(BUILT_IN::containsKey)

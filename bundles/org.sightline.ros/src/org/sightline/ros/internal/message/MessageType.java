@@ -1,5 +1,6 @@
 package org.sightline.ros.internal.message;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.stream.Collectors;
 
 /** The layout of a message. Its name has two parts, as in {@code sensor_msgs/LaserScan}. */
 public record MessageType(String typeName, List<Field> fields) implements FieldType {
+    private static final Field VARIANCE = new Field("variance", Primitive.FLOAT32, Field.SCALAR);
+
     /**
      * One field.
      *
@@ -28,9 +31,33 @@ public record MessageType(String typeName, List<Field> fields) implements FieldT
         return shortName(name).replace("/", "/msg/");
     }
 
-    /** The same fields for ROS 2, whose header has no sequence number. */
+    /**
+     * The same fields for ROS 2, whose header has no sequence number. Its Range ends in a variance from Iron on, which
+     * earlier releases pass over.
+     */
     public MessageType forRos2() {
         return forRos2(new HashMap<>());
+    }
+
+    /** Whether it has a place for every value of a message from either generation, but for a header's sequence. */
+    public boolean holds(Message message) {
+        return message.fields().entrySet().stream()
+                .allMatch(given -> given.getKey().equals("seq") && typeName.equals("std_msgs/Header")
+                        || fields.stream()
+                                .anyMatch(field -> (field.name.equals(given.getKey())
+                                                || inRos1(field.name).equals(given.getKey()))
+                                        && !(field.type instanceof MessageType inner
+                                                && given.getValue() instanceof Message part
+                                                && !inner.holds(part))));
+    }
+
+    /** The name of a field as ROS 1's rosbridge spells it. */
+    static String inRos1(String field) {
+        return switch (field) {
+            case "sec" -> "secs";
+            case "nanosec" -> "nsecs";
+            default -> field;
+        };
     }
 
     /** Its definition and those that it depends on, joined as recordings hold them. */
@@ -45,16 +72,16 @@ public record MessageType(String typeName, List<Field> fields) implements FieldT
 
     private MessageType forRos2(Map<String, MessageType> done) {
         if (!done.containsKey(typeName)) {
-            done.put(
-                    typeName,
-                    new MessageType(
-                            typeName,
-                            fields.stream()
-                                    .filter(field -> !(typeName.equals("std_msgs/Header") && field.name.equals("seq")))
-                                    .map(field -> field.type instanceof MessageType inner
-                                            ? new Field(field.name, inner.forRos2(done), field.length)
-                                            : field)
-                                    .toList()));
+            List<Field> kept = fields.stream()
+                    .filter(field -> !(typeName.equals("std_msgs/Header") && field.name.equals("seq")))
+                    .map(field -> field.type instanceof MessageType inner
+                            ? new Field(field.name, inner.forRos2(done), field.length)
+                            : field)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (typeName.equals("sensor_msgs/Range") && !kept.contains(VARIANCE)) {
+                kept.add(VARIANCE);
+            }
+            done.put(typeName, new MessageType(typeName, List.copyOf(kept)));
         }
         return done.get(typeName);
     }

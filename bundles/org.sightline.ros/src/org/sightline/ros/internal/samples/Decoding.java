@@ -1,6 +1,5 @@
 package org.sightline.ros.internal.samples;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +9,12 @@ import java.util.stream.Stream;
 import org.sightline.core.Monitor;
 import org.sightline.core.internal.Limits;
 import org.sightline.core.internal.scans.EvenBeams;
+import org.sightline.core.internal.scans.ListedBeams;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
+import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 import org.sightline.ros.internal.message.Message;
@@ -21,7 +22,7 @@ import org.sightline.ros.internal.message.Message;
 /** From one message to its sample. */
 final class Decoding {
     private static final int MAX_ARRAY = 16;
-    private static final double NEAREST_ECHO = 0.01;
+
     private static final Point3 UNKNOWN = new Point3(Double.NaN, Double.NaN, Double.NaN);
 
     private Decoding() {}
@@ -47,18 +48,14 @@ final class Decoding {
         double least = scan.number("range_min");
         if (scan.fields().get("ranges") instanceof float[] ranges
                 && scan.fields().get("intensities") instanceof float[] intensities) {
-            return new EvenBeams(first, step, ranges, intensities, least);
+            return new EvenBeams(first, step, ranges, intensities, least, Double.NaN);
         }
-        double[] ranges = scan.numbers("ranges");
-        double[] intensities = scan.numbers("intensities");
-        List<Scan.Beam> beams = new ArrayList<>(ranges.length);
-        for (int i = 0; i < ranges.length; i++) {
-            beams.add(new Scan.Beam(
-                    first + i * step,
-                    ranges[i] < least ? 0 : ranges[i],
-                    i < intensities.length ? intensities[i] : Double.NaN));
-        }
-        return beams;
+        return new ListedBeams(
+                IntStream.range(0, count).mapToDouble(i -> first + i * step).toArray(),
+                scan.numbers("ranges"),
+                scan.numbers("intensities"),
+                least,
+                Double.NaN);
     }
 
     static double rangeLimit(Message scan) {
@@ -69,6 +66,18 @@ final class Decoding {
     static Optional<Transform> pose(Message odometry) {
         Message pose = odometry.message("pose").message("pose");
         return Transform.of(Transform.vector(pose.message("position")), pose.message("orientation"));
+    }
+
+    /** Nothing where the twist is not finite. */
+    static Optional<Velocity> velocity(Message odometry, double time) {
+        Message twist = odometry.message("twist").message("twist");
+        Message linear = twist.message("linear");
+        return Optional.of(new Velocity(
+                        time,
+                        linear.number("x"),
+                        linear.number("y"),
+                        twist.message("angular").number("z")))
+                .filter(each -> Double.isFinite(each.speed() + each.sideways() + each.yawRate()));
     }
 
     static Imu imu(Message imu, double time, Transform mount) {
@@ -101,15 +110,14 @@ final class Decoding {
         double range = echo.number("range");
         // REP 117: minus infinity is something too near to measure.
         boolean isTooNear = range == Double.NEGATIVE_INFINITY || range > 0 && range < echo.number("min_range");
-        double distance =
-                isTooNear ? echo.number("min_range") > NEAREST_ECHO ? echo.number("min_range") : NEAREST_ECHO : range;
-        boolean isReturn = isTooNear || range > 0 && range < echo.number("max_range");
+
+        boolean isReturn = range > 0 && range < echo.number("max_range");
         return new Echo(
                 time,
                 echo.frame().isEmpty() ? topic : echo.frame(),
                 mount,
                 echo.number("field_of_view"),
-                isReturn ? distance : Double.POSITIVE_INFINITY);
+                isTooNear ? Echo.TOO_NEAR : isReturn ? range : Double.POSITIVE_INFINITY);
     }
 
     /** Its numbers, but for its header, its covariances and its long arrays. */

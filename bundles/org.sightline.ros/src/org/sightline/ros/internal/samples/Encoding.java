@@ -19,6 +19,7 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
+import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
@@ -29,11 +30,13 @@ public final class Encoding {
     public static final String STATIC_TOPIC = "/tf_static";
 
     private static final String FIXED = "odom";
-    private static final String BASE = "base_link";
+    public static final String BASE = "base_link";
 
     private final Map<String, Mount> mounts = new LinkedHashMap<>();
     private final Set<String> moving = new HashSet<>();
     private final Consumer<String> warnings;
+    /** It waits for the odometry, with which it shares a message. */
+    private Optional<Velocity> velocity = Optional.empty();
 
     /** A message for a topic. */
     public record Published(String topic, Kind kind, Message message) {}
@@ -47,7 +50,14 @@ public final class Encoding {
         List<Published> messages = new ArrayList<>();
         switch (sample) {
             case Scan scan -> addScan(scan, time, messages);
-            case Odometry odometry -> messages.add(usual(Kind.ODOMETRY, odometry(odometry.pose(), time)));
+            case Velocity next -> velocity = Optional.of(next);
+            case Odometry odometry -> {
+                Message message = odometry(odometry.pose(), time);
+                velocity.ifPresent(each -> message.fields()
+                        .put("twist", Message.of("twist", twist(each.speed(), each.sideways(), each.yawRate()))));
+                velocity = Optional.empty();
+                messages.add(usual(Kind.ODOMETRY, message));
+            }
             case Imu imu -> messages.add(usual(Kind.IMU, imu(imu, time)));
             case Fix fix ->
                 messages.add(usual(
@@ -90,7 +100,7 @@ public final class Encoding {
                                 "max_range",
                                 Float.MAX_VALUE,
                                 "range",
-                                echo.range())));
+                                echo.isTooNear() && !echo.isTouch() ? Double.NEGATIVE_INFINITY : echo.range())));
             }
             default -> {}
         }
@@ -101,6 +111,16 @@ public final class Encoding {
         long nanos = nanos(time);
         return Message.of(
                 "stamp", Message.of("sec", nanos / 1_000_000_000, "nanosec", nanos % 1_000_000_000), "frame_id", frame);
+    }
+
+    /** The message that fixes one frame to another. */
+    public static Message staticTransform(String parent, String child, Mount mount, double time) {
+        return Message.of("transforms", List.of(link(parent, child, time, Transform.of(mount))));
+    }
+
+    public static Message twist(double speed, double sideways, double yawRate) {
+        return Message.of(
+                "linear", vector(new Point3(speed, sideways, 0)), "angular", vector(new Point3(0, 0, yawRate)));
     }
 
     /** A time within what a ROS 2 stamp holds. */
@@ -171,13 +191,17 @@ public final class Encoding {
         float[] intensities =
                 new float[beams.stream().anyMatch(beam -> Double.isFinite(beam.intensity())) ? ranges.length : 0];
         Arrays.fill(ranges, Float.POSITIVE_INFINITY);
-        for (Scan.Beam beam : beams) {
+        for (int i = 0; i < beams.size(); i++) {
+            Scan.Beam beam = beams.get(i);
             double place = (beam.bearing() - first) / step;
             int slot = (int) Math.round(place);
             if (Math.abs(place - slot) > 0.1) {
                 warnings.accept("Beams were not evenly spaced, and were moved by up to half a step.");
             }
-            ranges[slot] = Math.min(ranges[slot], (float) beam.range());
+            float reading = (float) scan.reading(i);
+            if (reading < ranges[slot] || !(ranges[slot] < Float.POSITIVE_INFINITY)) {
+                ranges[slot] = reading;
+            }
             if (intensities.length > 0) {
                 intensities[slot] = (float) beam.intensity();
             }
@@ -196,7 +220,7 @@ public final class Encoding {
                 "scan_time",
                 0,
                 "range_min",
-                0,
+                scan.minRange(),
                 "range_max",
                 Double.isNaN(scan.rangeLimit()) ? Float.MAX_VALUE : scan.rangeLimit(),
                 "ranges",

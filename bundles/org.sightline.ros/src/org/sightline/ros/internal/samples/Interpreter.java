@@ -12,6 +12,7 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
+import org.sightline.core.stream.Velocity;
 import org.sightline.ros.internal.message.Message;
 
 /**
@@ -27,6 +28,7 @@ public final class Interpreter {
     private final Clocks clocks;
     private long scans;
     private double now;
+    private Optional<Transform> lastPose = Optional.empty();
 
     private sealed interface Waiting {}
 
@@ -72,6 +74,10 @@ public final class Interpreter {
                 Transform pose = Decoding.pose(message)
                         .orElseThrow(() -> new IllegalArgumentException("its pose is not finite"));
                 placer.addOdometry(message, time, pose);
+                Decoding.velocity(message, time)
+                        .filter(velocity -> isBelieved(velocity, pose))
+                        .ifPresent(this::add);
+                lastPose = Optional.of(pose);
                 add(new Odometry(time, pose.pose()));
             }
             case IMU -> add(Decoding.imu(message, time, placer.gyro(message.frame(), time)));
@@ -111,12 +117,27 @@ public final class Interpreter {
                 });
     }
 
+    /** Whether the next sample is a scan whose laser no transform has placed so far. */
+    public boolean awaitsMount() {
+        return waiting.peek() instanceof Sweep sweep
+                && placer.mount(sweep.frame, sweep.time).isEmpty();
+    }
+
     Interpreter copy() {
         Interpreter copy = new Interpreter(patience, placer.copy(), clocks.copy());
         copy.waiting.addAll(waiting);
         copy.scans = scans;
         copy.now = now;
+        copy.lastPose = lastPose;
         return copy;
+    }
+
+    /** Many sources leave the twist at zero, so that counts only while the pose stands still. */
+    private boolean isBelieved(Velocity velocity, Transform pose) {
+        return velocity.speed() != 0
+                || velocity.sideways() != 0
+                || velocity.yawRate() != 0
+                || lastPose.filter(pose::equals).isPresent();
     }
 
     private void add(Sample sample) {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -40,7 +40,6 @@ final class DriveBar {
             .withDefault("0.5")
             .withHelp("While a key is held. The vehicle's own limit holds too.");
     private static final String KEYBOARD = "keyboard";
-    private static final Color ARMED = new Color(0xC6, 0x28, 0x28);
 
     private final LiveInput input;
     private final Session session;
@@ -48,6 +47,7 @@ final class DriveBar {
     private final List<ControllerType> types = Extensions.current().controllers();
     private final Combo driver;
     private final Button arm;
+    private final Button blind;
     private final Label note;
     private final Keys keys;
     private final Latest maker;
@@ -55,11 +55,15 @@ final class DriveBar {
     private String refusal = "";
 
     /** @param pad takes the keys */
-    DriveBar(Composite row, LiveInput input, Session session, Control pad) {
+    DriveBar(Composite rows, LiveInput input, Session session, Control pad) {
         this.input = input;
         this.session = session;
         this.pad = pad;
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 2).applyTo(row);
+        GridLayoutFactory.fillDefaults().margins(4, 2).spacing(0, 2).applyTo(rows);
+        // The buttons wrap, and the note has a line of its own, so that a narrow tab clips neither.
+        Composite row = new Composite(rows, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(row);
         new Label(row, SWT.NONE).setText("Driver");
         driver = new Combo(row, SWT.READ_ONLY);
         driver.setData("name", "driver");
@@ -75,7 +79,15 @@ final class DriveBar {
         arm = button(row, "Arm", "run", this::arm);
         arm.setToolTipText("Lets the vehicle move");
         button(row, "Stop (Esc)", "stop", () -> Fleet.stop("Stop was pressed"));
-        note = new Label(row, SWT.NONE);
+        blind = new Button(row, SWT.CHECK);
+        blind.setText("Allow unseen ground");
+        blind.setToolTipText(
+                "Lets it move where no sensor has looked, as in reversing. You must then watch that ground");
+        blind.addListener(SWT.Selection, _ -> {
+            helm().allowUnseenGround(blind.getSelection());
+            pad.setFocus();
+        });
+        note = new Label(rows, SWT.NONE);
         note.setFont(JFaceResources.getBannerFont());
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -92,6 +104,7 @@ final class DriveBar {
         steer();
         boolean isArmed = helm().isArmed();
         arm.setEnabled(!isArmed && session.live().canDrive());
+        blind.setSelection(helm().state().mayDriveBlind());
         String doing = helm().status()
                 .map(Status::text)
                 .map(text -> text.isBlank() ? "driving" : text)
@@ -102,7 +115,7 @@ final class DriveBar {
         if (!Ui.literal(text).equals(note.getText())) {
             note.setText(Ui.literal(text));
             note.setToolTipText(Ui.literal(text));
-            note.setForeground(isArmed ? ARMED : null);
+            note.setForeground(isArmed ? ArmedBanner.RED : null);
         }
     }
 

@@ -53,6 +53,7 @@ final class Fleet {
     /** Stops it at once, and closes it in the background. */
     static void dismiss(Session session) {
         session.live().helm().stop("the tab was closed");
+        showArmed();
         Threads.start("Sightline closing", () -> {
             Optional<Recorder> recorder = session.live().recorder();
             session.close();
@@ -61,6 +62,14 @@ final class Fleet {
         });
     }
 
+    /** On the UI thread. */
+    static void showArmed() {
+        ArmedBanner.show(SESSIONS.stream()
+                .filter(session -> session.live().helm().isArmed())
+                .toList());
+    }
+
+    /** It waits for no vehicle's link. */
     static void stop(String reason) {
         SESSIONS.forEach(session -> session.live().helm().stop(reason));
     }

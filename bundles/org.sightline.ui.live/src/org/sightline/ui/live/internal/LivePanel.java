@@ -67,7 +67,7 @@ final class LivePanel {
         stream = new StreamPanel(body, true, () -> {}, _ -> chooseOverlay());
         drive = new DriveBar(row, input, session, stream.plan().canvas());
         stream.addTool(Ui.action("The Overlay's Settings…", Ui.icon("settings"), this::configureOverlay));
-        stream.addTool(new RecordButton(body, input, session).action());
+        new RecordButton(body, input, session).actions().forEach(stream::addTool);
         state = new CLabel(stream.bar(), SWT.NONE);
         state.setFont(JFaceResources.getBannerFont());
         state.setLayoutData(new RowData(170, SWT.DEFAULT));
@@ -91,6 +91,7 @@ final class LivePanel {
         }
         body.getDisplay().timerExec(TICK_MILLIS, ticker);
         drive.tick();
+        Fleet.showArmed();
         showState(session.live().health().state());
         if (isDrawing || !body.isVisible()) {
             return;

@@ -8,12 +8,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
+import org.sightline.core.control.DriveCommand;
 import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
+import org.sightline.core.stream.Velocity;
 import org.sightline.hardware.internal.Endpoint;
 import org.sightline.hardware.internal.LiveVehicle;
 import org.sightline.hardware.internal.Threads;
@@ -49,6 +51,7 @@ public final class Session implements AutoCloseable {
     private final RecentSamples recent = new RecentSamples(LEAD);
     private final RecentSamples history = new RecentSamples(HISTORY);
     private final double start = Threads.now();
+    private volatile Optional<Velocity> measured = Optional.empty();
     private volatile boolean isClosed;
 
     /** Reads the files and starts the simulator, so not on the UI thread. The link is made in the background. */
@@ -76,6 +79,9 @@ public final class Session implements AutoCloseable {
                         Extensions.current().drivers()),
                 vehicle,
                 sample -> {
+                    if (sample instanceof Velocity velocity && Double.isFinite(velocity.speed() + velocity.yawRate())) {
+                        measured = Optional.of(velocity);
+                    }
                     // The view may fall behind, and must not hold up the gate or the recorder.
                     if (!unseen.offer(sample)) {
                         skipped.incrementAndGet();
@@ -94,6 +100,12 @@ public final class Session implements AutoCloseable {
 
     Vehicle vehicle() {
         return vehicle;
+    }
+
+    /** As the vehicle reports it, or else as it is commanded. */
+    DriveCommand velocity() {
+        return measured.map(each -> new DriveCommand(each.speed(), each.yawRate()))
+                .orElseGet(live.helm()::sent);
     }
 
     Overview overview() {

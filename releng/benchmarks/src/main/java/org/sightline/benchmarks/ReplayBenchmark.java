@@ -31,8 +31,8 @@ import org.sightline.geometry.Pose;
 import org.sightline.replay.internal.Moment;
 import org.sightline.replay.internal.Player;
 import org.sightline.replay.internal.Surveyor;
+import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.RosFormat;
-import org.sightline.ros.internal.SampleWriter;
 import org.sightline.ros.internal.log.McapWriter;
 
 /** Seeking in 2 GB of simulated scans, which are written to the temporary folder, in a heap of 512 MB. */
@@ -53,7 +53,7 @@ public class ReplayBenchmark {
         file = Files.createTempFile("sightline-", ".mcap");
         try (OutputStream out = Files.newOutputStream(file)) {
             McapWriter mcap = new McapWriter(out, false);
-            SampleWriter writer = new SampleWriter(mcap, System.err::println);
+            MessageWriter writer = new MessageWriter(mcap, System.err::println);
             for (int i = 0; Files.size(file) < 2e9; i++) {
                 double time = 1 + i / 40.0;
                 Pose pose = new Pose(Point.polar(50, time / 50), time / 50 + Math.PI / 2);

@@ -29,7 +29,7 @@ import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.Vertex;
 import org.sightline.model.document.Documents;
-import org.sightline.ros.internal.SampleWriter;
+import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.vehicle.internal.Equipment;
 
@@ -147,7 +147,7 @@ record ScaledInputs(Path folder, int times) {
     private void drive(String name, List<Sample> samples) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)))) {
             McapWriter mcap = new McapWriter(out, false);
-            SampleWriter writer = new SampleWriter(mcap, System.err::println);
+            MessageWriter writer = new MessageWriter(mcap, System.err::println);
             double step =
                     Math.max((samples.getLast().time() - samples.getFirst().time()) / samples.size(), 0.002);
             for (int i = 0; i < times * samples.size(); i++) {

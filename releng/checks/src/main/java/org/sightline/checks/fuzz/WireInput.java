@@ -2,8 +2,6 @@ package org.sightline.checks.fuzz;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -27,6 +25,7 @@ import org.sightline.drivers.internal.sick.Lms2xxFramer;
 import org.sightline.ros.internal.message.Definitions;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
+import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
@@ -78,19 +77,10 @@ final class WireInput {
     }
 
     static void rosbridge(byte[] bytes) throws IOException {
-        Object sent = bytes.length > 0 && bytes[0] == '{' ? text(bytes) : bytes;
         try {
-            Method read =
-                    Class.forName("org.sightline.rosbridge.internal.Wire").getDeclaredMethod("read", sent.getClass());
-            read.setAccessible(true);
-            interpret(((Message) read.invoke(null, sent)).message("msg"));
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof IOException || e.getCause() instanceof IllegalArgumentException) {
-                throw new IOException("the message is dropped", e);
-            }
-            throw new AssertionError(e.getCause());
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
+            interpret((bytes.length > 0 && bytes[0] == '{' ? Wire.read(text(bytes)) : Wire.read(bytes)).message("msg"));
+        } catch (IllegalArgumentException e) {
+            throw new IOException("the message is dropped", e);
         }
     }
 

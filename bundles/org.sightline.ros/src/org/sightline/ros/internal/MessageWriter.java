@@ -1,6 +1,7 @@
 package org.sightline.ros.internal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,12 +11,14 @@ import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;
+import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
+import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
 
-/** Writes samples as ROS 2 messages into MCAP. */
-public final class SampleWriter {
+/** Writes messages into MCAP for ROS 2, and samples as the messages that read back as the same. */
+public final class MessageWriter {
     /** Reliable and transient-local, without which ROS 2 would not replay static transforms to a late subscriber. */
     private static final String LATCHED = """
             - {history: 1, depth: 1, reliability: 1, durability: 1, deadline: {sec: 0, nsec: 0}, \
@@ -26,7 +29,7 @@ public final class SampleWriter {
     private final Encoding encoding;
     private final Map<String, Topic> topics = new HashMap<>();
 
-    public SampleWriter(McapWriter mcap, Consumer<String> warnings) {
+    public MessageWriter(McapWriter mcap, Consumer<String> warnings) {
         this.mcap = mcap;
         encoding = new Encoding(warnings);
     }
@@ -38,14 +41,24 @@ public final class SampleWriter {
     /** With the stamp for its header, and the time at which it counts as recorded. */
     public void add(Sample sample, double stamp, double recorded) throws IOException {
         for (Encoding.Published each : encoding.of(sample, stamp)) {
-            Topic topic = topics.computeIfAbsent(
-                    each.topic(),
-                    name -> topic(name, Definitions.builtIn(each.kind().type()).orElseThrow()));
-            mcap.add(new Entry(
-                    topic,
-                    Encoding.nanos(recorded),
-                    Encoding.nanos(stamp),
-                    CdrWriter.write(topic.layout(), each.message())));
+            add(each.topic(), each.kind().type(), each.message(), recorded);
         }
+    }
+
+    /** With all its values: as CDR where its type is built in, and otherwise as JSON. */
+    public void add(String name, String type, Message message, double recorded) throws IOException {
+        Topic topic = topics.computeIfAbsent(
+                name + ' ' + type,
+                _ -> Definitions.forWriting(type)
+                        .filter(layout -> layout.holds(message))
+                        .map(layout -> topic(name, layout))
+                        .orElseGet(() -> new Topic(name, Topic.Schema.ofJson(type), Topic.JSON, Map.of())));
+        mcap.add(new Entry(
+                topic,
+                Encoding.nanos(recorded),
+                Encoding.nanos(Double.isNaN(message.stamp()) ? recorded : message.stamp()),
+                topic.encoding().equals(Topic.CDR)
+                        ? CdrWriter.write(topic.layout(), message)
+                        : StandardCharsets.UTF_8.encode(Wire.json(message))));
     }
 }

@@ -1,4 +1,4 @@
-package org.sightline.rosbridge.internal;
+package org.sightline.ros.internal.message;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -23,12 +23,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.sightline.ros.internal.message.Message;
 
-/** The operations of rosbridge as JSON and as CBOR. */
-final class Wire {
+/** Messages as JSON and as CBOR, in the way of rosbridge. */
+public final class Wire {
     /** Of one message, in bytes or characters. */
-    static final int MAX_SIZE = 16 << 20;
+    public static final int MAX_SIZE = 16 << 20;
 
     private static final int FLOATS = 85;
     private static final int DOUBLES = 86;
@@ -46,15 +45,15 @@ final class Wire {
     private Wire() {}
 
     /** A null, which is how rosbridge writes an infinite range, becomes NaN. */
-    static Message read(String json) throws IOException {
+    public static Message read(String json) throws IOException {
         return read(JSON.createParser(json));
     }
 
-    static Message read(byte[] cbor) throws IOException {
+    public static Message read(byte[] cbor) throws IOException {
         return read(CBOR.createParser(cbor));
     }
 
-    static String json(Message message) {
+    public static String json(Message message) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = JSON.createGenerator(text)) {
             write(message, out);
@@ -64,7 +63,7 @@ final class Wire {
         return text.toString();
     }
 
-    static byte[] cbor(Message message) {
+    public static byte[] cbor(Message message) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = CBOR.createGenerator(bytes)) {
             write(message, out);
@@ -102,7 +101,8 @@ final class Wire {
                 yield items;
             }
             case VALUE_STRING -> in.getText();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Double.valueOf(in.getDoubleValue());
+            case VALUE_NUMBER_INT -> in.getNumberValue();
+            case VALUE_NUMBER_FLOAT -> Double.valueOf(in.getDoubleValue());
             case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(in.getBooleanValue());
             case VALUE_NULL -> Double.valueOf(Double.NaN);
             case VALUE_EMBEDDED_OBJECT -> packed(((CBORParser) in).getCurrentTag(), in.getBinaryValue());
@@ -153,6 +153,7 @@ final class Wire {
                 out.writeEndArray();
             }
             case Long _, Integer _ -> out.writeNumber(((Number) value).longValue());
+            case java.math.BigInteger large -> out.writeNumber(large);
             case Number number
             when Double.isFinite(number.doubleValue()) || out instanceof CBORGenerator ->
                 out.writeNumber(number.doubleValue());
