@@ -14,7 +14,7 @@
     <module>org.sightline.beacon</module>
     <module>org.sightline.beacon.tests</module>
     <module>org.sightline.cli</module>
-    <module>org.sightline.control</module>
+    <module>org.sightline.cli.live</module>
     <module>org.sightline.core</module>
     <module>org.sightline.core.tests</module>
     <module>org.sightline.drivers</module>
@@ -27,10 +27,10 @@
     <module>org.sightline.gef.compat</module>
     <module>org.sightline.geometry</module>
     <module>org.sightline.geometry.tests</module>
-    <module>org.sightline.hardware</module>
-    <module>org.sightline.hardware.tests</module>
     <module>org.sightline.io</module>
     <module>org.sightline.io.tests</module>
+    <module>org.sightline.live</module>
+    <module>org.sightline.live.tests</module>
     <module>org.sightline.mapping</module>
     <module>org.sightline.mapping.tests</module>
     <module>org.sightline.model</module>
@@ -46,20 +46,22 @@
     <module>org.sightline.ros.tests</module>
     <module>org.sightline.rosbridge</module>
     <module>org.sightline.rosbridge.tests</module>
-    <module>org.sightline.simulation</module>
-    <module>org.sightline.simulation.tests</module>
+    <module>org.sightline.runner</module>
+    <module>org.sightline.runner.tests</module>
+    <module>org.sightline.safety</module>
+    <module>org.sightline.safety.tests</module>
     <module>org.sightline.simulator</module>
     <module>org.sightline.simulator.tests</module>
     <module>org.sightline.site</module>
     <module>org.sightline.site.tests</module>
     <module>org.sightline.snowedge</module>
     <module>org.sightline.snowedge.tests</module>
+    <module>org.sightline.streams</module>
+    <module>org.sightline.streams.tests</module>
     <module>org.sightline.ui</module>
-    <module>org.sightline.ui.flash</module>
+    <module>org.sightline.ui.design</module>
     <module>org.sightline.ui.live</module>
     <module>org.sightline.ui.replay</module>
-    <module>org.sightline.ui.site</module>
-    <module>org.sightline.ui.vehicle</module>
     <module>org.sightline.units</module>
     <module>org.sightline.units.tests</module>
     <module>org.sightline.vehicle</module>

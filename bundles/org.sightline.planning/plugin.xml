@@ -6,12 +6,12 @@
     <analysis class="org.sightline.planning.internal.signature.LocateAnalysis"/>
     <analysis class="org.sightline.planning.internal.signature.RouteAnalysis"/>
     <analysis class="org.sightline.planning.internal.fescr.FescrAnalysis"/>
-    <analysis class="org.sightline.planning.internal.fescr.FescrDriveAnalysis"/>
-    <analysis class="org.sightline.planning.internal.sonar.GvgAnalysis"/>
     <analysis class="org.sightline.planning.internal.cells.CellsAnalysis"/>
-    <analysis class="org.sightline.planning.internal.compare.CompareAnalysis"/>
   </extension>
   <extension point="org.sightline.core.controllers">
+    <controller class="org.sightline.planning.internal.explore.Exploring"/>
+    <controller class="org.sightline.planning.internal.snowroad.SnowRoadFollowing"/>
+    <controller class="org.sightline.planning.internal.route.RouteFollowing"/>
     <controller class="org.sightline.planning.internal.signature.RouteDriving"/>
     <controller class="org.sightline.planning.internal.fescr.FescrDriving"/>
     <controller class="org.sightline.planning.internal.sonar.GvgDriving"/>

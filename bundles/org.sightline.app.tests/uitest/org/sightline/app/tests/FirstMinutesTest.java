@@ -14,9 +14,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.junit.jupiter.api.Test;
-import org.sightline.ui.flash.internal.FlashEditor;
+import org.sightline.ui.design.internal.flash.FlashEditor;
+import org.sightline.ui.design.internal.site.SiteEditor;
 import org.sightline.ui.replay.internal.ReplayEditor;
-import org.sightline.ui.site.internal.SiteEditor;
 
 class FirstMinutesTest extends Journey {
     private static Stream<String> labels(Menu menu) {

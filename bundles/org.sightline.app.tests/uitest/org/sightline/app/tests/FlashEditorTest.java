@@ -21,7 +21,7 @@ import org.sightline.model.ModelFactory;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.model.document.Validation;
-import org.sightline.ui.flash.internal.FlashEditor;
+import org.sightline.ui.design.internal.flash.FlashEditor;
 import org.sightline.ui.internal.editor.Edits;
 import org.sightline.ui.internal.editor.Places;
 

@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.sightline.geometry.Point;
-import org.sightline.ui.internal.canvas.DrawingCanvas;
-import org.sightline.ui.internal.canvas.GraphicalEditor;
+import org.sightline.ui.design.internal.canvas.DrawingCanvas;
+import org.sightline.ui.design.internal.canvas.GraphicalEditor;
 
 /** Works a canvas with mouse and key events, at places given in the drawing's own metres. */
 record Mouse(DrawingCanvas canvas) {

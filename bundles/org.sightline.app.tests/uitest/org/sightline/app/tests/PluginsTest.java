@@ -10,14 +10,14 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sightline.app.internal.PluginsDialog;
-import org.sightline.core.internal.plugins.Extensions;
-import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.model.PluginSensor;
 import org.sightline.plugins.internal.ProjectBuild;
 import org.sightline.plugins.internal.Scaffold;
+import org.sightline.runner.internal.plugins.Extensions;
+import org.sightline.runner.internal.plugins.PluginSensors;
+import org.sightline.ui.design.internal.vehicle.VehicleEditor;
 import org.sightline.ui.internal.editor.Edits;
 import org.sightline.ui.internal.editor.Parts;
-import org.sightline.ui.vehicle.internal.VehicleEditor;
 
 class PluginsTest extends Journey {
     @TempDir

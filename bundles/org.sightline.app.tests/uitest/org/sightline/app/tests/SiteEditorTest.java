@@ -20,7 +20,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.result.Ink;
 import org.sightline.geometry.Point;
 import org.sightline.model.Beacon;
@@ -30,11 +29,12 @@ import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.ui.design.internal.site.SiteEditor;
+import org.sightline.ui.design.internal.vehicle.VehicleEditor;
 import org.sightline.ui.internal.editor.Edits;
 import org.sightline.ui.internal.editor.Places;
 import org.sightline.ui.internal.files.WorkspaceFiles;
-import org.sightline.ui.site.internal.SiteEditor;
-import org.sightline.ui.vehicle.internal.VehicleEditor;
 
 class SiteEditorTest extends Journey {
     private SiteEditor editor;

@@ -24,7 +24,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.sightline.app.internal.help.WelcomePage;
-import org.sightline.core.internal.plugins.Extensions;
+import org.sightline.runner.internal.plugins.Extensions;
 import org.sightline.ui.internal.Perspective;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.files.WorkspaceFiles;

@@ -25,8 +25,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.plugins.Extensions;
 import org.sightline.plugins.internal.Installer;
+import org.sightline.runner.internal.plugins.Extensions;
 import org.sightline.ui.internal.Ui;
 
 /** Lists, installs and removes the user's plug-ins. */

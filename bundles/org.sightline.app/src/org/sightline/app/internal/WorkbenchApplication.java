@@ -11,7 +11,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.sightline.core.internal.plugins.Extensions;
+import org.sightline.runner.internal.plugins.Extensions;
 
 /** Runs the workbench, and opens the files that the command line names. */
 public final class WorkbenchApplication implements IApplication {

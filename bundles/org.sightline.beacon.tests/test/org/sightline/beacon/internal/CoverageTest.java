@@ -24,8 +24,6 @@ import org.locationtech.jts.geom.LineSegment;
 import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.site.Face;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Sighting;
 import org.sightline.flash.internal.LedTypes;
@@ -46,6 +44,8 @@ import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.Zone;
 import org.sightline.model.document.DocumentKind;
+import org.sightline.site.internal.Face;
+import org.sightline.site.internal.Outlines;
 import org.sightline.site.internal.SiteLayers;
 import org.sightline.vehicle.internal.Equipment;
 

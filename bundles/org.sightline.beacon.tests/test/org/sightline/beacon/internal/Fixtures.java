@@ -16,7 +16,6 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.format.Format;
 import org.sightline.core.internal.NotingMonitor;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.core.stream.Sample;
@@ -28,6 +27,7 @@ import org.sightline.model.ModelFactory;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentKind;
+import org.sightline.site.internal.Outlines;
 
 /** Simulated sites and sightings, and a way to run analyses on what is in memory. */
 final class Fixtures {

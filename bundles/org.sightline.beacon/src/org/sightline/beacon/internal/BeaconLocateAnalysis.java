@@ -18,7 +18,6 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.format.PointSet;
-import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Result;
@@ -29,6 +28,7 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.model.Site;
 import org.sightline.site.internal.SiteLayers;
+import org.sightline.streams.internal.OdometryTrack;
 import org.sightline.units.Unit;
 
 /** {@code beacon-locate} */

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.sightline.beacon.internal.locate.Estimate;
 import org.sightline.beacon.internal.locate.Location;
 import org.sightline.core.internal.Words;
-import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -24,6 +23,7 @@ import org.sightline.core.result.Table;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

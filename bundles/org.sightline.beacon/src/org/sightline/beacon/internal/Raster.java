@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sightline.core.analysis.ArgumentException;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Site;
+import org.sightline.site.internal.Outlines;
 import org.sightline.units.Unit;
 
 /** Lays a grid over a site, and finds the cells of its areas. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
@@ -14,6 +13,7 @@ import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Route;
 import org.sightline.model.Site;
 import org.sightline.model.Zone;
+import org.sightline.site.internal.Outlines;
 
 /** A place from which the vehicle must localise. On a route its heading is known. */
 record Station(Point place, Optional<Double> heading) {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import org.sightline.beacon.internal.locate.Reflectors;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.OdometryTrack;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
@@ -16,6 +14,8 @@ import org.sightline.core.stream.SampleStream;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
 import org.sightline.geometry.Point;
+import org.sightline.streams.internal.OdometryTrack;
+import org.sightline.streams.internal.Streams;
 
 /** A recording's sightings, in the sets from which one pose each is found, and its odometry. */
 final class Sweeps {

@@ -19,11 +19,11 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.internal.Limits;
-import org.sightline.core.internal.Outcome;
-import org.sightline.core.internal.Request;
 import org.sightline.core.result.Figure;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
+import org.sightline.runner.internal.Outcome;
+import org.sightline.runner.internal.Request;
 import org.sightline.units.Quantity;
 
 /**

@@ -9,11 +9,11 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The pieces that commands are declared from. They are built in code, since analyses bring their own options. */
-final class Commands {
+public final class Commands {
     private Commands() {}
 
     /** A command that has {@code --help}, and gives its exit status. */
-    static CommandSpec command(String name, String description, Callable<Integer> action) {
+    public static CommandSpec command(String name, String description, Callable<Integer> action) {
         CommandSpec spec = CommandSpec.wrapWithoutInspection(action).name(name);
         spec.usageMessage()
                 .description(literal(description))
@@ -38,7 +38,7 @@ final class Commands {
         return self.get();
     }
 
-    static OptionSpec json() {
+    public static OptionSpec json() {
         return OptionSpec.builder("--json")
                 .type(boolean.class)
                 .initialValue(false)
@@ -46,7 +46,7 @@ final class Commands {
                 .build();
     }
 
-    static OptionSpec outFile() {
+    public static OptionSpec outFile() {
         return OptionSpec.builder("--out")
                 .paramLabel("FILE")
                 .type(Path.class)

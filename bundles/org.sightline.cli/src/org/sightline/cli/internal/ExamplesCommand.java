@@ -3,11 +3,11 @@ package org.sightline.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.Outcome;
-import org.sightline.core.internal.Request;
 import org.sightline.examples.internal.Examples;
 import org.sightline.report.internal.PlainText;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.runner.internal.Outcome;
+import org.sightline.runner.internal.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 

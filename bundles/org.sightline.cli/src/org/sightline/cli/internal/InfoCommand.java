@@ -12,14 +12,14 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.format.Format;
 import org.sightline.core.format.PointSet;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
-import org.sightline.core.internal.ValidDocuments;
-import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.model.Document;
 import org.sightline.model.document.Features;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.runner.internal.plugins.PluginSensors;
+import org.sightline.site.internal.OccupancyMap;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 import picocli.CommandLine.Model.CommandSpec;
@@ -84,6 +84,6 @@ record InfoCommand(Catalogue catalogue, Terminal terminal) {
                 result.figure(new Quantity(label.toLowerCase(Locale.ROOT).replace(' ', '_'), label), items.size());
             }
         }
-        ValidDocuments.problems(document).forEach(problem -> result.warn(problem.message() + "."));
+        PluginSensors.allProblems(document).forEach(problem -> result.warn(problem.message() + "."));
     }
 }

@@ -3,11 +3,12 @@ package org.sightline.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import org.sightline.core.analysis.Analysis;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.Limits;
 import org.sightline.core.internal.Release;
-import org.sightline.core.internal.plugins.Extensions;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.runner.internal.plugins.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -61,10 +62,10 @@ public final class Main {
                 .addSubcommand("list", new ListCommand(catalogue, terminal).spec())
                 .addSubcommand("info", new InfoCommand(catalogue, terminal).spec())
                 .addSubcommand("run", run)
-                .addSubcommand("cut", new CutCommand(catalogue, terminal).spec())
-                .addSubcommand("simulate", new SimulateCommand(terminal).spec())
-                .addSubcommand("record", new RecordCommand(terminal).spec())
-                .addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec())
+                .addSubcommand("cut", new CutCommand(catalogue, terminal).spec());
+        ServiceLoader.load(CommandProvider.class, Main.class.getClassLoader()).forEach(provider ->
+                provider.commands(terminal).forEach(command -> root.addSubcommand(command.name(), command)));
+        root.addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec())
                 .addSubcommand("new-plugin", new PluginCommands(terminal).newPlugin())
                 .addSubcommand("plugin", new PluginCommands(terminal).group());
         root.usageMessage()

@@ -7,15 +7,15 @@ import java.util.Map;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.Catalogue;
+import org.sightline.runner.internal.Catalogue;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** A command-line option for each of some parameters. */
-final class Options {
+public final class Options {
     private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
-    Options(List<Parameter<?>> parameters) {
+    public Options(List<Parameter<?>> parameters) {
         for (Parameter<?> parameter : parameters) {
             String byDefault = parameter.defaultText().isEmpty() ? "" : "; by default " + parameter.defaultText();
             options.put(
@@ -30,7 +30,7 @@ final class Options {
         }
     }
 
-    CommandSpec addTo(CommandSpec command) {
+    public CommandSpec addTo(CommandSpec command) {
         options.values().forEach(command::addOption);
         return command;
     }
@@ -43,7 +43,7 @@ final class Options {
     }
 
     /** To look the parameters up in. */
-    Run values() {
+    public Run values() {
         return new Run("", texts(), Monitor.SILENT, Catalogue.installed().formats());
     }
 }

@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
-import org.sightline.core.internal.plugins.PluginFault;
 import org.sightline.core.result.Result;
 import org.sightline.report.internal.Json;
 import org.sightline.report.internal.PlainText;
+import org.sightline.runner.internal.plugins.PluginFault;
 import picocli.CommandLine.ExitCode;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
-final class Terminal {
+public final class Terminal {
     private static final int MAX_ROWS = 12;
     private static final long PROGRESS_INTERVAL_NANOS = 2_000_000_000L;
 
@@ -27,21 +27,21 @@ final class Terminal {
 
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-    void print(String text) {
+    public void print(String text) {
         out.print(text);
     }
 
-    void print(Result result, boolean asJson) {
+    public void print(Result result, boolean asJson) {
         print(result, asJson, MAX_ROWS);
     }
 
-    void print(Result result, boolean asJson, int maxRows) {
+    public void print(Result result, boolean asJson, int maxRows) {
         result.warnings().forEach(this::warn);
         print(asJson ? Json.of(result) : PlainText.of(result, maxRows));
     }
 
     /** A message may quote a file, whose control characters must not reach the terminal. */
-    void note(String message) {
+    public void note(String message) {
         err.println(message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " "));
     }
 
@@ -51,7 +51,7 @@ final class Terminal {
     }
 
     /** Each warning once. */
-    void warn(String message) {
+    public void warn(String message) {
         if (warned.add(message)) {
             note("warning: " + message);
         }
@@ -62,7 +62,7 @@ final class Terminal {
     }
 
     /** Reports a failure, and gives the exit status for it. */
-    int fail(Exception fault) {
+    public int fail(Exception fault) {
         if (fault instanceof InputException || fault instanceof PluginFault || fault instanceof ArgumentException) {
             error(fault.getMessage());
         } else {

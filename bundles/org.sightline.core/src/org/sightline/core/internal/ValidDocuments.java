@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.model.Document;
 import org.sightline.model.Site;
 import org.sightline.model.document.Problem;
@@ -15,16 +14,16 @@ import org.sightline.model.document.Validation;
 public final class ValidDocuments {
     private ValidDocuments() {}
 
-    /** What the model finds, and what depends on the installed plug-ins. */
-    public static List<Problem> problems(Document document) {
-        return Stream.concat(Validation.problems(document).stream(), PluginSensors.problems(document).stream())
+    /** What the model finds, and then some further problems. */
+    public static List<Problem> problems(Document document, List<Problem> advice) {
+        return Stream.concat(Validation.problems(document).stream(), advice.stream())
                 .toList();
     }
 
     /** Refuses a document that has errors, and passes its warnings on. */
-    public static void require(Document document, Monitor monitor) throws InputException {
+    public static void require(Document document, List<Problem> advice, Monitor monitor) throws InputException {
         List<String> errors = new ArrayList<>();
-        for (Problem problem : problems(document)) {
+        for (Problem problem : problems(document, advice)) {
             if (problem.isError()) {
                 errors.add(problem.message());
             } else {

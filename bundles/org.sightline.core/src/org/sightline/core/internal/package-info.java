@@ -1,4 +1,7 @@
-/** Finds the installed analyses and formats and runs them, for the workbench and the command line alike. */
+/**
+ * Small helpers for the contracts and for those who implement them: limits, monitors, and reading a file by its
+ * format.
+ */
 @NonNullByDefault
 package org.sightline.core.internal;
 

@@ -29,7 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.driver.Link;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
@@ -38,6 +37,7 @@ import org.sightline.drivers.internal.sick.Cola;
 import org.sightline.drivers.internal.sick.ColaDriver;
 import org.sightline.drivers.internal.sick.Lms2xxDriver;
 import org.sightline.io.internal.nmea.NmeaFormat;
+import org.sightline.streams.internal.Streams;
 
 /** Real devices' bytes, in arbitrary pieces. The counts are those of the data's own README. */
 class CapturesTest {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.drivers.internal.sick.Lms2xxFramer;
-import org.sightline.hardware.internal.Threads;
 
 /**
  * A laser that answers on a port. Its beam number i reads 1 m and i millimetres, but for beam 7, which has no return.

@@ -31,8 +31,8 @@ import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Scan;
 import org.sightline.drivers.internal.hokuyo.ScipDriver;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.drivers.internal.sick.Lms2xxDriver;
-import org.sightline.hardware.internal.Threads;
 
 /** The drivers, and MRPT's, against emulated devices at the other end of a pair of pseudo-terminals. */
 @Timeout(60)

@@ -11,8 +11,8 @@ import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Sample;
-import org.sightline.hardware.internal.Threads;
-import org.sightline.hardware.internal.UrlOptions;
+import org.sightline.drivers.internal.link.Threads;
+import org.sightline.drivers.internal.link.UrlOptions;
 import org.sightline.io.internal.nmea.NmeaDecoder;
 
 /** A satellite receiver. It is only listened to. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Sample;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 
 /** A link to a device that sends frames over a port. Its samples are stamped with their arrival. */
 public abstract class PortLink implements Link {

@@ -11,8 +11,8 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.model.Beacon;
 import org.sightline.model.Site;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.WallScene;
 
 /** Simulates what a vehicle's bearing laser and odometry log as it drives through a site. */
 final class SightingFiles {

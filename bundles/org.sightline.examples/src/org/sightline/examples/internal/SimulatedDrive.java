@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -18,10 +16,12 @@ import org.sightline.model.Site;
 import org.sightline.model.VehiclePose;
 import org.sightline.model.document.DocumentException;
 import org.sightline.model.document.Documents;
-import org.sightline.simulation.internal.GroundScene;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.SimulatedLaser;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.GroundScene;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
+import org.sightline.simulator.internal.scenes.WallScene;
+import org.sightline.site.internal.Outlines;
+import org.sightline.streams.internal.scans.LaserMount;
 
 /** Drives a site's first vehicle along its first route, and scans on the way. The same site gives the same scans. */
 final class SimulatedDrive {

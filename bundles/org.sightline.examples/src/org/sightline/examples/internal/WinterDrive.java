@@ -6,9 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.Random;
-import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
@@ -23,11 +20,14 @@ import org.sightline.model.Laser;
 import org.sightline.model.Site;
 import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.log.McapWriter;
-import org.sightline.simulation.internal.GroundScene;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.SimulatedLaser;
-import org.sightline.simulation.internal.Snowfall;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.GroundScene;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
+import org.sightline.simulator.internal.scenes.Snowfall;
+import org.sightline.simulator.internal.scenes.WallScene;
+import org.sightline.site.internal.Outlines;
+import org.sightline.streams.internal.scans.LaserMount;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /**
  * A site's first vehicle stands for a moment, and then drives the first route in a snowfall, swaying on its springs.

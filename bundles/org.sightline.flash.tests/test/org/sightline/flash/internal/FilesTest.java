@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.result.Result;
 import org.sightline.flash.internal.files.BeamTable;
 import org.sightline.flash.internal.files.BoardDrawing;
@@ -36,6 +35,7 @@ import org.sightline.model.LedType;
 import org.sightline.model.document.Documents;
 import org.sightline.model.document.Validation;
 import org.sightline.report.internal.Csv;
+import org.sightline.runner.internal.Catalogue;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 

@@ -2,6 +2,7 @@ package org.sightline.io.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -9,12 +10,16 @@ import java.util.regex.Pattern;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
+import org.sightline.core.internal.FormatReader;
+import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
+import org.sightline.model.document.Problem;
+import org.sightline.runner.internal.plugins.PluginSensors;
 
 /** A model document. It is known by its root element or, where that is damaged, by its file's name. */
-public abstract class DocumentFormat implements Format {
+public abstract class DocumentFormat implements Format, FormatReader.Advising {
     private static final Pattern ROOT = Pattern.compile("<\\w+:(Flash|Vehicle|Site)\\s");
 
     private final DocumentKind kind;
@@ -50,6 +55,11 @@ public abstract class DocumentFormat implements Format {
     @Override
     public Object read(Path file, Monitor monitor) throws IOException {
         return Documents.load(file);
+    }
+
+    @Override
+    public List<Problem> advice(Document document) {
+        return PluginSensors.problems(document);
     }
 
     /** {@code .flash} */

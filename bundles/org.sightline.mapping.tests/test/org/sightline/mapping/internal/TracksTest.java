@@ -19,8 +19,6 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.format.Format;
-import org.sightline.core.internal.stream.LocalFrame;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Figure;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Fix;
@@ -32,6 +30,8 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.io.internal.carmen.CarmenFormat;
+import org.sightline.streams.internal.LocalFrame;
+import org.sightline.streams.internal.Streams;
 
 class TracksTest {
     private static final double BIAS = Math.toRadians(0.4);

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Mount;
@@ -16,6 +14,8 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
+import org.sightline.site.internal.OccupancyMap;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Decimals;
 
 /**

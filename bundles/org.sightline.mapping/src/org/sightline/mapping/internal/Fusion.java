@@ -6,10 +6,10 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.stream.Odometry;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.streams.internal.OdometryTrack;
 
 /**
  * An extended Kalman filter that follows dead reckoning and is corrected by positions. Its state is x, y, the

@@ -10,8 +10,6 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.scans.Scans;
-import org.sightline.core.internal.stream.LocalFrame;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -25,6 +23,8 @@ import org.sightline.core.stream.SampleSource;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.LocalFrame;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

@@ -7,12 +7,6 @@ import java.util.function.BiFunction;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.Mounts;
-import org.sightline.core.internal.stream.OdometryTrack;
-import org.sightline.core.internal.stream.Selection;
-import org.sightline.core.internal.stream.Streams;
-import org.sightline.core.internal.stream.TopicSource;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
@@ -20,6 +14,12 @@ import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Pose;
+import org.sightline.streams.internal.Mounts;
+import org.sightline.streams.internal.OdometryTrack;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.TopicSource;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** What a recording says of the vehicle's motion, on a clock that is never set back. */
 record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixes, GyroTrack gyro) {

@@ -3,7 +3,6 @@ package org.sightline.mapping.internal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.FileSet;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Pose;
@@ -15,6 +14,7 @@ import org.sightline.model.VehiclePose;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.site.internal.MapTracer;
+import org.sightline.site.internal.OccupancyMap;
 import org.sightline.units.Decimals;
 
 /** A map as files that ROS and the site editor open. */

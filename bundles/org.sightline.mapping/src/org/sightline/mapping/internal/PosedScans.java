@@ -2,8 +2,8 @@ package org.sightline.mapping.internal;
 
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.stream.Scan;
+import org.sightline.streams.internal.scans.Scans;
 
 /** Counts the scans that cannot be placed, and says so. */
 final class PosedScans {

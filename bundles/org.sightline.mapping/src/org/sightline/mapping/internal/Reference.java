@@ -3,11 +3,11 @@ package org.sightline.mapping.internal;
 import java.util.List;
 import java.util.Optional;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.stream.LocalFrame;
-import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.stream.Odometry;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.streams.internal.LocalFrame;
+import org.sightline.streams.internal.OdometryTrack;
 
 /**
  * A track that dead reckoning is judged by.

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
-import org.sightline.core.internal.scans.Scans;
-import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
 import org.sightline.core.result.Table;
 import org.sightline.core.stream.Odometry;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.streams.internal.OdometryTrack;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

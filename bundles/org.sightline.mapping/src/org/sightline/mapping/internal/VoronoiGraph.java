@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.core.result.Table;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
@@ -23,6 +22,7 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.site.internal.OccupancyMap;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

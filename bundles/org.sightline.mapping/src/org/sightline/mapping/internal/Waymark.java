@@ -1,10 +1,10 @@
 package org.sightline.mapping.internal;
 
 import java.util.List;
-import org.sightline.core.internal.stream.OdometryTrack;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.OdometryTrack;
 
 /** Where something other than dead reckoning puts the vehicle at a time. */
 record Waymark(double time, Point place) {

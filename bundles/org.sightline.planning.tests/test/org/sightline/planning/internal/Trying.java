@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
 import org.sightline.core.stream.SampleSource;
@@ -22,6 +21,7 @@ import org.sightline.model.Site;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
 import org.sightline.planning.internal.signature.GraphFormat;
+import org.sightline.site.internal.Outlines;
 
 /** The example documents, and runs on them. */
 public final class Trying {

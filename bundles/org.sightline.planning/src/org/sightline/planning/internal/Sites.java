@@ -1,23 +1,18 @@
 package org.sightline.planning.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
-import org.sightline.core.analysis.Parameter;
-import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Plan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
-import org.sightline.simulator.internal.Setup;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.site.internal.Outlines;
 import org.sightline.site.internal.SiteLayers;
 import org.sightline.units.Unit;
 
@@ -59,20 +54,6 @@ public final class Sites {
                                 layers.stream())
                         .toList(),
                 List.of());
-    }
-
-    /** The vehicle that a run names, or else that of the site's first pose if it suits, or else a stand-in. */
-    public static Setup setup(Site site, Run run, Predicate<Vehicle> suits, Vehicle standIn) throws InputException {
-        Setup setup = Setup.of(site, run);
-        boolean isChosen = run.find(Setup.VEHICLE).isPresent()
-                || site.getPoses().stream().anyMatch(pose -> pose.getVehicle() != null) && suits.test(setup.vehicle());
-        return isChosen ? setup : new Setup(site, standIn, setup.start());
-    }
-
-    /** {@link Setup#VEHICLE}, for a run whose stand-in is another. */
-    public static Parameter<Path> vehicle(String standIn) {
-        return Setup.VEHICLE.withHelp(
-                "A .vehicle file. Without it, that of the site's first pose if it suits, or else the " + standIn + ".");
     }
 
     public static Chassis turningOnTheSpot(Vehicle vehicle) throws InputException {

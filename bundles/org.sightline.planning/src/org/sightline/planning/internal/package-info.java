@@ -1,4 +1,4 @@
-/** What the navigation methods share: shortest paths on a grid, and a site's walls as points. */
+/** What the planners share. Each method has a package below, with its planner, its analysis and its controller. */
 @NonNullByDefault
 package org.sightline.planning.internal;
 

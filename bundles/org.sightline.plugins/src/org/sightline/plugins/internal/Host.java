@@ -16,7 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
-import org.sightline.core.internal.plugins.PluginFolder;
+import org.sightline.runner.internal.plugins.PluginFolder;
 
 /** The running product as one unit, which p2 resolves plug-ins against without being able to change it. */
 final class Host {

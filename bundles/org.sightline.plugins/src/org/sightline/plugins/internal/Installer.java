@@ -41,9 +41,9 @@ import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.plugins.Extensions;
-import org.sightline.core.internal.plugins.PluginFolder;
 import org.sightline.model.internal.files.AtomicFiles;
+import org.sightline.runner.internal.plugins.Extensions;
+import org.sightline.runner.internal.plugins.PluginFolder;
 
 /**
  * Installs and removes the user's plug-ins. They are a p2 profile of their own in the {@link PluginFolder}: p2

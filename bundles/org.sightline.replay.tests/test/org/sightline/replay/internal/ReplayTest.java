@@ -19,8 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
@@ -32,6 +30,8 @@ import org.sightline.geometry.internal.Box;
 import org.sightline.mapping.internal.DeadReckoningAnalysis;
 import org.sightline.ros.internal.Cut;
 import org.sightline.ros.internal.RosFormat;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.streams.internal.Streams;
 
 class ReplayTest {
     private static final int SCANS = 20_000;

@@ -3,7 +3,6 @@ package org.sightline.replay.internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.sightline.core.internal.stream.Readings;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
@@ -15,6 +14,7 @@ import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.streams.internal.Readings;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.LocalFrame;
-import org.sightline.core.internal.stream.Readings;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
+import org.sightline.streams.internal.LocalFrame;
+import org.sightline.streams.internal.Readings;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Quantity;
 
 /** The trail, the map and the channels of a stream, in bounded memory. One thread adds while others look. */

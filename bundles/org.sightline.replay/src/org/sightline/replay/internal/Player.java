@@ -3,9 +3,9 @@ package org.sightline.replay.internal;
 import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Pace;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleStream;
+import org.sightline.streams.internal.Pace;
 
 /** Gives any moment of a surveyed recording. It reads on where it can, and else resumes from a bookmark. */
 public final class Player implements AutoCloseable {

@@ -4,14 +4,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sightline.core.internal.scans.FlakeFilter;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.scans.ThinnedPoints;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
+import org.sightline.streams.internal.scans.FlakeFilter;
+import org.sightline.streams.internal.scans.LaserPose;
+import org.sightline.streams.internal.scans.ThinnedPoints;
 
 /** What the scans have hit above the floor, each place with the time at which it was first seen. */
 final class PointMap {

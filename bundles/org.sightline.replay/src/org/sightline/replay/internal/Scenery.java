@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -24,6 +23,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

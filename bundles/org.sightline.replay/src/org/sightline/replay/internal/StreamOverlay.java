@@ -11,11 +11,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
-import org.sightline.core.internal.scans.Scans;
-import org.sightline.core.internal.stream.OdometryTrack;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
@@ -24,6 +20,10 @@ import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Pose;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.streams.internal.OdometryTrack;
+import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 
 /**

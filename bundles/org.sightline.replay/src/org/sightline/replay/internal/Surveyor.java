@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Pace;
-import org.sightline.core.internal.stream.SampleSpool;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
 import org.sightline.model.internal.files.FileFaults;
+import org.sightline.streams.internal.Pace;
+import org.sightline.streams.internal.SampleSpool;
 
 /**
  * One pass through a recording, which gives its overview and the bookmarks to seek by. What it has passed can be

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.sightline.core.internal.Outcome;
 import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Cloud;
 import org.sightline.core.result.FileSet;
@@ -23,6 +22,7 @@ import org.sightline.model.internal.files.AtomicFiles;
 import org.sightline.report.internal.picture.CloudPicture;
 import org.sightline.report.internal.picture.Orbit;
 import org.sightline.report.internal.picture.Picture;
+import org.sightline.runner.internal.Outcome;
 
 /** Writes results to files, each atomically. */
 public final class Exports {

@@ -11,13 +11,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.analysis.Parameter;
-import org.sightline.core.internal.Outcome;
 import org.sightline.core.internal.Release;
 import org.sightline.core.result.Attachment;
 import org.sightline.core.result.FileSet;
 import org.sightline.core.result.Part;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
+import org.sightline.runner.internal.Outcome;
 import org.sightline.units.Quantity;
 
 /** One page with everything in it, and no script: the result, and the inputs and parameters that gave it. */

@@ -25,13 +25,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.SampleStream;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.ros.internal.Logs.Read;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.Streams;
 
 /** Files that are split, packed, cut off, damaged or of another version. */
 class ContainersTest {

@@ -19,11 +19,6 @@ import java.util.function.UnaryOperator;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.Format;
-import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.Mounts;
-import org.sightline.core.internal.stream.Selection;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
@@ -37,6 +32,11 @@ import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.ros.internal.samples.RosSource;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.streams.internal.Mounts;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** Writes and reads small simulated logs. */
 final class Logs {

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Selection;
-import org.sightline.core.internal.stream.TopicSource;
 import org.sightline.ros.internal.Logs.Read;
 import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.TopicSource;
 
 /** The counts are those that the data's own README gives. */
 class PublicRecordingsTest {

@@ -19,8 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.stream.Mounts;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
@@ -33,6 +31,8 @@ import org.sightline.ros.internal.Logs.Read;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.Mounts;
+import org.sightline.streams.internal.Selection;
 
 /** What real drivers and recorders do, and other tools trip over. */
 class QuirksTest {

@@ -19,8 +19,6 @@ import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.CancellingMonitor;
-import org.sightline.core.internal.stream.Pace;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
@@ -36,6 +34,8 @@ import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.ros.internal.samples.RosSource;
+import org.sightline.streams.internal.Pace;
+import org.sightline.streams.internal.Selection;
 import org.sightline.units.Unit;
 
 /**

@@ -10,8 +10,6 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
-import org.sightline.core.internal.stream.Selection;
-import org.sightline.core.internal.stream.TopicSource;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
@@ -23,6 +21,8 @@ import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.LogFile;
 import org.sightline.ros.internal.log.SplitLog;
 import org.sightline.ros.internal.samples.RosSource;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.TopicSource;
 
 /** The containers of ROS messages. */
 public abstract class RosFormat implements Format {

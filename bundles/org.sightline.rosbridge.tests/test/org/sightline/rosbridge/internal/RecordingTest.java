@@ -24,21 +24,21 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Velocity;
+import org.sightline.drivers.internal.link.Endpoint;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.Endpoint;
-import org.sightline.hardware.internal.LiveVehicle;
-import org.sightline.hardware.internal.Threads;
-import org.sightline.hardware.internal.TopicPicks;
+import org.sightline.live.internal.LiveVehicle;
 import org.sightline.ros.internal.RosFormat;
+import org.sightline.ros.internal.live.TopicPicks;
 import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.samples.RosSource;
+import org.sightline.streams.internal.Streams;
 import org.sightline.vehicle.internal.Equipment;
 
 /** A live vehicle behind a server that speaks like the one of ROS 1. */

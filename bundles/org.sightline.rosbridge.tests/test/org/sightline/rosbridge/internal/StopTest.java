@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Timeout;
 import org.sightline.core.Monitor;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.driver.Link;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
 

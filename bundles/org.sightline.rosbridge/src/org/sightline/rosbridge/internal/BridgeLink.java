@@ -7,16 +7,16 @@ import java.util.SequencedMap;
 import java.util.function.Consumer;
 import org.sightline.core.Monitor;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Sample;
-import org.sightline.hardware.internal.MessageLink;
-import org.sightline.hardware.internal.RawMessage;
-import org.sightline.hardware.internal.Threads;
-import org.sightline.hardware.internal.TopicPicks;
+import org.sightline.drivers.internal.link.Threads;
+import org.sightline.ros.internal.live.MessageLink;
+import org.sightline.ros.internal.live.RawMessage;
+import org.sightline.ros.internal.live.TopicPicks;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.Selection;
 
 /** A vehicle behind rosbridge, on ROS 1 or ROS 2. Its topics, its commands and its list each have a connection. */
 final class BridgeLink implements MessageLink {

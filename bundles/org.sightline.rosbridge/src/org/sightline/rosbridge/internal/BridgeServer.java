@@ -28,7 +28,7 @@ import org.java_websocket.handshake.ServerHandshakeBuilder;
 import org.java_websocket.server.WebSocketServer;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.stream.Sample;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;

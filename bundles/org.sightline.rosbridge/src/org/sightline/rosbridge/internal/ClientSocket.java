@@ -27,7 +27,7 @@ import javax.net.ssl.SSLException;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
 

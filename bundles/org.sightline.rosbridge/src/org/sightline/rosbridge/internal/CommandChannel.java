@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sightline.core.Monitor;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;

@@ -17,10 +17,10 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
-import org.sightline.core.internal.stream.Mounts;
-import org.sightline.core.internal.stream.Selection;
-import org.sightline.hardware.internal.UrlOptions;
+import org.sightline.drivers.internal.link.UrlOptions;
 import org.sightline.ros.internal.log.Topic;
+import org.sightline.streams.internal.Mounts;
+import org.sightline.streams.internal.Selection;
 
 /** rosbridge, over a plain or an encrypted WebSocket. */
 public final class RosbridgeDriver implements Driver {

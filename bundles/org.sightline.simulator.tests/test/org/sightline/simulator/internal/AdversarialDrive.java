@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.site.Outlines;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.safety.internal.SafetyGate;
+import org.sightline.site.internal.Outlines;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** An {@link Adversary} behind the gate in a {@link DrawnCase}. Samples reach the gate as ROS messages do. */
 final class AdversarialDrive {

@@ -6,8 +6,7 @@ import java.util.SplittableRandom;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.SafetyGate;
+import org.sightline.safety.internal.Chassis;
 
 /** A driver who knows where everything really is, and tries one way after another to hit it. */
 final class Adversary {
@@ -21,7 +20,7 @@ final class Adversary {
     private final SplittableRandom random;
     private Tactic tactic = Tactic.RAM;
     private Point target = Point.ORIGIN;
-    private DriveCommand whim = SafetyGate.STILL;
+    private DriveCommand whim = DriveCommand.STILL;
     private Pose progress = Pose.ORIGIN;
     private double progressed;
     private double patience;

@@ -2,13 +2,10 @@ package org.sightline.simulator.internal;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.Limiter;
 import org.sightline.model.Drive;
 import org.sightline.model.Footprint;
 import org.sightline.model.Laser;
@@ -17,6 +14,9 @@ import org.sightline.model.Site;
 import org.sightline.model.Steering;
 import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentKind;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.safety.internal.Limiter;
+import org.sightline.site.internal.Outlines;
 
 /**
  * A vehicle, a room and a link, all drawn from a seed, and within what the gate assumes of them.

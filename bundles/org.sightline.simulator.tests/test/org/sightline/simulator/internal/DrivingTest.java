@@ -12,20 +12,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sightline.control.internal.Exploring;
-import org.sightline.control.internal.RouteFollowing;
-import org.sightline.control.internal.SnowRoadFollowing;
 import org.sightline.core.InputException;
 import org.sightline.core.control.Controller;
 import org.sightline.core.control.ControllerType;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.SnowRoad;
 import org.sightline.model.Vehicle;
+import org.sightline.planning.internal.explore.Exploring;
+import org.sightline.planning.internal.route.RouteFollowing;
+import org.sightline.planning.internal.snowroad.SnowRoadFollowing;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.site.internal.Outlines;
 import org.sightline.vehicle.internal.Equipment;
 
 /** Controllers behind the gate in the simulator. The benchmark has all hundred seeds of the two courses. */

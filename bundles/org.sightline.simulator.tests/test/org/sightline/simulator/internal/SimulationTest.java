@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
@@ -28,7 +27,6 @@ import org.sightline.examples.internal.Examples;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.drive.Limiter;
 import org.sightline.model.Beacon;
 import org.sightline.model.BeaconCamera;
 import org.sightline.model.Flash;
@@ -40,8 +38,10 @@ import org.sightline.model.SonarRing;
 import org.sightline.model.Vehicle;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
-import org.sightline.simulation.internal.GroundScene;
-import org.sightline.simulation.internal.SimulatedLaser;
+import org.sightline.safety.internal.Limiter;
+import org.sightline.simulator.internal.scenes.GroundScene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
+import org.sightline.site.internal.Outlines;
 import org.sightline.vehicle.internal.Equipment;
 
 class SimulationTest {

@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Echo;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.hardware.internal.drive.Chassis;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.site.internal.Face;
 
 /** Switches all round the outline of a vehicle that has a sonar ring. The one that is pressed reports. */
 record Bumper(Chassis chassis, List<Point> switches, World world) implements Instrument {

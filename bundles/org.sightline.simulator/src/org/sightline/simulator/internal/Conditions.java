@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Seeds;
-import org.sightline.hardware.internal.drive.Limiter;
 import org.sightline.model.Site;
+import org.sightline.safety.internal.Limiter;
 import org.sightline.units.Unit;
 
 /**

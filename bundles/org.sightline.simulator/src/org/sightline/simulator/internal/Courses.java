@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
 import org.sightline.core.control.Controller;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.Gyro;
 import org.sightline.model.Vehicle;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.site.internal.Outlines;
 
 /** The two drives by which the controllers are judged. Each seed has its own start, noise, slip and gyro bias. */
 public final class Courses {

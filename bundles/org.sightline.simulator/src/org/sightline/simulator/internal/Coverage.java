@@ -6,8 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Mount;
@@ -17,6 +15,8 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Site;
+import org.sightline.site.internal.Face;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** How much of the floor that can be reached from a start a laser's beams have passed over, by the true poses. */
 public final class Coverage {

@@ -8,8 +8,6 @@ import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.plugins.PluginSensors;
-import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
@@ -18,7 +16,6 @@ import org.sightline.core.stream.Velocity;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
-import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.BeaconCamera;
 import org.sightline.model.BeaconReading;
 import org.sightline.model.Gnss;
@@ -29,6 +26,9 @@ import org.sightline.model.Sensor;
 import org.sightline.model.Site;
 import org.sightline.model.SonarRing;
 import org.sightline.model.Vehicle;
+import org.sightline.runner.internal.plugins.PluginSensors;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.streams.internal.scans.LaserMount;
 import org.sightline.vehicle.internal.Body;
 
 /** Gives a vehicle's sensors their simulated twins. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -16,9 +14,11 @@ import org.sightline.geometry.internal.ScanPlane;
 import org.sightline.model.Beacon;
 import org.sightline.model.BeaconShape;
 import org.sightline.model.Laser;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.SimulatedLaser;
-import org.sightline.simulation.internal.Snowfall;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
+import org.sightline.simulator.internal.scenes.Snowfall;
+import org.sightline.streams.internal.scans.LaserMount;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.vehicle.internal.Body;
 
 /** A laser whose beams are rays in space. One that meets a beacon comes back bright. */

@@ -7,11 +7,10 @@ import org.sightline.core.control.DriveCommand;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.Limiter;
-import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.model.Gyro;
 import org.sightline.model.Vehicle;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.safety.internal.Limiter;
 
 /** How the vehicle really moves, and where its own wheels and gyro say that it is. */
 final class Running {
@@ -37,9 +36,9 @@ final class Running {
     private final List<Wander> slips;
     private final List<Wander> sways;
     private final Wander bias;
-    private DriveCommand command = SafetyGate.STILL;
+    private DriveCommand command = DriveCommand.STILL;
     private double commandAge;
-    private DriveCommand wheels = SafetyGate.STILL;
+    private DriveCommand wheels = DriveCommand.STILL;
     private Pose pose;
     private Pose odometry;
     private Point lean = Point.ORIGIN;
@@ -74,7 +73,7 @@ final class Running {
 
     void step(double seconds) {
         commandAge += seconds;
-        DriveCommand wanted = commandAge > COMMAND_TIMEOUT ? SafetyGate.STILL : command;
+        DriveCommand wanted = commandAge > COMMAND_TIMEOUT ? DriveCommand.STILL : command;
         wheels = chassis.respond(limiter, wheels, wanted, ACCELERATION, TURN_ACCELERATION, seconds);
         DriveCommand actual = slipped(seconds);
         Pose next = pose.then(Chassis.arc(actual, seconds));
@@ -82,8 +81,8 @@ final class Running {
             // The wheels stall against it. It counts once, until the vehicle has come clear.
             collisions += isTouching ? 0 : 1;
             isTouching = true;
-            wheels = SafetyGate.STILL;
-            actual = SafetyGate.STILL;
+            wheels = DriveCommand.STILL;
+            actual = DriveCommand.STILL;
         } else {
             isTouching = isTouching && world.clearance(chassis, next, 0.05) < 0.05;
             pose = next;
@@ -93,7 +92,7 @@ final class Running {
         // As is usual, the heading is held while the wheels stand still.
         odometry = odometry.then(Chassis.arc(
                 new DriveCommand(
-                        wheels.speed(), hasGyro && !wheels.equals(SafetyGate.STILL) ? gyroRate : wheels.yawRate()),
+                        wheels.speed(), hasGyro && !wheels.equals(DriveCommand.STILL) ? gyroRate : wheels.yawRate()),
                 seconds));
         double rough = world.hasSnow() ? Math.min(Math.abs(actual.speed()) / 0.5, 1) : 0;
         lean = lean.towards(

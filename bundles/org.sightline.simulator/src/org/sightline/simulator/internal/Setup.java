@@ -2,13 +2,14 @@ package org.sightline.simulator.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Pose;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
+import org.sightline.site.internal.Outlines;
 import org.sightline.vehicle.internal.Equipment;
 
 /** A site, the vehicle that runs in it, and where that starts. */
@@ -29,5 +30,19 @@ public record Setup(Site site, Vehicle vehicle, Pose start) {
 
     public Simulation simulation(Conditions conditions, double epoch) throws InputException {
         return new Simulation(site, vehicle, start, conditions, epoch);
+    }
+
+    /** The vehicle that a run names, or else that of the site's first pose if it suits, or else a stand-in. */
+    public static Setup of(Site site, Run run, Predicate<Vehicle> suits, Vehicle standIn) throws InputException {
+        Setup setup = of(site, run);
+        boolean isChosen = run.find(VEHICLE).isPresent()
+                || site.getPoses().stream().anyMatch(pose -> pose.getVehicle() != null) && suits.test(setup.vehicle());
+        return isChosen ? setup : new Setup(site, standIn, setup.start());
+    }
+
+    /** {@link #VEHICLE}, for a run whose stand-in is another. */
+    public static Parameter<Path> vehicleOr(String standIn) {
+        return VEHICLE.withHelp(
+                "A .vehicle file. Without it, that of the site's first pose if it suits, or else the " + standIn + ".");
     }
 }

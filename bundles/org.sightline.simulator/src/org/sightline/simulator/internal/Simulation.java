@@ -61,7 +61,7 @@ public final class Simulation {
     }
 
     /** Of a sample on its way, in seconds. */
-    double longestDelay() {
+    public double longestDelay() {
         return network.delay() + network.jitter() + STEP;
     }
 

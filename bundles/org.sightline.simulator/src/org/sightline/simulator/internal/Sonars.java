@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -15,7 +13,9 @@ import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.model.SonarRing;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.WallScene;
+import org.sightline.streams.internal.scans.LaserMount;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /**
  * A ring of sonars. Walls are mirrors to sound: one in a sonar's cone echoes only if its normal lies within an angle

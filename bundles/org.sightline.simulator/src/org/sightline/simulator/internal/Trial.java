@@ -6,8 +6,8 @@ import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Status;
 import org.sightline.core.stream.Sample;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.SafetyGate;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.safety.internal.SafetyGate;
 
 /**
  * One drive of a controller through the safety gate in a simulation, as fast as it computes.

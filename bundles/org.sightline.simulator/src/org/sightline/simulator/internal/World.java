@@ -9,18 +9,18 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
-import org.sightline.core.internal.site.Face;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.model.Site;
 import org.sightline.model.SnowRoad;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.WallGrid;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.WallGrid;
+import org.sightline.site.internal.Face;
+import org.sightline.site.internal.Outlines;
 
 /**
  * What a site holds for beams to meet and for a vehicle to run into: walls on a level floor, and where it has snow

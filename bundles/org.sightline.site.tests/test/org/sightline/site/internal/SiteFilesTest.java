@@ -19,10 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.internal.NotingMonitor;
-import org.sightline.core.internal.site.OccupancyMap;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Result;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
@@ -30,6 +27,7 @@ import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Site;
 import org.sightline.report.internal.Csv;
+import org.sightline.runner.internal.Catalogue;
 import org.sightline.site.internal.dxf.DxfFormat;
 
 class SiteFilesTest {

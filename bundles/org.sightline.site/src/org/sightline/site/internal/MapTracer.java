@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
-import org.sightline.core.internal.site.OccupancyMap;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
 import org.sightline.model.Wall;

@@ -19,7 +19,6 @@ import org.sightline.core.Monitor;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
 import org.sightline.core.format.InputFiles;
-import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.geometry.Grid;
 import org.sightline.geometry.Pose;
 import org.sightline.units.Decimals;

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Layer.Labels.Text;

@@ -19,8 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.site.Face;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Figure;
 import org.sightline.core.result.Plan;
 import org.sightline.core.result.Result;
@@ -32,11 +30,13 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.simulation.internal.GroundScene;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.SimulatedLaser;
-import org.sightline.simulation.internal.Snowfall;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.GroundScene;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
+import org.sightline.simulator.internal.scenes.Snowfall;
+import org.sightline.simulator.internal.scenes.WallScene;
+import org.sightline.site.internal.Face;
+import org.sightline.streams.internal.Streams;
 
 class RoadTrackerTest {
     private static final Mount CAR = Mount.above(1.65, Math.toRadians(11));

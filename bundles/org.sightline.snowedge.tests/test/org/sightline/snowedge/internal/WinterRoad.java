@@ -7,13 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
-import org.sightline.simulation.internal.GroundScene;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.GroundScene;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.WallScene;
+import org.sightline.site.internal.Face;
 
 /**
  * A simulated road, drawn at random: cambered and rough, between sloping banks, with lumps on it and

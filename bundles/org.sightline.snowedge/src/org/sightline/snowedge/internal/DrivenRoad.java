@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.scans.ThinnedPoints;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
@@ -23,6 +21,8 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.scans.LaserPose;
+import org.sightline.streams.internal.scans.ThinnedPoints;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

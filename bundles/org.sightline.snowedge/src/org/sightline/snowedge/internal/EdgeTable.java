@@ -3,9 +3,9 @@ package org.sightline.snowedge.internal;
 import java.util.BitSet;
 import java.util.List;
 import org.sightline.core.internal.Words;
-import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

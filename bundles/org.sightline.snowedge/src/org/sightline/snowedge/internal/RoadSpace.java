@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
@@ -20,6 +19,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** Circle sector expansion among the things that stand above a road, as the paper's section 7 suggests. */
 final class RoadSpace {

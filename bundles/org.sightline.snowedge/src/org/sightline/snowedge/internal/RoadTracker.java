@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.scans.Flakes;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
+import org.sightline.streams.internal.scans.Flakes;
 
 /**
  * The paper's section 7: flakes are rejected first, the road may be cambered and lumpy, and a Kalman filter carries

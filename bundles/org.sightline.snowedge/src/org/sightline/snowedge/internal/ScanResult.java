@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -19,6 +18,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

@@ -8,11 +8,11 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
+import org.sightline.streams.internal.scans.LaserMount;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Unit;
 
 /** {@code snow-edge} */

@@ -9,8 +9,6 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.internal.Words;
-import org.sightline.core.internal.scans.FlakeFilter;
-import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.result.Frames;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
@@ -19,6 +17,8 @@ import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
+import org.sightline.streams.internal.scans.FlakeFilter;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

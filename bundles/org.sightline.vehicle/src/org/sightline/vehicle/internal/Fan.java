@@ -8,8 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.plugins.PluginSensors;
-import org.sightline.core.internal.scans.LaserMount;
 import org.sightline.flash.internal.Design;
 import org.sightline.flash.internal.optics.Band;
 import org.sightline.flash.internal.optics.Limit;
@@ -26,6 +24,8 @@ import org.sightline.model.SonarRing;
 import org.sightline.model.document.Features;
 import org.sightline.model.document.Problem;
 import org.sightline.model.document.Validation;
+import org.sightline.runner.internal.plugins.PluginSensors;
+import org.sightline.streams.internal.scans.LaserMount;
 
 /**
  * The rays across one sensor's field of view, in the vehicle's frame.

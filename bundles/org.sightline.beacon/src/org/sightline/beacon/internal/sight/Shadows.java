@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.site.internal.Face;
 
 /**
  * What hides one beacon. The directions around it are cut into bins. Each knows the distance up to which all is clear,

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.site.Face;
 import org.sightline.geometry.Point;
 import org.sightline.model.Beacon;
 import org.sightline.model.BeaconShape;
 import org.sightline.model.ModelFactory;
 import org.sightline.model.Retroreflector;
 import org.sightline.model.Vehicle;
+import org.sightline.site.internal.Face;
 import org.sightline.site.internal.SiteLayers;
 
 /**

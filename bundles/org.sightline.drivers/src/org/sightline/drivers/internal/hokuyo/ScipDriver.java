@@ -19,8 +19,8 @@ import org.sightline.core.stream.Scan;
 import org.sightline.drivers.internal.Framer;
 import org.sightline.drivers.internal.Port;
 import org.sightline.drivers.internal.PortLink;
-import org.sightline.hardware.internal.Threads;
-import org.sightline.hardware.internal.UrlOptions;
+import org.sightline.drivers.internal.link.Threads;
+import org.sightline.drivers.internal.link.UrlOptions;
 
 /** Hokuyo's URG, UTM and UST. */
 public final class ScipDriver implements Driver {

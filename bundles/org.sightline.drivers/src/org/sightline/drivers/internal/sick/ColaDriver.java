@@ -9,7 +9,7 @@ import org.sightline.core.Monitor;
 import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
 import org.sightline.drivers.internal.Port;
-import org.sightline.hardware.internal.UrlOptions;
+import org.sightline.drivers.internal.link.UrlOptions;
 
 /** SICK's scanners of one plane on Ethernet. It starts one that is stopped, and changes no setting. */
 public final class ColaDriver implements Driver {

@@ -15,7 +15,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.drivers.internal.Framer;
 import org.sightline.drivers.internal.Port;
 import org.sightline.drivers.internal.PortLink;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 
 /** The talk with a CoLa scanner: it asks for the model, subscribes to scans, and starts a scanner that sends none. */
 final class ColaLink extends PortLink {

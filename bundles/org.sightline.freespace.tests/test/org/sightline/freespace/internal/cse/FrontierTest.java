@@ -10,15 +10,15 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sightline.core.internal.site.Face;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
-import org.sightline.simulation.internal.Scene;
-import org.sightline.simulation.internal.SimulatedLaser;
-import org.sightline.simulation.internal.WallScene;
+import org.sightline.simulator.internal.scenes.Scene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
+import org.sightline.simulator.internal.scenes.WallScene;
+import org.sightline.site.internal.Face;
 
 class FrontierTest {
     private static final List<List<Point>> CORNER = List.of(line(-3, -1, 7, -1, 7, 9), line(-3, 1, 5, 1, 5, 9));

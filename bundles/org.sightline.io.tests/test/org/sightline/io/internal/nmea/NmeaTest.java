@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.internal.NotingMonitor;
-import org.sightline.core.internal.stream.LocalFrame;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.SampleSource;
+import org.sightline.streams.internal.LocalFrame;
+import org.sightline.streams.internal.Streams;
 
 class NmeaTest {
     @TempDir

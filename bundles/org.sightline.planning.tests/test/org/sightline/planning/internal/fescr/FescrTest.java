@@ -25,6 +25,7 @@ import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.planning.internal.Trying;
+import org.sightline.simulator.internal.trials.FescrDriveAnalysis;
 import org.sightline.vehicle.internal.Equipment;
 
 class FescrTest {

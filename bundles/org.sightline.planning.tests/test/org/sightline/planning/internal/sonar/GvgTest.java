@@ -22,11 +22,12 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
-import org.sightline.hardware.internal.drive.Chassis;
 import org.sightline.planning.internal.Trying;
+import org.sightline.safety.internal.Chassis;
 import org.sightline.simulator.internal.Conditions;
 import org.sightline.simulator.internal.Simulation;
 import org.sightline.simulator.internal.Trial;
+import org.sightline.simulator.internal.trials.GvgAnalysis;
 import org.sightline.vehicle.internal.Equipment;
 
 class GvgTest {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.sightline.control.internal.Exploring;
-import org.sightline.control.internal.PathFollower;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
@@ -15,9 +13,6 @@ import org.sightline.core.control.ControllerType;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Goal;
 import org.sightline.core.control.Status;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.site.Outlines;
-import org.sightline.core.internal.stream.Pace;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
@@ -27,12 +22,16 @@ import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.Obstacles;
-import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
+import org.sightline.planning.internal.PathFollower;
 import org.sightline.planning.internal.Sites;
+import org.sightline.planning.internal.explore.Exploring;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.safety.internal.Obstacles;
+import org.sightline.site.internal.Outlines;
+import org.sightline.streams.internal.Pace;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** The controller {@code growing-cells}. */
 public final class CellsDriving implements ControllerType {
@@ -122,7 +121,7 @@ public final class CellsDriving implements ControllerType {
             }
             if (scan.pose().isEmpty() || target.isEmpty()) {
                 status = Status.of(scan.pose().isEmpty() ? "Waiting for odometry" : "Click the plan to give a target");
-                return Optional.of(SafetyGate.STILL);
+                return Optional.of(DriveCommand.STILL);
             }
             pace = pace.after(scan);
             obstacles.add(scan);
@@ -148,14 +147,14 @@ public final class CellsDriving implements ControllerType {
                         trip.route().isEmpty() ? "no open edges lead to the target" : "the target is reached",
                         true,
                         List.of());
-                return SafetyGate.STILL;
+                return DriveCommand.STILL;
             }
             if (pace.elapsed() - checked > CHECKING_PERIOD && !follower.isManoeuvring() || Double.isInfinite(checked)) {
                 Optional<List<Point>> way =
                         trip.leg(new PointIndex(obstacles.near(robot, Double.POSITIVE_INFINITY)), robot);
                 checked = way.isPresent() ? pace.elapsed() : Double.NEGATIVE_INFINITY;
                 if (way.isEmpty()) {
-                    return SafetyGate.STILL;
+                    return DriveCommand.STILL;
                 }
                 follower.follow(way.get());
                 status = new Status(
@@ -170,7 +169,7 @@ public final class CellsDriving implements ControllerType {
                     .orElseGet(() -> {
                         trip.block();
                         checked = Double.NEGATIVE_INFINITY;
-                        return SafetyGate.STILL;
+                        return DriveCommand.STILL;
                     });
         }
     }

@@ -8,8 +8,6 @@ import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Seeds;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
@@ -17,6 +15,8 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.model.Site;
+import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Unit;
 
 /** Where the positions come from, and the parameters by which they are clustered. */

@@ -6,20 +6,19 @@ import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Goal;
 import org.sightline.core.control.Status;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.Pace;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.PointIndex;
-import org.sightline.hardware.internal.drive.Obstacles;
-import org.sightline.hardware.internal.drive.SafetyGate;
+import org.sightline.safety.internal.Obstacles;
+import org.sightline.streams.internal.Pace;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** Plans a chain for every scan, and steers for its second centre: the paper's section 5. */
-final class ChainDriver implements Controller {
-    static final String ARRIVAL = "the goal is reached";
+public final class ChainDriver implements Controller {
+    public static final String ARRIVAL = "the goal is reached";
 
     private static final double YAW_GAIN = 2;
     private static final double MAX_YAW_RATE = 0.8;
@@ -44,7 +43,7 @@ final class ChainDriver implements Controller {
     private Status status = Status.of("Waiting for a scan");
 
     /** Without a global path it makes straight for a target, once it has one. */
-    ChainDriver(CircleChain search, double speed, List<Point> globalPath, Optional<Point> target) {
+    public ChainDriver(CircleChain search, double speed, List<Point> globalPath, Optional<Point> target) {
         this.search = search;
         this.speed = speed;
         this.target = target;
@@ -69,7 +68,7 @@ final class ChainDriver implements Controller {
         planner = planner.or(() -> target.map(place -> new LocalPlanner(search, List.of(pose.position(), place))));
         if (scan.pose().isEmpty() || planner.isEmpty()) {
             status = Status.of(scan.pose().isEmpty() ? "Waiting for odometry" : "Click the plan to give a target");
-            return Optional.of(SafetyGate.STILL);
+            return Optional.of(DriveCommand.STILL);
         }
         pace = pace.after(scan);
         obstacles.add(scan);
@@ -81,7 +80,7 @@ final class ChainDriver implements Controller {
         return status;
     }
 
-    List<CircleChain.Link> chain() {
+    public List<CircleChain.Link> chain() {
         return chain;
     }
 
@@ -95,7 +94,7 @@ final class ChainDriver implements Controller {
                 pose.position().distance(local.goal()) < ARRIVED && local.remaining() < 3 * search.maxRadius();
         if (hasArrived || pace.elapsed() - progressed > PATIENCE) {
             status = new Status(hasArrived ? ARRIVAL : "it is in a deadlock", true, List.of());
-            return SafetyGate.STILL;
+            return DriveCommand.STILL;
         }
         status = new Status("Following the circles", false, FescrAnalysis.layers(chain, local.ahead()));
         if (chain.size() > 1) {
@@ -104,7 +103,7 @@ final class ChainDriver implements Controller {
         Point goal = pose.toLocal(local.goal());
         return chain.getFirst().circle().contains(local.goal())
                 ? steer(goal, false, Math.min(speed, LEAST_SPEED + goal.length() / 2))
-                : SafetyGate.STILL;
+                : DriveCommand.STILL;
     }
 
     /** Equations 11 to 15. */

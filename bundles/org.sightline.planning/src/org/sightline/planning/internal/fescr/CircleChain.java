@@ -195,7 +195,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
     }
 
     /** Along the centres. */
-    static double length(List<Link> chain) {
+    public static double length(List<Link> chain) {
         return Polylines.length(chain.stream().map(Link::centre).toList());
     }
 }

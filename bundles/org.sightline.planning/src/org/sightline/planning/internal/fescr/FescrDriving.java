@@ -2,30 +2,30 @@ package org.sightline.planning.internal.fescr;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.sightline.control.internal.Exploring;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.control.Controller;
 import org.sightline.core.control.ControllerType;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Box;
 import org.sightline.model.Site;
 import org.sightline.model.Vehicle;
 import org.sightline.planning.internal.Sites;
+import org.sightline.planning.internal.explore.Exploring;
+import org.sightline.site.internal.Outlines;
 import org.sightline.units.Unit;
 
 /** The controller {@code fescr}. */
 public final class FescrDriving implements ControllerType {
-    static final Parameter<Integer> CIRCLES = Parameter.integer("circles", "Circles", 2, 50)
+    public static final Parameter<Integer> CIRCLES = Parameter.integer("circles", "Circles", 2, 50)
             .withDefault("5")
             .withHelp("The length of the chain, the first included.");
-    static final Parameter<Double> MAX_RADIUS = Parameter.number("max-radius", "Largest radius", Unit.METRE, 0.05, 100)
+    public static final Parameter<Double> MAX_RADIUS = Parameter.number("max-radius", "Largest radius", Unit.METRE, 0.05, 100)
             .withDefault("1")
             .withHelp("The distance that is kept from obstacles where there is room.");
-    static final Parameter<Double> STEP = Parameter.number("angle-step", "Angle step", Unit.DEGREE, 0.5, 90)
+    public static final Parameter<Double> STEP = Parameter.number("angle-step", "Angle step", Unit.DEGREE, 0.5, 90)
             .withDefault("5")
             .withHelp("Between the children that are tried on a circle's rim.");
     private static final Parameter<Path> SITE = Parameter.file("site", "Site")
@@ -74,7 +74,7 @@ public final class FescrDriving implements ControllerType {
     }
 
     /** The robot is the least rectangle about the vehicle's origin that holds it. */
-    static CircleChain search(Vehicle vehicle, int circles, Run run) throws InputException {
+    public static CircleChain search(Vehicle vehicle, int circles, Run run) throws InputException {
         Box footprint = Sites.turningOnTheSpot(vehicle).footprint();
         return search(
                 footprint.height() + 2 * MARGIN,
@@ -83,7 +83,7 @@ public final class FescrDriving implements ControllerType {
                 run);
     }
 
-    static CircleChain search(double width, double length, int circles, Run run) {
+    public static CircleChain search(double width, double length, int circles, Run run) {
         CircleChain search = new CircleChain(width, length, run.get(MAX_RADIUS), run.get(STEP), circles);
         if (search.maxRadius() < search.footprintRadius()) {
             throw new ArgumentException("--max-radius must be at least " + Unit.METRE.brief(search.footprintRadius())

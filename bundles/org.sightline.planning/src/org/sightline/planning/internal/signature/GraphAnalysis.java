@@ -12,7 +12,6 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.result.Attachment;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
@@ -23,6 +22,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

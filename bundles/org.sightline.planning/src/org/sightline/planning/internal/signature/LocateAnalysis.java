@@ -12,8 +12,6 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Words;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.scans.Scans;
 import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Plan;
@@ -24,6 +22,8 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.scans.LaserPose;
+import org.sightline.streams.internal.scans.Scans;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 

@@ -3,8 +3,6 @@ package org.sightline.planning.internal.signature;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sightline.control.internal.Exploring;
-import org.sightline.control.internal.PathFollower;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
@@ -13,16 +11,17 @@ import org.sightline.core.control.ControllerType;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.control.Goal;
 import org.sightline.core.control.Status;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.Pace;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.drive.Chassis;
-import org.sightline.hardware.internal.drive.Obstacles;
-import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.model.Vehicle;
+import org.sightline.planning.internal.PathFollower;
+import org.sightline.planning.internal.explore.Exploring;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.safety.internal.Obstacles;
+import org.sightline.streams.internal.Pace;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** The controller {@code signature-route}. */
 public final class RouteDriving implements ControllerType {
@@ -102,7 +101,7 @@ public final class RouteDriving implements ControllerType {
             if (frame.isPresent()) {
                 return Optional.of(
                         scan.pose().isEmpty()
-                                ? SafetyGate.STILL
+                                ? DriveCommand.STILL
                                 : drive(frame.orElseThrow(), LaserPose.of(scan).vehicle()));
             }
             Optional<DriveCommand> command = explorer.accept(scan);
@@ -128,7 +127,7 @@ public final class RouteDriving implements ControllerType {
             clicked = Optional.empty();
             if (target.isEmpty()) {
                 status = Status.of("Located: click the plan to give a target");
-                return SafetyGate.STILL;
+                return DriveCommand.STILL;
             }
             if (isNew) {
                 Optional<List<Point>> route = graph.route(pose.position(), target.orElseThrow());
@@ -153,7 +152,7 @@ public final class RouteDriving implements ControllerType {
 
         private DriveCommand finish(String outcome) {
             status = new Status(outcome, true, List.of());
-            return SafetyGate.STILL;
+            return DriveCommand.STILL;
         }
     }
 }

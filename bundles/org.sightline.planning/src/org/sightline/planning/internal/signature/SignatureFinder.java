@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Collectors;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
@@ -22,6 +21,7 @@ import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /**
  * Finds the signatures round a vehicle, in its last few views. It relies on their poses only relative to each other.

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.scans.LaserMount;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
+import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.scans.LaserMount;
 
 /** The scans of a recording that an analysis is to use. */
 final class Stretch {

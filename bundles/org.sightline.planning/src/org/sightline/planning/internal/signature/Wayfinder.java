@@ -1,9 +1,9 @@
 package org.sightline.planning.internal.signature;
 
 import java.util.Optional;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** Joins the finder and the locator, for a stream of scans. */
 final class Wayfinder {

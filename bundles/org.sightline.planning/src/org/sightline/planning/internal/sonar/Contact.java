@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /**
  * The nearest point of an obstacle: a local minimum of the ring's ranges, or a corner that is remembered.

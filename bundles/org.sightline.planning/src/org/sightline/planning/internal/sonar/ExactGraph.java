@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.sightline.core.internal.scans.ThinnedPoints;
 import org.sightline.freespace.internal.cse.Chord;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
@@ -16,6 +15,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
+import org.sightline.streams.internal.scans.ThinnedPoints;
 
 /**
  * The Voronoi graph of a site's walls, from points on them a centimetre or so apart, as far as a disc can reach.

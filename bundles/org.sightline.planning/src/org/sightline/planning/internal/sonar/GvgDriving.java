@@ -13,7 +13,7 @@ import org.sightline.units.Unit;
 
 /** The controller {@code sonar-gvg}. */
 public final class GvgDriving implements ControllerType {
-    static final Parameter<Double> SPEED = Parameter.number("speed", "Speed", Unit.METRE_PER_SECOND, 0.05, 0.5)
+    public static final Parameter<Double> SPEED = Parameter.number("speed", "Speed", Unit.METRE_PER_SECOND, 0.05, 0.5)
             .withDefault("0.3")
             .withHelp("It may find a sharp corner with its bumper, at this speed.");
 
@@ -47,7 +47,7 @@ public final class GvgDriving implements ControllerType {
         return new GvgExplorer(ring((Vehicle) run.content(), false), run.get(SPEED));
     }
 
-    static List<SonarRing> rings(Vehicle vehicle) {
+    public static List<SonarRing> rings(Vehicle vehicle) {
         return vehicle.getSensors().stream()
                 .filter(SonarRing.class::isInstance)
                 .map(SonarRing.class::cast)

@@ -23,7 +23,6 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.hardware.internal.drive.SafetyGate;
 import org.sightline.planning.internal.GridPaths;
 
 /** Reaches the graph, traces its edges, and goes back to the nearest that is left until none is. */
@@ -146,7 +145,7 @@ final class GvgExplorer implements Controller {
         if (nearest.size() > 1
                 && nearest.get(1).distance(robot) - nearest.getFirst().distance(robot) < THERE) {
             roadmap.addNode(Event.Kind.ACCESS, robot, nearest.subList(0, 2));
-            return SafetyGate.STILL;
+            return DriveCommand.STILL;
         }
         return steer(pose, robot.minus(nearest.getFirst().direction(robot)), "Making for the graph");
     }
@@ -164,7 +163,7 @@ final class GvgExplorer implements Controller {
             wayBack.removeFirst();
         }
         if (wayBack.isEmpty()) {
-            return SafetyGate.STILL;
+            return DriveCommand.STILL;
         }
         boolean isBehind = pose.toLocal(wayBack.getFirst()).x() < 0;
         DriveCommand ahead = steer(
@@ -182,7 +181,7 @@ final class GvgExplorer implements Controller {
         wayBack.clear();
         exit.ifPresent(each -> wayBack.addAll(way.apply(each).path()));
         return exit.isPresent()
-                ? SafetyGate.STILL
+                ? DriveCommand.STILL
                 : finish(goal.isPresent() ? "no edge leads to the target" : "every edge is traced");
     }
 
@@ -205,6 +204,6 @@ final class GvgExplorer implements Controller {
 
     private DriveCommand finish(String outcome) {
         status = new Status(outcome, true, List.of());
-        return SafetyGate.STILL;
+        return DriveCommand.STILL;
     }
 }

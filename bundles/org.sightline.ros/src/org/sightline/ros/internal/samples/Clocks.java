@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.geometry.Point;
+import org.sightline.streams.internal.Selection;
 
 /**
  * Puts all messages on one clock: that of the headers of a leading topic. A message without a stamp, with a frozen

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sightline.core.internal.Limits;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
@@ -24,6 +23,7 @@ import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** From samples to the ROS 2 messages that read back as the same samples. It remembers the mounts it has told of. */
 public final class Encoding {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Readings;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Sighting;
 import org.sightline.core.stream.Velocity;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.Readings;
+import org.sightline.streams.internal.Selection;
 
 /**
  * Turns messages into samples, in the order of their arrival. A scan, and all behind it, waits a moment for the

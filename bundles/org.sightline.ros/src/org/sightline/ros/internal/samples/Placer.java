@@ -3,11 +3,11 @@ package org.sightline.ros.internal.samples;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.scans.LaserPose;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Pose;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /** Finds a sensor's mount and pose among the transforms. */
 final class Placer {

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.internal.CancellingMonitor;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.Selection;
 
 /** What the first seconds of a log tell: its topics, its clocks and its frames. The first scans need all three. */
 record Preview(TopicChoice choice, Interpreter start) {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Selection;
-import org.sightline.core.internal.stream.TopicSource;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
@@ -16,6 +14,8 @@ import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.TopicSource;
 
 /**
  * The samples in a log of ROS messages.

@@ -13,12 +13,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.model.Site;
 import org.sightline.model.document.DocumentKind;
+import org.sightline.site.internal.Outlines;
 import org.sightline.units.Unit;
 
 /** Gathers the lines of a DXF file's model space, with its blocks inserted and its units honoured. */

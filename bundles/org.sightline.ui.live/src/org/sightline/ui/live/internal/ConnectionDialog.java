@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.sightline.core.InputException;
 import org.sightline.core.driver.Driver;
-import org.sightline.core.internal.plugins.Extensions;
-import org.sightline.hardware.internal.Endpoint;
+import org.sightline.drivers.internal.link.Endpoint;
+import org.sightline.runner.internal.plugins.Extensions;
 import org.sightline.ui.internal.Ui;
 
 /** Asks for a connection's URL and its secret. */

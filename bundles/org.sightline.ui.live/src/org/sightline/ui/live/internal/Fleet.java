@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
-import org.sightline.hardware.internal.Recorder;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
+import org.sightline.live.internal.Recorder;
 
 /** Every open session, so that one Stop reaches them all, and none outlives the workbench. */
 final class Fleet {

@@ -8,11 +8,11 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.sightline.core.analysis.Analysis;
-import org.sightline.core.internal.Catalogue;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.replay.internal.Moment;
 import org.sightline.replay.internal.StreamOverlay;
+import org.sightline.runner.internal.Catalogue;
 import org.sightline.ui.internal.JobMonitor;
 import org.sightline.ui.internal.Ui;
 

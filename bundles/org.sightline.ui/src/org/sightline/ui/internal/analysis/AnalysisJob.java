@@ -10,9 +10,9 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.ArgumentException;
-import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.Outcome;
-import org.sightline.core.internal.Request;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.runner.internal.Outcome;
+import org.sightline.runner.internal.Request;
 import org.sightline.ui.internal.JobMonitor;
 import org.sightline.ui.internal.Ui;
 

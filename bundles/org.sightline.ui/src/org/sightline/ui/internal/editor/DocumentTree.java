@@ -30,12 +30,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
-import org.sightline.core.internal.ValidDocuments;
 import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Features;
 import org.sightline.model.document.Problem;
+import org.sightline.runner.internal.plugins.PluginSensors;
 import org.sightline.ui.internal.Ui;
 
 /** A document as a tree, in which any part can be selected, added and deleted. */
@@ -141,7 +141,7 @@ final class DocumentTree {
     }
 
     private void findProblems() {
-        problems = ValidDocuments.problems(edits.document()).stream()
+        problems = PluginSensors.allProblems(edits.document()).stream()
                 .collect(Collectors.toMap(
                         Problem::subject, problem -> problem, (one, other) -> one.isError() ? one : other));
     }

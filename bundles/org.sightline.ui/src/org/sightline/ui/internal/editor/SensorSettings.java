@@ -13,9 +13,9 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
-import org.sightline.core.internal.plugins.PluginSensors;
 import org.sightline.core.sensor.SensorType;
 import org.sightline.model.PluginSensor;
+import org.sightline.runner.internal.plugins.PluginSensors;
 import org.sightline.units.Quantity;
 
 /** The properties of a plug-in's sensor: those of every sensor, and then a row for each of its settings. */

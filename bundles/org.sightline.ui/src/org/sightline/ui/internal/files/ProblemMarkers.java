@@ -17,11 +17,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IStartup;
-import org.sightline.core.internal.ValidDocuments;
 import org.sightline.model.document.DocumentException;
 import org.sightline.model.document.Documents;
 import org.sightline.model.document.Features;
 import org.sightline.model.document.Problem;
+import org.sightline.runner.internal.plugins.PluginSensors;
 
 /** Keeps a marker on each problem of each document in the workspace. It needs no builder, so any project will do. */
 public final class ProblemMarkers implements IStartup {
@@ -70,7 +70,7 @@ public final class ProblemMarkers implements IStartup {
     private static List<Map<String, Object>> markers(IFile file) {
         List<Map<String, Object>> markers = new ArrayList<>();
         try {
-            for (Problem problem : ValidDocuments.problems(Documents.load(WorkspaceFiles.path(file)))) {
+            for (Problem problem : PluginSensors.allProblems(Documents.load(WorkspaceFiles.path(file)))) {
                 markers.add(Map.of(
                         IMarker.SEVERITY,
                         problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,

@@ -20,17 +20,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Timeout;
 import org.openjdk.jmh.annotations.Warmup;
-import org.sightline.control.internal.Exploring;
-import org.sightline.control.internal.SnowRoadFollowing;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Run;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.examples.internal.Examples;
 import org.sightline.model.Site;
 import org.sightline.model.document.Documents;
+import org.sightline.planning.internal.explore.Exploring;
+import org.sightline.planning.internal.snowroad.SnowRoadFollowing;
 import org.sightline.simulator.internal.Courses;
 import org.sightline.simulator.internal.Setup;
+import org.sightline.site.internal.Outlines;
 
 /** The wheelchair on its two courses, with a hundred seeds each on all cores. It prints how they went. */
 @State(Scope.Benchmark)

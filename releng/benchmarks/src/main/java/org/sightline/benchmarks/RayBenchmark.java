@@ -17,14 +17,14 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.sightline.beacon.internal.sight.Shadows;
 import org.sightline.core.InputException;
-import org.sightline.core.internal.site.Face;
-import org.sightline.core.internal.site.OccupancyMap;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.model.Site;
 import org.sightline.model.document.DocumentKind;
-import org.sightline.simulation.internal.WallGrid;
+import org.sightline.simulator.internal.scenes.WallGrid;
+import org.sightline.site.internal.Face;
 import org.sightline.site.internal.MapTracer;
+import org.sightline.site.internal.OccupancyMap;
 
 /** On the walls traced from a real map. The two sides must agree on every ray and sight line. */
 public class RayBenchmark extends Timed {

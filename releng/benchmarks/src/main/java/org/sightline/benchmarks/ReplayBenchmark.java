@@ -22,7 +22,6 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
@@ -34,6 +33,7 @@ import org.sightline.replay.internal.Surveyor;
 import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.RosFormat;
 import org.sightline.ros.internal.log.McapWriter;
+import org.sightline.streams.internal.Selection;
 
 /** Seeking in 2 GB of simulated scans, which are written to the temporary folder, in a heap of 512 MB. */
 @State(Scope.Benchmark)

@@ -20,7 +20,6 @@ import org.sightline.checks.fuzz.Parser;
 import org.sightline.checks.fuzz.Seeds;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.examples.internal.Examples;
@@ -31,6 +30,7 @@ import org.sightline.model.Vertex;
 import org.sightline.model.document.Documents;
 import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.log.McapWriter;
+import org.sightline.streams.internal.Streams;
 import org.sightline.vehicle.internal.Equipment;
 
 /** Writes an input of every kind into a folder, at some times its usual size. */

@@ -23,13 +23,13 @@ import org.sightline.checks.Checkout;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.ArgumentException;
-import org.sightline.core.internal.Outcome;
-import org.sightline.core.internal.Request;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.result.Part;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.report.internal.Exports;
+import org.sightline.runner.internal.Outcome;
+import org.sightline.runner.internal.Request;
+import org.sightline.streams.internal.Streams;
 
 /** Every reader and analysis at its usual size and at ten times that, in a heap of 256 MB. It prints a table. */
 @BenchmarkMode(Mode.SingleShotTime)

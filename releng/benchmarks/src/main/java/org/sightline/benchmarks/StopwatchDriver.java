@@ -14,7 +14,7 @@ import org.sightline.core.driver.Driver;
 import org.sightline.core.driver.Link;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
-import org.sightline.hardware.internal.Threads;
+import org.sightline.drivers.internal.link.Threads;
 
 /** Times each scan from its link's handing it over to that link's having sent the first command that knows of it. */
 final class StopwatchDriver implements Driver {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.format.Format;
-import org.sightline.core.internal.Catalogue;
+import org.sightline.runner.internal.Catalogue;
 
 /** The source tree, and what its bundles contribute, without OSGi. */
 public final class Checkout {

@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sightline.core.internal.site.Outlines;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.model.Site;
 import org.sightline.model.document.DocumentKind;
 import org.sightline.model.document.Documents;
+import org.sightline.site.internal.Outlines;
 
 /** A real process that saves again and again meets a real end. The file must be whole. */
 class InterruptedSaveTest {

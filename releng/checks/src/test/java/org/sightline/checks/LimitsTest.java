@@ -20,11 +20,11 @@ import org.sightline.checks.fuzz.Parser;
 import org.sightline.checks.fuzz.Seeds;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
-import org.sightline.core.internal.Request;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.examples.internal.Examples;
+import org.sightline.runner.internal.Request;
+import org.sightline.streams.internal.Streams;
 
 /** Input past each limit of docs/limits.md, in this module's heap of 256 MB. Each is refused for its limit. */
 class LimitsTest {

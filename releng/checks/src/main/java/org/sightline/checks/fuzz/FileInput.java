@@ -10,10 +10,10 @@ import org.sightline.checks.Checkout;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.Format;
-import org.sightline.core.internal.Catalogue;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.streams.internal.Streams;
 
 /** Reads bytes as a file, to their end, as an analysis would. */
 final class FileInput {

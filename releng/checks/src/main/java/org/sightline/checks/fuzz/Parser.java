@@ -9,7 +9,7 @@ import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.ArgumentException;
 import org.sightline.core.analysis.Parameter;
-import org.sightline.hardware.internal.UrlOptions;
+import org.sightline.drivers.internal.link.UrlOptions;
 
 /** Each parser that we wrote, behind the door through which bytes reach it. */
 public enum Parser {

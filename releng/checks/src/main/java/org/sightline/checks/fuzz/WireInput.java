@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.driver.Link;
-import org.sightline.core.internal.stream.Selection;
 import org.sightline.drivers.internal.NmeaDriver;
 import org.sightline.drivers.internal.Port;
 import org.sightline.drivers.internal.hokuyo.ScipDriver;
@@ -29,6 +28,7 @@ import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.Selection;
 
 /** Takes bytes as what a device or a server sends. Checksums are made right, or little would get past them. */
 final class WireInput {

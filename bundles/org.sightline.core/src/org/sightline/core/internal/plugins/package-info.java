@@ -1,5 +1,0 @@
-/** Loads what plug-ins contribute, and keeps their faults away from the rest. */
-@NonNullByDefault
-package org.sightline.core.internal.plugins;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

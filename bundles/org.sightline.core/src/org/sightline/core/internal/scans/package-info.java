@@ -1,5 +1,0 @@
-/** What analyses of laser scans have in common. */
-@NonNullByDefault
-package org.sightline.core.internal.scans;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

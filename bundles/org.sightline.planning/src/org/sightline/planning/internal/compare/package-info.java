@@ -1,5 +1,0 @@
-/** Runs controllers side by side in the simulator. */
-@NonNullByDefault
-package org.sightline.planning.internal.compare;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,59 @@
+package org.sightline.planning.internal.explore;
+
+import java.util.List;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.control.Controller;
+import org.sightline.core.control.ControllerType;
+import org.sightline.freespace.internal.cse.Choice;
+import org.sightline.freespace.internal.cse.Expander;
+import org.sightline.geometry.Point;
+import org.sightline.model.Vehicle;
+import org.sightline.safety.internal.Chassis;
+import org.sightline.units.Unit;
+
+/** {@code explore} */
+public final class Exploring implements ControllerType {
+    public static final Parameter<Double> SPEED = Parameter.number("speed", "Speed", Unit.METRE_PER_SECOND, 0.05, 30)
+            .withDefault("0.7")
+            .withHelp("The highest. The vehicle's own limit holds too.");
+
+    private static final Parameter<Choice> CHOICE = Parameter.choice("choice", "At a fork", Choice.class)
+            .withDefault("widest")
+            .withHelp("Which of the nearby frontiers is taken first.");
+    private static final Parameter<Point> TARGET = Parameter.point("target", "Target")
+            .withHelp("A place to drive to; a click on the plan gives one too. Without it, everywhere.");
+    /** What a gap must have beside the vehicle's width. */
+    private static final double LEEWAY = 0.2;
+
+    @Override
+    public String id() {
+        return "explore";
+    }
+
+    @Override
+    public String name() {
+        return "Explore (CSE)";
+    }
+
+    @Override
+    public String description() {
+        return "Follows the free circles from frontier to frontier, and back out of"
+                + " dead ends, until none is left or the target is reached.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(CHOICE, TARGET, SPEED);
+    }
+
+    @Override
+    public Controller create(Run run) {
+        Chassis chassis = Chassis.of((Vehicle) run.content());
+        double width = chassis.footprint().height();
+        Expander.Settings paper = Expander.Settings.DEFAULT;
+        Expander.Settings settings =
+                new Expander.Settings(width + LEEWAY, chassis.radius(), paper.startAngle(), paper.defaultRadius());
+        return new Explorer(chassis, new FrontierPlanner(settings, run.get(CHOICE)), run.get(SPEED), run.find(TARGET));
+    }
+}

@@ -1,0 +1,5 @@
+/** Frontier exploration by circle sector expansion. */
+@NonNullByDefault
+package org.sightline.planning.internal.explore;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

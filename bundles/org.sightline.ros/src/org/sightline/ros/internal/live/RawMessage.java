@@ -1,0 +1,16 @@
+package org.sightline.ros.internal.live;
+
+import org.sightline.ros.internal.message.Message;
+import org.sightline.ros.internal.samples.Kind;
+
+/**
+ * A ROS message as it came.
+ *
+ * @param arrival in seconds since 1970
+ * @param isRead whether its topic is one that the link makes samples of
+ */
+public record RawMessage(String topic, String type, Message content, double arrival, boolean isRead) {
+    public boolean is(Kind kind) {
+        return Kind.of(type).filter(kind::equals).isPresent();
+    }
+}

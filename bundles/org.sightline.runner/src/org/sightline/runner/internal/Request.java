@@ -1,0 +1,106 @@
+package org.sightline.runner.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sightline.core.InputException;
+import org.sightline.core.Monitor;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.ArgumentException;
+import org.sightline.core.analysis.Parameter;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.format.Format;
+import org.sightline.core.internal.Limits;
+import org.sightline.core.internal.NotingMonitor;
+import org.sightline.core.result.Result;
+import org.sightline.model.Document;
+import org.sightline.runner.internal.plugins.PluginFault;
+
+/** An analysis, a file for it, and texts for its parameters by name. */
+public record Request(Analysis analysis, Path file, Map<String, String> arguments) {
+    /**
+     * Checks the arguments.
+     *
+     * @throws ArgumentException for one that is unknown or unusable
+     */
+    public Request {
+        Map<String, String> given = new TreeMap<>();
+        arguments.forEach((name, text) -> {
+            Parameter<?> parameter = analysis.parameters().stream()
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new ArgumentException(analysis.id() + " has no parameter --" + name));
+            if (!text.isBlank()) {
+                parameter.parse(text);
+                given.put(name, text.strip());
+            }
+        });
+        arguments = Collections.unmodifiableMap(given);
+    }
+
+    /** Reads the file and runs the analysis on it. What the monitor is warned of is in the result too. */
+    public Result result(Catalogue catalogue, Monitor monitor) throws InputException {
+        return analyse(catalogue, monitor).result();
+    }
+
+    /** As {@link #result}, with what a report says of the inputs. That takes one more pass through each. */
+    public Outcome run(Catalogue catalogue, Monitor monitor) throws InputException {
+        return analyse(catalogue, monitor).madeFrom(List.of(file), monitor);
+    }
+
+    private Outcome analyse(Catalogue catalogue, Monitor monitor) throws InputException {
+        Format format = catalogue.formatOf(file);
+        List<Analysis> applicable = catalogue.analysesFor(format);
+        if (!applicable.contains(analysis)) {
+            String others = applicable.stream().map(Analysis::id).collect(Collectors.joining(" or "));
+            throw new InputException(
+                    file,
+                    "",
+                    analysis.id() + " does not apply to what it holds (" + format.name() + ")"
+                            + (others.isEmpty() ? "" : "; try " + others));
+        }
+        Result.Builder result = Result.builder();
+        Monitor noting = new NotingMonitor(monitor, result);
+        try {
+            Object content = catalogue.read(file, Object.class, noting);
+            List<Outcome.Setting> settings = settings(format, noting);
+            result.addAll(analysis.run(new Run(content, arguments, noting, catalogue.formats())));
+            return new Outcome(analysis, List.of(), settings, result.build(), proposed(content, result.build()));
+        } catch (InputException e) {
+            // They may tell why.
+            result.build().warnings().forEach(monitor::warn);
+            throw e.in(file);
+        } catch (PluginFault e) {
+            throw new InputException(file, "", e.toString());
+        } catch (OutOfMemoryError e) {
+            throw new InputException(file, "", "it " + Limits.lackOfMemory());
+        }
+    }
+
+    /** The content was read for this run alone, so the proposal can be made in it. */
+    private static Optional<Document> proposed(Object content, Result result) {
+        if (content instanceof Document document && result.proposal().isPresent()) {
+            result.proposal().get().change().accept(document);
+            return Optional.of(document);
+        }
+        return Optional.empty();
+    }
+
+    private List<Outcome.Setting> settings(Format format, Monitor monitor) {
+        List<Outcome.Setting> settings = new ArrayList<>();
+        for (Parameter<?> parameter : analysis.parameters()) {
+            if (parameter.appliesTo(format.holds())) {
+                settings.add(new Outcome.Setting(
+                        parameter, arguments.getOrDefault(parameter.name(), parameter.defaultText())));
+            } else if (arguments.containsKey(parameter.name())) {
+                monitor.warn("--" + parameter.name() + " has no meaning for this input, and was ignored.");
+            }
+        }
+        return settings;
+    }
+}
