@@ -12,17 +12,14 @@ import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.result.Result;
 import org.sightline.core.result.Table;
-import org.sightline.core.stream.Echo;
-import org.sightline.core.stream.Fix;
-import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
-import org.sightline.core.stream.Sighting;
 import org.sightline.geometry.Mount;
 import org.sightline.streams.internal.Streams;
 import org.sightline.streams.internal.TopicSource;
+import org.sightline.streams.internal.kinds.SampleKinds;
 import org.sightline.units.Decimals;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
@@ -86,13 +83,8 @@ final class RecordingFigures {
 
     private void addTo(Result.Builder result) {
         DoubleSummaryStatistics span = times.getCount() > 0 ? times : odometryTimes;
-        result.figure(new Quantity("scans", "Scans"), beams.getCount())
-                .figure(new Quantity("poses", "Odometry poses"), count(Odometry.class))
-                .figure(new Quantity("sightings", "Sightings"), count(Sighting.class))
-                .figure(new Quantity("fixes", "Satellite fixes"), count(Fix.class))
-                .figure(new Quantity("imu_samples", "IMU samples"), count(Imu.class))
-                .figure(new Quantity("echoes", "Sonar ranges"), count(Echo.class))
-                .figure(new Quantity("duration", "Duration", Unit.SECOND), span.getMax() - span.getMin());
+        SampleKinds.ALL.forEach(kind -> result.figure(kind.count(), count(kind.type())));
+ result.figure(new Quantity("duration", "Duration", Unit.SECOND), span.getMax() - span.getMin());
         if (beams.getCount() == 0) {
             return;
         }

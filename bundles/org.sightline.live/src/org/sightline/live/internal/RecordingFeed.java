@@ -16,11 +16,12 @@ import org.sightline.drivers.internal.link.Uplink;
 import org.sightline.ros.internal.live.MessageLink;
 import org.sightline.ros.internal.live.RawMessage;
 import org.sightline.ros.internal.live.TopicPicks;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.safety.internal.SafetyGate;
 import org.sightline.streams.internal.Mounts;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.Messages;
 
 /**
  * Gives a recorder, while there is one, what comes over a link: its messages where it has them, and else its samples.
@@ -37,7 +38,7 @@ public final class RecordingFeed implements Uplink.Listener {
 
     private final Set<String> placedFrames = new HashSet<>();
     private final Map<String, String> laserFrames = new HashMap<>();
-    private String baseFrame = Encoding.BASE;
+    private String baseFrame = Messages.BASE;
     private Optional<MessageLink> link = Optional.empty();
     private Optional<Recorder> recorder = Optional.empty();
     private TopicPicks picks = TopicPicks.USUAL;
@@ -106,7 +107,7 @@ public final class RecordingFeed implements Uplink.Listener {
     synchronized void add(SafetyGate.State state, Optional<DriveCommand> sent) {
         recorder.ifPresent(each -> {
             double now = Threads.wallClock();
-            Message header = Encoding.header(now, baseFrame);
+            Message header = Messages.header(now, baseFrame);
             if (!gate.equals(Optional.of(state))) {
                 gate = Optional.of(state);
                 Message content = Message.of("header", header);
@@ -116,7 +117,7 @@ public final class RecordingFeed implements Uplink.Listener {
                 each.add(new RawMessage(GATE, "sightline_msgs/GateState", content, now, false));
             }
             sent.map(command -> Message.of(
-                            "header", header, "twist", Encoding.twist(command.speed(), 0, command.yawRate())))
+                            "header", header, "twist", Messages.twist(command.speed(), 0, command.yawRate())))
                     .ifPresent(content ->
                             each.add(new RawMessage(COMMANDS, "geometry_msgs/TwistStamped", content, now, false)));
         });

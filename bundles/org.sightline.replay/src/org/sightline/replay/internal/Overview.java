@@ -13,6 +13,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.streams.internal.LocalFrame;
 import org.sightline.streams.internal.Readings;
+import org.sightline.streams.internal.kinds.SampleKinds;
 import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Quantity;
 
@@ -35,7 +36,7 @@ public final class Overview {
 
     /** At a time from the start, which never runs backwards. */
     public synchronized void add(Sample sample, double time) {
-        Numbers.of(sample).forEach((quantity, value) -> {
+        SampleKinds.plot(sample).forEach((quantity, value) -> {
             // The fields of raw messages leave room for what Sightline understands.
             if (channels.containsKey(quantity)
                     || channels.size() < (sample instanceof Readings ? MAX_CHANNELS - 100 : MAX_CHANNELS)) {

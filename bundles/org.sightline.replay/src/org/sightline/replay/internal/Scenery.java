@@ -23,6 +23,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
+import org.sightline.streams.internal.kinds.SampleKinds;
 import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
@@ -86,7 +87,7 @@ public record Scenery(Overview overview, Moment moment) {
         Map<Quantity, Double> now = new HashMap<>();
         moment.samples().reversed().stream()
                 .takeWhile(_ -> !now.keySet().containsAll(channels))
-                .forEach(sample -> Numbers.of(sample).forEach(now::putIfAbsent));
+                .forEach(sample -> SampleKinds.plot(sample).forEach(now::putIfAbsent));
         List<Chart.Curve> curves = new ArrayList<>();
         for (Quantity channel : channels) {
             String value = now.containsKey(channel) ? channel.unit().brief(now.get(channel)) + "  " : "";

@@ -12,7 +12,9 @@ import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
 import org.sightline.model.internal.files.FileFaults;
 import org.sightline.streams.internal.Pace;
+import org.sightline.streams.internal.Readings;
 import org.sightline.streams.internal.SampleSpool;
+import org.sightline.streams.internal.kinds.SampleKinds;
 
 /**
  * One pass through a recording, which gives its overview and the bookmarks to seek by. What it has passed can be
@@ -55,9 +57,11 @@ public final class Surveyor {
                     return;
                 }
                 monitor.progress(Double.NaN);
-                if (spool.isPresent()) {
-                    spool.get().add(next.get());
-                }
+                if (SampleKinds.of(next.get().getClass()).isEmpty() && !(next.get() instanceof Readings)) {
+ monitor.warn(SampleKinds.notKnown(next.get(), spool.isPresent() ? "replayed" : "plotted"));
+ } else if (spool.isPresent()) {
+ spool.get().add(next.get());
+ }
                 Pace after = pace.after(next.get());
                 overview.add(next.get(), after.elapsed());
                 pace = after;

@@ -27,15 +27,15 @@ import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
-import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.ros.internal.samples.RosSource;
 import org.sightline.runner.internal.Catalogue;
 import org.sightline.streams.internal.Mounts;
 import org.sightline.streams.internal.Selection;
 import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.Messages;
 import org.sightline.streams.internal.scans.LaserPose;
 
 /** Writes and reads small simulated logs. */
@@ -103,7 +103,7 @@ final class Logs {
     static Message scan(double stamp, double first, double step, float... ranges) {
         return Message.of(
                 "header",
-                Encoding.header(stamp, "laser"),
+                Messages.header(stamp, "laser"),
                 "angle_min",
                 first,
                 "angle_max",
@@ -121,7 +121,7 @@ final class Logs {
     static Message odometry(double stamp, double x, double heading) {
         return Message.of(
                 "header",
-                Encoding.header(stamp, "odom"),
+                Messages.header(stamp, "odom"),
                 "child_frame_id",
                 "base_link",
                 "pose",
@@ -140,7 +140,7 @@ final class Logs {
                 "transforms",
                 List.of(Message.of(
                         "header",
-                        Encoding.header(stamp, parent),
+                        Messages.header(stamp, parent),
                         "child_frame_id",
                         child,
                         "transform",
@@ -152,7 +152,7 @@ final class Logs {
     Logs add(double recorded, String topic, Kind kind, Message message) {
         MessageType type = Definitions.builtIn(kind.type()).orElseThrow();
         entries.add(new Entry(
-                MessageWriter.topic(topic, type), Encoding.nanos(recorded), 0, CdrWriter.write(type, message)));
+                MessageWriter.topic(topic, type), Messages.nanos(recorded), 0, CdrWriter.write(type, message)));
         return this;
     }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.stream.Echo;
+import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.Scan;
 import org.sightline.core.stream.Velocity;
@@ -28,11 +29,12 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.ros.internal.Logs.Read;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.streams.internal.Mounts;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.Messages;
 
 /** What real drivers and recorders do, and other tools trip over. */
 class QuirksTest {
@@ -253,10 +255,10 @@ class QuirksTest {
                                 Logs.link(0, "base_link", "imu", new Point3(0, 0, 0), 1, 0, 0, 0))
                         .add(
                                 1,
-                                Kind.IMU,
+                                Kind.of(Imu.class),
                                 Message.of(
                                         "header",
-                                        Encoding.header(1, "imu"),
+                                        Messages.header(1, "imu"),
                                         "orientation",
                                         Message.of("x", 1),
                                         "angular_velocity",
@@ -271,7 +273,7 @@ class QuirksTest {
     void aReceiverWithoutAFixGivesNone() throws Exception {
         assertEquals(
                 List.of(),
-                read(new Logs().add(1, Kind.FIX, Message.of("status", Message.of("status", -1), "latitude", 5)))
+                read(new Logs().add(1, Kind.of(Fix.class), Message.of("status", Message.of("status", -1), "latitude", 5)))
                         .samples());
     }
 
@@ -279,7 +281,7 @@ class QuirksTest {
     @CsvSource({"-Infinity, 0.01", "0.1, 0.01", "1.5, 1.5", "4, Infinity", "NaN, Infinity"})
     void somethingTooNearForASonarMayLieRightAtIt(double range, double expected) throws Exception {
         Message echo =
-                Message.of("header", Encoding.header(1, "sonar"), "min_range", 0.25, "max_range", 4, "range", range);
+                Message.of("header", Messages.header(1, "sonar"), "min_range", 0.25, "max_range", 4, "range", range);
         assertEquals(
                 expected,
                 read(new Logs().add(1, Kind.ECHO, echo))
@@ -325,7 +327,7 @@ class QuirksTest {
     @Test
     void aTwistThatIsLeftAtZeroWhileThePoseMovesIsNoVelocity() throws Exception {
         Message moving = Logs.odometry(4, 3, 0);
-        moving.fields().put("twist", Message.of("twist", Encoding.twist(0.5, 0, -0.25)));
+        moving.fields().put("twist", Message.of("twist", Messages.twist(0.5, 0, -0.25)));
         Logs log = new Logs()
                 .add(1, Kind.ODOMETRY, Logs.odometry(1, 1, 0))
                 .add(2, Kind.ODOMETRY, Logs.odometry(2, 2, 0))

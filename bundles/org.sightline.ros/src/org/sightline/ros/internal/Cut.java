@@ -30,12 +30,12 @@ import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.CdrWriter;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.ros.internal.samples.RosSource;
 import org.sightline.streams.internal.Pace;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
 import org.sightline.units.Unit;
 
 /**

@@ -11,11 +11,12 @@ import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.Messages;
 
 /** Writes messages into MCAP for ROS 2, and samples as the messages that read back as the same. */
 public final class MessageWriter {
@@ -55,8 +56,8 @@ public final class MessageWriter {
                         .orElseGet(() -> new Topic(name, Topic.Schema.ofJson(type), Topic.JSON, Map.of())));
         mcap.add(new Entry(
                 topic,
-                Encoding.nanos(recorded),
-                Encoding.nanos(Double.isNaN(message.stamp()) ? recorded : message.stamp()),
+                Messages.nanos(recorded),
+                Messages.nanos(Double.isNaN(message.stamp()) ? recorded : message.stamp()),
                 topic.encoding().equals(Topic.CDR)
                         ? CdrWriter.write(topic.layout(), message)
                         : StandardCharsets.UTF_8.encode(Wire.json(message))));

@@ -35,10 +35,10 @@ import org.sightline.ros.internal.RosFormat;
 import org.sightline.ros.internal.live.TopicPicks;
 import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.samples.RosSource;
 import org.sightline.streams.internal.Streams;
+import org.sightline.streams.internal.kinds.Message;
 import org.sightline.vehicle.internal.Equipment;
 
 /** A live vehicle behind a server that speaks like the one of ROS 1. */

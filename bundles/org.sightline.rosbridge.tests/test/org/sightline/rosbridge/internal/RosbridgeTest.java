@@ -47,9 +47,9 @@ import org.sightline.drivers.internal.link.Threads;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.samples.Encoding;
+import org.sightline.streams.internal.kinds.Message;
 
 class RosbridgeTest {
     private static final String ROS1_SCAN = """

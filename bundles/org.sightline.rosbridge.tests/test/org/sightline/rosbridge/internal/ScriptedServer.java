@@ -14,8 +14,8 @@ import org.java_websocket.WebSocket;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.server.DefaultSSLWebSocketServerFactory;
 import org.java_websocket.server.WebSocketServer;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
+import org.sightline.streams.internal.kinds.Message;
 
 /** A server on loopback that notes each request, and answers as a test says, in the real server's own words. */
 final class ScriptedServer extends WebSocketServer implements AutoCloseable {

@@ -25,8 +25,8 @@ import org.sightline.core.Monitor;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.core.driver.Link;
 import org.sightline.drivers.internal.link.Threads;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
+import org.sightline.streams.internal.kinds.Message;
 
 /**
  * Against a server like Humble's rosbridge, which takes each client's requests in turn on one thread, service calls

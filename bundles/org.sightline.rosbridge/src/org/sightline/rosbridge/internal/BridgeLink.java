@@ -13,10 +13,10 @@ import org.sightline.ros.internal.live.MessageLink;
 import org.sightline.ros.internal.live.RawMessage;
 import org.sightline.ros.internal.live.TopicPicks;
 import org.sightline.ros.internal.log.Topic;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
 
 /** A vehicle behind rosbridge, on ROS 1 or ROS 2. Its topics, its commands and its list each have a connection. */
 final class BridgeLink implements MessageLink {

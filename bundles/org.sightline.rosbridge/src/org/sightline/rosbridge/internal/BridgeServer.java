@@ -2,7 +2,6 @@ package org.sightline.rosbridge.internal;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +31,12 @@ import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Serves samples as a ROS 2 vehicle behind rosbridge would, and takes Twist or TwistStamped on {@code /cmd_vel}. */
 public final class BridgeServer implements AutoCloseable {
@@ -55,7 +54,7 @@ public final class BridgeServer implements AutoCloseable {
     private final Map<String, String> types = new ConcurrentSkipListMap<>(Map.of(COMMANDS, "geometry_msgs/msg/Twist"));
     private final Map<WebSocket, Map<String, Subscription>> clients = new ConcurrentHashMap<>();
     private final Map<String, Message> latched = new ConcurrentHashMap<>();
-    private final Map<Kind, MessageType> layouts = new EnumMap<>(Kind.class);
+    private final Map<Kind, MessageType> layouts = new HashMap<>();
     private final CompletableFuture<Integer> port = new CompletableFuture<>();
 
     private record Subscription(boolean isCbor, double leastGap, double sent) {}

@@ -28,8 +28,8 @@ import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.drivers.internal.link.Threads;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.Wire;
+import org.sightline.streams.internal.kinds.Message;
 
 /** A WebSocket to a rosbridge server. It reads only as fast as it is polled, so a backlog shows as latency. */
 @NonNullByDefault({DefaultLocation.FIELD, DefaultLocation.RETURN_TYPE})

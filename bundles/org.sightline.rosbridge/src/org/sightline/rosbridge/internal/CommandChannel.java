@@ -9,9 +9,9 @@ import org.sightline.core.Monitor;
 import org.sightline.core.control.DriveCommand;
 import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.log.Topic;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
-import org.sightline.ros.internal.samples.Encoding;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.Messages;
 
 /**
  * Sends drive commands over a connection that carries nothing else, since a server may take a client's requests in
@@ -121,9 +121,9 @@ final class CommandChannel {
 
     /** The server stamps a header that comes without a stamp, by the vehicle's own clock. */
     private Message message(DriveCommand command) {
-        Message twist = Encoding.twist(command.speed(), 0, command.yawRate());
+        Message twist = Messages.twist(command.speed(), 0, command.yawRate());
         return type.endsWith("Stamped")
-                ? Message.of("header", Message.of("frame_id", Encoding.BASE), "twist", twist)
+                ? Message.of("header", Message.of("frame_id", Messages.BASE), "twist", twist)
                 : twist;
     }
 

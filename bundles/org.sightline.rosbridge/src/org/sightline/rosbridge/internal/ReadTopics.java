@@ -1,7 +1,7 @@
 package org.sightline.rosbridge.internal;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +20,8 @@ import org.sightline.ros.internal.samples.TopicChoice;
 final class ReadTopics {
     private final List<String> named;
     private final Monitor monitor;
-    private final Map<Kind, String> settled = new EnumMap<>(Kind.class);
-    private final Set<Kind> contested = EnumSet.noneOf(Kind.class);
+    private final Map<Kind, String> settled = new HashMap<>();
+    private final Set<Kind> contested = new HashSet<>();
     private SequencedMap<String, Kind> kinds = new LinkedHashMap<>();
     private TopicChoice choice;
 

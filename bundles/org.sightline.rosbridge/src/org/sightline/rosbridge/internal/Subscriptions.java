@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.sightline.core.Monitor;
 import org.sightline.ros.internal.live.MessageLink;
 import org.sightline.ros.internal.live.TopicPicks;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Encoding;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.kinds.Message;
 
 /**
  * Keeps a link subscribed to the topics that are read or picked. The server answers a bad request with silence, and
@@ -82,7 +81,7 @@ final class Subscriptions {
     /** For a server that lists nothing: the usual topics, with those that the user named taken for scans. */
     void guess() {
         SequencedMap<String, String> usual = new LinkedHashMap<>();
-        Stream.of(Kind.SCAN, Kind.ODOMETRY, Kind.IMU, Kind.FIX, Kind.TRANSFORMS)
+        Kind.all().stream().filter(kind -> kind.isExclusive() || kind == Kind.TRANSFORMS)
                 .forEach(kind -> usual.put(kind.usualTopic(), kind.type()));
         usual.put(Encoding.STATIC_TOPIC, Kind.TRANSFORMS.type());
         read.named().forEach(topic -> usual.putIfAbsent(topic, Kind.SCAN.type()));

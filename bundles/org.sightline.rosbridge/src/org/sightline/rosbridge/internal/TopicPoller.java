@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import org.sightline.drivers.internal.link.Threads;
 import org.sightline.ros.internal.log.Topic;
-import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.kinds.Message;
 
 /**
  * Asks rosapi for the topics, over a connection of its own. Some servers wait for a service without a time-out, and

@@ -1,7 +1,7 @@
 package org.sightline.rosbridge.internal;
 
 import org.sightline.core.control.DriveCommand;
-import org.sightline.ros.internal.message.Message;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Reads drive commands out of messages. */
 final class Twists {

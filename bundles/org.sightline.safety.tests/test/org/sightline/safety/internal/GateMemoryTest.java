@@ -24,10 +24,10 @@ import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
 import org.sightline.vehicle.internal.Equipment;
 
 /**

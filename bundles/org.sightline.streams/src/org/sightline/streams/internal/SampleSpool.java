@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
+import org.sightline.streams.internal.kinds.SampleBytes;
 
 /**
  * Samples kept in a temporary file, so that any of them is reached at once and the heap holds none. The file goes

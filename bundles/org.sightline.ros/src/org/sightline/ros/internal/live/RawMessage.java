@@ -1,7 +1,7 @@
 package org.sightline.ros.internal.live;
 
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.kinds.Message;
 
 /**
  * A ROS message as it came.

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sightline.ros.internal.message.Definitions;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
+import org.sightline.streams.internal.kinds.Message;
 
 /** A topic of a log, with all that it takes to read its messages. */
 public final class Topic {

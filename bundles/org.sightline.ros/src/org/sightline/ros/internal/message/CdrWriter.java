@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Serialises a message for ROS 2. A field that the message lacks is written as zero or empty. */
 public final class CdrWriter {

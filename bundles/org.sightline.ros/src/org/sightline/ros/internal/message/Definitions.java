@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sightline.streams.internal.kinds.SampleKinds;
 
 /** Reads {@code .msg} definitions. The common ones are built in, since older ROS 2 bags carry none. */
 public final class Definitions {
@@ -15,7 +17,8 @@ public final class Definitions {
     private static final Pattern FIELD =
             Pattern.compile("\\s*([\\w/]+)(?:<=\\d+)?(?:\\[(<=)?(\\d{0,9})])?\\s+(\\w+)\\s*(=?).*");
     private static final Pattern HEADING = Pattern.compile("\\s*MSG:\\s*(\\S+)\\s*");
-    private static final Map<String, List<String>> BUILT_IN = """
+    /** Beside those of the kinds of sample. */
+    private static final String COMMON = """
             builtin_interfaces/Time: int32 sec, uint32 nanosec
             builtin_interfaces/Duration: int32 sec, uint32 nanosec
             std_msgs/Header: time stamp, string frame_id
@@ -36,24 +39,13 @@ public final class Definitions {
             geometry_msgs/Transform: Vector3 translation, Quaternion rotation
             geometry_msgs/TransformStamped: Header header, string child_frame_id, Transform transform
             tf2_msgs/TFMessage: geometry_msgs/TransformStamped[] transforms
-            nav_msgs/Odometry: Header header, string child_frame_id, geometry_msgs/PoseWithCovariance pose, \
-            geometry_msgs/TwistWithCovariance twist
-            sensor_msgs/LaserScan: Header header, float32 angle_min, float32 angle_max, float32 angle_increment, \
-            float32 time_increment, float32 scan_time, float32 range_min, float32 range_max, float32[] ranges, \
-            float32[] intensities
-            sensor_msgs/Imu: Header header, geometry_msgs/Quaternion orientation, float64[9] orientation_covariance, \
-            geometry_msgs/Vector3 angular_velocity, float64[9] angular_velocity_covariance, \
-            geometry_msgs/Vector3 linear_acceleration, float64[9] linear_acceleration_covariance
             sensor_msgs/NavSatStatus: int8 status, uint16 service
-            sensor_msgs/NavSatFix: Header header, NavSatStatus status, float64 latitude, float64 longitude, \
-            float64 altitude, float64[9] position_covariance, uint8 position_covariance_type
-            sensor_msgs/Range: Header header, uint8 radiation_type, float32 field_of_view, float32 min_range, \
-            float32 max_range, float32 range
             sensor_msgs/JointState: Header header, string[] name, float64[] position, float64[] velocity, \
             float64[] effort
             sightline_msgs/GateState: Header header, bool armed, bool unseen_ground_allowed, string note
-            sightline_msgs/Sighting: Header header, string id, float64 bearing, float64 range
-            """.lines()
+            """;
+
+    private static final Map<String, List<String>> BUILT_IN = Stream.concat(COMMON.lines(), SampleKinds.ALL.stream().flatMap(kind -> kind.rosType().stream()).map(type -> type.name() + ": " + type.fields()))
             .map(line -> line.split(": "))
             .collect(Collectors.toMap(parts -> parts[0], parts -> List.of(parts[1].split(", "))));
 

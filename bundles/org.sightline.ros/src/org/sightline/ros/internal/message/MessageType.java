@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sightline.streams.internal.kinds.Message;
 
 /** The layout of a message. Its name has two parts, as in {@code sensor_msgs/LaserScan}. */
 public record MessageType(String typeName, List<Field> fields) implements FieldType {

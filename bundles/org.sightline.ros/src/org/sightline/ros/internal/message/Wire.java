@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Messages as JSON and as CBOR, in the way of rosbridge. */
 public final class Wire {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Reads a serialised message. A fault is an {@link IllegalArgumentException} with its cause. */
 public final class WireReader {

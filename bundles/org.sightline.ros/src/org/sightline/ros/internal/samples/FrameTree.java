@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sightline.streams.internal.kinds.Transform;
 
 /** The frames of a robot, each with its parent and the last seconds of its motion. */
 final class FrameTree {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sightline.core.Monitor;
-import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
-import org.sightline.core.stream.Sighting;
-import org.sightline.core.stream.Velocity;
-import org.sightline.ros.internal.message.Message;
+import org.sightline.geometry.Mount;
 import org.sightline.streams.internal.Readings;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.SampleKind;
+import org.sightline.streams.internal.kinds.Transform;
 
 /**
  * Turns messages into samples, in the order of their arrival. A scan, and all behind it, waits a moment for the
@@ -38,6 +38,37 @@ public final class Interpreter {
             String topic, String frame, double time, double arrival, double rangeLimit, List<Scan.Beam> beams)
             implements Waiting {}
 
+    /** One message, as its kind of sample sees it. */
+    private record Arrival(Interpreter owner, String topic, double time, Monitor monitor) implements SampleKind.Inbox {
+        @Override
+        public Optional<Mount> mount(String frame) {
+            return owner.placer.mount(frame, time).map(Transform::mount);
+        }
+
+        @Override
+        public Transform gyroMount(String frame) {
+            return owner.placer.gyro(frame, time);
+        }
+
+        @Override
+        public void add(Sample sample) {
+            owner.add(sample);
+        }
+
+        @Override
+        public void addScan(String frame, double rangeLimit, List<Scan.Beam> beams) {
+            owner.waiting.add(new Sweep(topic, frame, time, owner.now, rangeLimit, beams));
+        }
+
+        @Override
+        public boolean moveVehicle(Message odometry, Transform pose) {
+            owner.placer.addOdometry(odometry, time, pose);
+            boolean standsStill = owner.lastPose.filter(pose::equals).isPresent();
+            owner.lastPose = Optional.of(pose);
+            return standsStill;
+        }
+    }
+
     /** For a live vehicle, whose scans wait for nothing and take the latest transforms. */
     public Interpreter(Selection selection) {
         this(0, new Placer(new FrameTree(), selection), new Clocks(selection.clock(), ""));
@@ -61,40 +92,12 @@ public final class Interpreter {
             return;
         }
         double time = clocks.time(topic, message.stamp(), arrival, monitor);
-        switch (kind) {
-            case SCAN ->
-                waiting.add(new Sweep(
-                        topic,
-                        message.frame(),
-                        time,
-                        arrival,
-                        Decoding.rangeLimit(message),
-                        Decoding.beams(message, topic, monitor)));
-            case ODOMETRY -> {
-                Transform pose = Decoding.pose(message)
-                        .orElseThrow(() -> new IllegalArgumentException("its pose is not finite"));
-                placer.addOdometry(message, time, pose);
-                Decoding.velocity(message, time)
-                        .filter(velocity -> isBelieved(velocity, pose))
-                        .ifPresent(this::add);
-                lastPose = Optional.of(pose);
-                add(new Odometry(time, pose.pose()));
-            }
-            case IMU -> add(Decoding.imu(message, time, placer.gyro(message.frame(), time)));
-            case FIX -> Decoding.fix(message, time).ifPresent(this::add);
-            case ECHO ->
-                add(Decoding.echo(
-                        message,
-                        topic,
-                        time,
-                        placer.mount(message.frame(), time).map(Transform::mount)));
-            default -> add(new Sighting(time, message.number("bearing"), message.number("range"), message.text("id")));
-        }
+        kind.samples().orElseThrow().decode(message, new Arrival(this, topic, time, monitor));
     }
 
     /** Takes a message of any type for its numbers. */
     public void acceptReadings(String topic, Message message, double arrival) {
-        Map<String, Double> numbers = Decoding.numbers(message);
+        Map<String, Double> numbers = NumericFields.of(message);
         if (!numbers.isEmpty()) {
             add(new Readings(clocks.expected(arrival), topic, numbers));
         }
@@ -132,13 +135,7 @@ public final class Interpreter {
         return copy;
     }
 
-    /** Many sources leave the twist at zero, so that counts only while the pose stands still. */
-    private boolean isBelieved(Velocity velocity, Transform pose) {
-        return velocity.speed() != 0
-                || velocity.sideways() != 0
-                || velocity.yawRate() != 0
-                || lastPose.filter(pose::equals).isPresent();
-    }
+    
 
     private void add(Sample sample) {
         waiting.add(new Ready(sample));

@@ -1,34 +1,56 @@
 package org.sightline.ros.internal.samples;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sightline.core.stream.Echo;
+import org.sightline.core.stream.Odometry;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.Scan;
 import org.sightline.ros.internal.message.MessageType;
+import org.sightline.streams.internal.kinds.SampleKind;
+import org.sightline.streams.internal.kinds.SampleKinds;
 
-/** The types of message that become samples or place them. */
-public enum Kind {
-    SCAN("sensor_msgs/LaserScan", "/scan"),
-    ODOMETRY("nav_msgs/Odometry", "/odom"),
-    IMU("sensor_msgs/Imu", "/imu"),
-    FIX("sensor_msgs/NavSatFix", "/fix"),
-    ECHO("sensor_msgs/Range", "/range"),
-    SIGHTING("sightline_msgs/Sighting", "/sightings"),
-    TRANSFORMS("tf2_msgs/TFMessage", "/tf");
+/** A type of message that becomes samples, as {@link SampleKinds} lists them, or that places them. */
+public final class Kind {
+    public static final Kind TRANSFORMS =
+            new Kind(new SampleKind.RosType("tf2_msgs/TFMessage", "/tf", false, ""), Optional.empty());
 
-    private static final Map<String, Kind> BY_TYPE =
-            Stream.of(values()).collect(Collectors.toMap(Kind::type, kind -> kind));
+    private static final List<Kind> ALL = Stream.concat(
+                    SampleKinds.ALL.stream()
+                            .flatMap(kind -> kind.rosType().map(type -> new Kind(type, Optional.of(kind))).stream()),
+                    Stream.of(TRANSFORMS))
+            .toList();
+    private static final Map<String, Kind> BY_TYPE = ALL.stream().collect(Collectors.toMap(Kind::type, kind -> kind));
 
-    private final String type;
-    private final String usualTopic;
+    public static final Kind SCAN = of(Scan.class);
+    public static final Kind ODOMETRY = of(Odometry.class);
+    public static final Kind ECHO = of(Echo.class);
 
-    Kind(String type, String usualTopic) {
+    private final SampleKind.RosType type;
+    private final Optional<SampleKind<?>> samples;
+
+    private Kind(SampleKind.RosType type, Optional<SampleKind<?>> samples) {
         this.type = type;
-        this.usualTopic = usualTopic;
+        this.samples = samples;
+    }
+
+    public static List<Kind> all() {
+        return ALL;
     }
 
     public static Optional<Kind> of(String type) {
         return Optional.ofNullable(BY_TYPE.get(MessageType.shortName(type)));
+    }
+
+    /** That of a kind of sample which has a message of its own. */
+    public static Kind of(Class<? extends Sample> sample) {
+        return SampleKinds.of(sample)
+                .flatMap(SampleKind::rosType)
+                .flatMap(type -> of(type.name()))
+                .orElseThrow();
     }
 
     /** Whether a topic carries transforms that hold for ever. */
@@ -37,15 +59,20 @@ public enum Kind {
     }
 
     public String type() {
-        return type;
+        return type.name();
     }
 
     public String usualTopic() {
-        return usualTopic;
+        return type.usualTopic();
     }
 
-    /** Whether its topics are rivals, of which one is read, and not parts of a whole like the sonars of a ring. */
+    /** Whether its topics are rivals, of which one is read. */
     public boolean isExclusive() {
-        return ordinal() <= FIX.ordinal();
+        return type.isExclusive();
+    }
+
+    /** Nothing for transforms. */
+    Optional<SampleKind<?>> samples() {
+        return samples;
     }
 }

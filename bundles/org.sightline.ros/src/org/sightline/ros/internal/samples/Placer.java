@@ -5,8 +5,9 @@ import java.util.regex.Pattern;
 import org.sightline.core.Monitor;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Pose;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
+import org.sightline.streams.internal.kinds.Transform;
 import org.sightline.streams.internal.scans.LaserPose;
 
 /** Finds a sensor's mount and pose among the transforms. */

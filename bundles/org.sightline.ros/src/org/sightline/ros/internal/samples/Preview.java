@@ -16,8 +16,8 @@ import org.sightline.core.internal.CancellingMonitor;
 import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.Topic;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
 
 /** What the first seconds of a log tell: its topics, its clocks and its frames. The first scans need all three. */
 record Preview(TopicChoice choice, Interpreter start) {

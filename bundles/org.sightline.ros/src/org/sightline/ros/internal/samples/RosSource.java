@@ -13,9 +13,9 @@ import org.sightline.core.stream.SampleStream;
 import org.sightline.ros.internal.log.Entry;
 import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.Topic;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.streams.internal.Selection;
 import org.sightline.streams.internal.TopicSource;
+import org.sightline.streams.internal.kinds.Message;
 
 /**
  * The samples in a log of ROS messages.

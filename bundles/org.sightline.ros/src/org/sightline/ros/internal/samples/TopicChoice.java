@@ -1,7 +1,7 @@
 package org.sightline.ros.internal.samples;
 
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,11 +12,11 @@ import org.sightline.ros.internal.log.Topic;
 
 /** Which topics are read: those that the user named, and of each other kind the main one. */
 public final class TopicChoice {
-    private final Map<Kind, Set<String>> chosen = new EnumMap<>(Kind.class);
+    private final Map<Kind, Set<String>> chosen = new HashMap<>();
 
     /** Among topics by their absolute names, in the order in which they first delivered. */
     public TopicChoice(SequencedMap<String, Kind> topics, List<String> named) {
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.all()) {
             List<String> rivals = topics.keySet().stream()
                     .filter(topic -> topics.get(topic) == kind)
                     .toList();

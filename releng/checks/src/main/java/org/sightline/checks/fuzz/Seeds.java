@@ -22,9 +22,9 @@ import org.sightline.ros.internal.log.McapWriter;
 import org.sightline.ros.internal.log.Topic;
 import org.sightline.ros.internal.message.CdrWriter;
 import org.sightline.ros.internal.message.Definitions;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.samples.Kind;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Small, good inputs to start from, all simulated: those in {@code releng/checks/seeds}, and binary ones made here. */
 public final class Seeds {

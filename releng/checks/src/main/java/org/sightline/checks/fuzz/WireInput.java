@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -22,13 +21,13 @@ import org.sightline.drivers.internal.sick.ColaDriver;
 import org.sightline.drivers.internal.sick.Lms2xxDriver;
 import org.sightline.drivers.internal.sick.Lms2xxFramer;
 import org.sightline.ros.internal.message.Definitions;
-import org.sightline.ros.internal.message.Message;
 import org.sightline.ros.internal.message.MessageType;
 import org.sightline.ros.internal.message.Wire;
 import org.sightline.ros.internal.message.WireReader;
 import org.sightline.ros.internal.samples.Interpreter;
 import org.sightline.ros.internal.samples.Kind;
 import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.kinds.Message;
 
 /** Takes bytes as what a device or a server sends. Checksums are made right, or little would get past them. */
 final class WireInput {
@@ -95,7 +94,7 @@ final class WireInput {
     private static void interpret(Message message) {
         Interpreter interpreter = new Interpreter(Selection.DEFAULT);
         interpreter.acceptReadings("/topic", message, 1);
-        for (Kind kind : List.of(Kind.values()).reversed()) {
+        for (Kind kind : Kind.all().reversed()) {
             try {
                 interpreter.accept(kind, "/topic", message, 1, Monitor.SILENT);
             } catch (IllegalArgumentException e) {

@@ -1,4 +1,4 @@
-package org.sightline.ros.internal.message;
+package org.sightline.streams.internal.kinds;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.sightline.ros.internal.samples;
+package org.sightline.streams.internal.kinds;
 
 import java.util.Optional;
 import org.sightline.geometry.Mount;
@@ -6,36 +6,35 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
-import org.sightline.ros.internal.message.Message;
 
 /** A rigid motion in space: a shift, and a turn as the unit quaternion x, y, z, w. */
-record Transform(Point3 shift, double x, double y, double z, double w) {
-    static final Transform IDENTITY = new Transform(new Point3(0, 0, 0), 0, 0, 0, 1);
+public record Transform(Point3 shift, double x, double y, double z, double w) {
+    public static final Transform IDENTITY = new Transform(new Point3(0, 0, 0), 0, 0, 0, 1);
 
     /** A quaternion of zeros, which many drivers send, is no turn. Nothing where a number is not finite. */
-    static Optional<Transform> of(Point3 shift, Message turn) {
+    public static Optional<Transform> of(Point3 shift, Message turn) {
         Transform raw = new Transform(shift, turn.number("x"), turn.number("y"), turn.number("z"), turn.number("w"));
         double size = Math.abs(shift.x()) + Math.abs(shift.y()) + Math.abs(shift.z()) + raw.dot(raw);
         return size < 1e9 ? Optional.of(raw.normalised()) : Optional.empty();
     }
 
-    static Transform of(Mount mount) {
+    public static Transform of(Mount mount) {
         Point3 none = IDENTITY.shift;
         return new Transform(mount.position(), 0, 0, Math.sin(mount.yaw() / 2), Math.cos(mount.yaw() / 2))
                 .then(new Transform(none, 0, Math.sin(mount.pitch() / 2), 0, Math.cos(mount.pitch() / 2)))
                 .then(new Transform(none, Math.sin(mount.roll() / 2), 0, 0, Math.cos(mount.roll() / 2)));
     }
 
-    static Transform of(Pose pose) {
+    public static Transform of(Pose pose) {
         return of(new Mount(new Point3(pose.x(), pose.y(), 0), 0, 0, pose.heading()));
     }
 
-    static Point3 vector(Message message) {
+    public static Point3 vector(Message message) {
         return new Point3(message.number("x"), message.number("y"), message.number("z"));
     }
 
     /** A motion that is given in this one's own frame. */
-    Transform then(Transform inner) {
+    public Transform then(Transform inner) {
         Point3 turned = turn(inner.shift);
         return new Transform(
                 new Point3(shift.x() + turned.x(), shift.y() + turned.y(), shift.z() + turned.z()),
@@ -45,12 +44,12 @@ record Transform(Point3 shift, double x, double y, double z, double w) {
                 w * inner.w - x * inner.x - y * inner.y - z * inner.z);
     }
 
-    Transform inverse() {
+    public Transform inverse() {
         Point3 back = new Transform(shift, -x, -y, -z, w).turn(new Point3(-shift.x(), -shift.y(), -shift.z()));
         return new Transform(back, -x, -y, -z, w);
     }
 
-    Point3 turn(Point3 v) {
+    public Point3 turn(Point3 v) {
         double a = 2 * (y * v.z() - z * v.y());
         double b = 2 * (z * v.x() - x * v.z());
         double c = 2 * (x * v.y() - y * v.x());
@@ -58,7 +57,7 @@ record Transform(Point3 shift, double x, double y, double z, double w) {
     }
 
     /** A share of the way to another, which lies close. */
-    Transform towards(Transform other, double share) {
+    public Transform towards(Transform other, double share) {
         double keep = 1 - share;
         double take = dot(other) < 0 ? -share : share;
         Point plan = shift.plan().towards(other.shift.plan(), share);
@@ -71,7 +70,7 @@ record Transform(Point3 shift, double x, double y, double z, double w) {
                 .normalised();
     }
 
-    Mount mount() {
+    public Mount mount() {
         double rise = 2 * (w * y - z * x);
         if (Math.abs(rise) > 1 - 1e-12) {
             // Looking straight down or up, roll and yaw turn about the same axis.
@@ -85,7 +84,7 @@ record Transform(Point3 shift, double x, double y, double z, double w) {
     }
 
     /** Seen from above. */
-    Pose pose() {
+    public Pose pose() {
         return new Pose(shift.plan(), mount().yaw());
     }
 

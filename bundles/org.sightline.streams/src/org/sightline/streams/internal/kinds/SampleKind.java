@@ -1,0 +1,92 @@
+package org.sightline.streams.internal.kinds;
+
+import java.util.List;
+import java.util.Optional;
+import org.sightline.core.Monitor;
+import org.sightline.core.stream.Sample;
+import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Mount;
+import org.sightline.geometry.Pose;
+import org.sightline.units.Quantity;
+
+/** How one kind of sample is counted, plotted, kept in a temporary file, and read from and written to ROS. */
+public interface SampleKind<T extends Sample> {
+    Class<T> type();
+
+    /** The figure by which {@code sightline info} counts them. */
+    Quantity count();
+
+    /** The numbers in it that can be plotted. */
+    void plot(T sample, Channels channels);
+
+    /** All but its time. */
+    void pack(T sample, SampleBytes.Writer out);
+
+    T unpack(double time, SampleBytes.Reader in);
+
+    /** Nothing where it travels in the message of another kind. */
+    Optional<RosType> rosType();
+
+    /** @throws IllegalArgumentException where the message is unusable */
+    void decode(Message message, Inbox inbox);
+
+    /** As what {@link #decode} reads back as the same. */
+    void encode(T sample, Outbox outbox);
+
+    /**
+     * A type of ROS message.
+     *
+     * @param name in two parts, as {@code sensor_msgs/Imu}
+     * @param isExclusive whether its topics are rivals, of which one is read, and not parts of a whole like a ring's
+     * @param fields as in its {@code .msg} file, with a comma and a space between them
+     */
+    record RosType(String name, String usualTopic, boolean isExclusive, String fields) {}
+
+    /** Where a message came from, and where its samples go. */
+    interface Inbox {
+        String topic();
+
+        /** Of the message, on the stream's one clock. */
+        double time();
+
+        Monitor monitor();
+
+        /** Where the transforms put a frame on the vehicle. */
+        Optional<Mount> mount(String frame);
+
+        /** The same for an inertial unit, for which the vehicle's document goes first. */
+        Transform gyroMount(String frame);
+
+        void add(Sample sample);
+
+        /** A scan waits for the transforms that give it its pose. */
+        void addScan(String frame, double rangeLimit, List<Scan.Beam> beams);
+
+        /** Tells the transforms of an odometry message's pose, and gives whether that is the same as the last. */
+        boolean moveVehicle(Message odometry, Transform pose);
+    }
+
+    /** Takes the messages of one sample, in the order in which to send them. */
+    interface Outbox {
+        /** With the sample's stamp. */
+        Message header(String frame);
+
+        /** On the kind's usual topic. */
+        void publish(Message message);
+
+        void publish(String topic, Message message);
+
+        /** Says where a frame sits on the vehicle. */
+        void mount(String frame, Mount mount);
+
+        /** Says where a frame is in that of the odometry. */
+        void place(String frame, Pose pose);
+
+        /** Keeps a sample for the message of the kind that it travels with. */
+        void hold(Sample sample);
+
+        <S extends Sample> Optional<S> release(Class<S> kind);
+
+        void warn(String message);
+    }
+}
