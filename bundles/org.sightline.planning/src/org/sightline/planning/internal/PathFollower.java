@@ -18,64 +18,140 @@ import org.sightline.safety.internal.Chassis;
 import org.sightline.safety.internal.Surroundings;
 
 /**
- * Steers along a path, with the vehicle's whole outline in mind. It manoeuvres where steering would touch something.
+ * Follows a path by pure pursuit: it steers for a look-ahead point on the path. A vehicle that can turn on the spot
+ * steers in proportion to that point's bearing instead of along an arc. The steering is first simulated a short way
+ * ahead with the vehicle's whole footprint, and where that would collide, a {@link Manoeuvre} is searched for.
+ *
+ * <p>Lengths "in scales" are multiples of {@link #scale}. Constants that give no reason are tuning values, not derived.
  */
 public final class PathFollower {
-    /** More than the gate's, so that the gate seldom has to step in. */
+    /** The clearance to keep, in metres. It exceeds the safety gate's, so that the gate seldom intervenes. */
     private static final double MARGIN = 0.08;
 
+    /** The distance between the points of the resampled path, in metres. */
     private static final double SPACING = 0.05;
-    /** With the path farther round than this, a vehicle that can turns on the spot. */
-    private static final double SHARP = Math.toRadians(40);
+    /** The bearing of the look-ahead point, in radians, at which a vehicle that can turn on the spot stops to do so. */
+    private static final double TURN_ON_SPOT_ANGLE = Math.toRadians(40);
 
-    private static final int TRIED_STEPS = 30;
-    private static final int MOST_MANOEUVRES = 12;
-    /** In seconds. Without getting anywhere for so long, the way counts as blocked. */
-    private static final double STUCK = 5;
+    private static final int MAX_ROLLOUT_STEPS = 30;
+
+    /** The path counts as blocked when more manoeuvres than this are needed in one place. */
+    private static final int MAX_MANOEUVRES = 12;
+    /** The path counts as blocked after this many seconds without progress. */
+    private static final double STUCK_TIMEOUT = 5;
+
+    /** The least movement that counts as progress, in metres. A radian of turning counts as half a metre. */
+    private static final double MIN_PROGRESS = 0.1;
+
+    /** The length, in metres, of a vehicle whose scale is 1 m. */
+    private static final double REFERENCE_LENGTH = 1.1;
+
+    /** The turning radius, in metres, of a vehicle whose scale is 1 m. */
+    private static final double REFERENCE_TURNING_RADIUS = 1.5;
+
+    /** How far beyond the vehicle obstacles matter, in scales. */
+    private static final double OBSTACLE_RANGE = 2.2;
+
+    /** The look-ahead distance of the pure pursuit, in scales. */
+    private static final double LOOK_AHEAD = 0.7;
+
+    /** How far along the path the nearest point is looked for, in scales. */
+    private static final double SEARCH_WINDOW = 1.5;
+
+    /** The vehicle has arrived within this distance of the path's end, in scales. */
+    private static final double GOAL_TOLERANCE = 0.25;
+
+    /** With less clearance than this beyond the margin, in scales, the vehicle slows in proportion. */
+    private static final double FULL_SPEED_CLEARANCE = 0.3;
+
+    /** Nearer than this to the path's end, in scales, the vehicle slows in proportion. */
+    private static final double APPROACH_DISTANCE = 1.2;
+
+    /** Neither obstacles nor the path's end slow the vehicle below this share of its speed. */
+    private static final double MIN_SPEED_FACTOR = 0.35;
+
+    /** The yaw rate for each radian of bearing, in 1/s, at the reference speed and a scale of 1 m. */
+    private static final double HEADING_GAIN = 2;
+
+    /** The limit of that yaw rate at the reference speed, in rad/s. */
+    private static final double MAX_YAW_RATE = 0.8;
+
+    /** In m/s. Yaw rates grow in proportion to the speed, so that the curve driven stays the same. */
+    private static final double REFERENCE_SPEED = 0.7;
+
+    /** How far the footprint's corners move at most in one step of the forward simulation, in scales. */
+    private static final double ROLLOUT_STEP = 0.12;
+
+    /** The forward simulation stops this near to the path's end, in scales. */
+    private static final double ROLLOUT_GOAL_TOLERANCE = 0.2;
+
+    /** How far along the path a manoeuvre's goal lies, in scales. */
+    private static final double MANOEUVRE_GOAL_DISTANCE = 1.2;
+
+    /** The length of one motion primitive of a manoeuvre, in scales. */
+    private static final double MANOEUVRE_STEP = 0.15;
+
+    /** The count of manoeuvres starts again once the vehicle has come this far, in scales. */
+    private static final double MANOEUVRE_RESET_DISTANCE = 2;
+
+    /** A manoeuvre is complete when less than this is left of it, in seconds at its nominal speed. */
+    private static final double MANOEUVRE_TOLERANCE = 0.05;
+
+    /** The factor on a manoeuvre's nominal speed for each second that is left of it, within the next two limits. */
+    private static final double MANOEUVRE_GAIN = 3;
+
+    /** A manoeuvre ends at this multiple of its nominal speed. */
+    private static final double MIN_MANOEUVRE_FACTOR = 0.5;
+
+    /** A manoeuvre is driven at no more than this multiple of its nominal speed. */
+    private static final double MAX_MANOEUVRE_FACTOR = 2;
+
+    /** A turn the wrong way by up to this many radians is not mistaken for nearly a full turn. */
+    private static final double WRONG_WAY_ANGLE = 0.5;
 
     private final Chassis chassis;
     private final double speed;
     private final Sight seen;
-    /** Lengths grow with the vehicle. */
+    /** The size of the vehicle, in metres. The tuned lengths grow with it. */
     private final double scale;
 
     private List<Point> path = List.of();
-    private int passed;
-    private Optional<Stretch> stretch = Optional.empty();
+    private int pathIndex;
+    private Optional<ActiveManoeuvre> active = Optional.empty();
     private int manoeuvres;
-    private Odometry progress = new Odometry(Double.NaN, Pose.ORIGIN);
-    private Point lastClear = Point.ORIGIN;
+    private Odometry lastProgress = new Odometry(Double.NaN, Pose.ORIGIN);
+    private Point lastResetPosition = Point.ORIGIN;
 
-    private record Stretch(Manoeuvre manoeuvre, Pose start) {}
+    private record ActiveManoeuvre(Manoeuvre manoeuvre, Pose start) {}
 
     public PathFollower(Chassis chassis, double speed) {
         this(chassis, speed, Sight.EVERYTHING);
     }
 
-    /** One that backs onto ground that was not seen only if it must. */
-    public PathFollower(Chassis chassis, double speed, Sight seen) {
+    /** Creates a follower that reverses onto unseen ground only if it must. */
+    PathFollower(Chassis chassis, double speed, Sight seen) {
         this.chassis = chassis;
         this.seen = seen;
         this.speed = Math.min(speed, chassis.maxSpeed());
-        scale = Math.max(chassis.footprint().width() / 1.1, chassis.turningRadius() / 1.5);
+        scale = Math.max(chassis.footprint().width() / REFERENCE_LENGTH, chassis.turningRadius() / REFERENCE_TURNING_RADIUS);
     }
 
     /** How far around the vehicle obstacles matter. */
     public double reach() {
-        return chassis.radius() + 2.2 * scale;
+        return chassis.radius() + OBSTACLE_RANGE * scale;
     }
 
     public void follow(List<Point> line) {
         path = Polylines.sample(line, SPACING);
-        passed = 0;
+        pathIndex = 0;
     }
 
     /** What is left of the path. */
     public List<Point> ahead() {
-        return path.subList(passed, path.size());
+        return path.subList(pathIndex, path.size());
     }
 
-    /** The same, to be drawn in a frame that has a pose in the path's. */
+    /** The rest of the path as a layer to draw, in a frame whose pose is given in the path's frame. */
     public Layer routeAhead(Pose frame) {
         return new Layer.Lines(
                 "Route",
@@ -85,117 +161,126 @@ public final class PathFollower {
     }
 
     public boolean isManoeuvring() {
-        return stretch.isPresent();
+        return active.isPresent();
     }
 
     public boolean hasArrived(Pose pose) {
         return path.isEmpty()
-                || path.size() - passed < scale / SPACING && pose.position().distance(path.getLast()) < 0.25 * scale;
+                || path.size() - pathIndex < scale / SPACING && pose.position().distance(path.getLast()) < GOAL_TOLERANCE * scale;
     }
 
-    /** Nothing where the way is blocked. The next call then starts afresh. */
+    /** Gives the next command, or nothing if the path is blocked. The call after that starts afresh. */
     public Optional<DriveCommand> steer(Pose pose, double time, List<Point> obstacles) {
-        passed = nearest(pose.position(), passed);
-        Pose moved = progress.pose().to(pose);
-        if (Double.isNaN(progress.time()) || moved.position().length() + Math.abs(moved.heading()) / 2 > 0.1) {
-            progress = new Odometry(time, pose);
+        pathIndex = nearest(pose.position(), pathIndex);
+        Pose moved = lastProgress.pose().to(pose);
+        if (Double.isNaN(lastProgress.time()) || moved.position().length() + Math.abs(moved.heading()) / 2 > MIN_PROGRESS) {
+            lastProgress = new Odometry(time, pose);
         }
-        if (pose.position().distance(lastClear) > 2 * scale) {
-            lastClear = pose.position();
+        if (pose.position().distance(lastResetPosition) > MANOEUVRE_RESET_DISTANCE * scale) {
+            lastResetPosition = pose.position();
             manoeuvres = 0;
         }
         Optional<DriveCommand> command =
-                Math.abs(time - progress.time()) > STUCK ? Optional.empty() : decide(pose, time, obstacles);
+                Math.abs(time - lastProgress.time()) > STUCK_TIMEOUT ? Optional.empty() : decide(pose, time, obstacles);
         if (command.isEmpty()) {
-            stretch = Optional.empty();
+            active = Optional.empty();
             manoeuvres = 0;
-            progress = new Odometry(Double.NaN, pose);
+            lastProgress = new Odometry(Double.NaN, pose);
         }
         return command;
     }
 
     private Optional<DriveCommand> decide(Pose pose, double time, List<Point> obstacles) {
-        Optional<DriveCommand> going =
-                stretch.flatMap(each -> goOn(each, pose)).filter(_ -> time - progress.time() < STUCK / 2);
-        if (going.isPresent()) {
-            return going;
+        Optional<DriveCommand> continued =
+                active.flatMap(each -> continueManoeuvre(each, pose)).filter(_ -> time - lastProgress.time() < STUCK_TIMEOUT / 2);
+        if (continued.isPresent()) {
+            return continued;
         }
-        boolean wasHeld = stretch.isEmpty() && time - progress.time() > STUCK / 3;
-        stretch = Optional.empty();
-        Surroundings around = new Surroundings(chassis, obstacles, pose, MARGIN);
-        if (!wasHeld && isFree(pose, around)) {
-            double room = around.room(Pose.ORIGIN, Double.NEGATIVE_INFINITY);
-            double toEnd = pose.position().distance(path.getLast()) + (path.size() - passed) * SPACING / 2;
-            return Optional.of(Chassis.scaled(
-                    pursuit(pose, passed), Math.clamp(Math.min(room / 0.3, toEnd / 1.2) / scale, 0.35, 1)));
+        boolean isStalled = active.isEmpty() && time - lastProgress.time() > STUCK_TIMEOUT / 3;
+        active = Optional.empty();
+        Surroundings surroundings = new Surroundings(chassis, obstacles, pose, MARGIN);
+        if (!isStalled && isRolloutFree(pose, surroundings)) {
+            double clearance = surroundings.room(Pose.ORIGIN, Double.NEGATIVE_INFINITY);
+            double distanceToEnd = pose.position().distance(path.getLast()) + (path.size() - pathIndex) * SPACING / 2;
+            double clearanceLimit = clearance / FULL_SPEED_CLEARANCE;
+            double approachLimit = distanceToEnd / APPROACH_DISTANCE;
+            double speedFactor = Math.clamp(Math.min(clearanceLimit, approachLimit) / scale, MIN_SPEED_FACTOR, 1);
+            return Optional.of(Chassis.scaled(purePursuit(pose, pathIndex), speedFactor));
         }
-        int goal = Math.min(passed + (int) (1.2 * scale / SPACING), path.size() - 1);
-        Pose there = new Pose(
+        int goal = Math.min(pathIndex + (int) (MANOEUVRE_GOAL_DISTANCE * scale / SPACING), path.size() - 1);
+        Pose goalPose = new Pose(
                 path.get(goal),
                 path.get(goal).minus(path.get(Math.max(goal - 4, 0))).angle());
-        if (++manoeuvres <= MOST_MANOEUVRES) {
-            stretch = Manoeuvre.towards(
-                            pose.to(there),
+        if (++manoeuvres <= MAX_MANOEUVRES) {
+            active = Manoeuvre.towards(
+                            pose.to(goalPose),
                             goal < path.size() - 1,
                             chassis,
-                            around,
+                            surroundings,
                             place -> seen.sees(pose.toWorld(place)),
-                            0.15 * scale)
-                    .map(found -> new Stretch(found, pose));
+                            MANOEUVRE_STEP * scale)
+                    .map(found -> new ActiveManoeuvre(found, pose));
         }
-        return stretch.map(_ -> DriveCommand.STILL);
+        return active.map(_ -> DriveCommand.STILL);
     }
 
-    /** It slows towards the end of the stretch, so as not to overshoot. */
-    private static Optional<DriveCommand> goOn(Stretch stretch, Pose pose) {
-        DriveCommand move = stretch.manoeuvre.command();
-        Pose moved = stretch.start.to(pose);
-        double turned = Angles.positive(moved.heading() * Math.signum(move.yawRate()) + 0.5) - 0.5;
-        double left = stretch.manoeuvre.seconds()
+    /**
+     * Gives the manoeuvre's next command, or nothing once it is complete. It slows near the end, so as not to
+     * overshoot.
+     */
+    private static Optional<DriveCommand> continueManoeuvre(ActiveManoeuvre active, Pose pose) {
+        DriveCommand move = active.manoeuvre.command();
+        Pose moved = active.start.to(pose);
+        double turned = Angles.positive(moved.heading() * Math.signum(move.yawRate()) + WRONG_WAY_ANGLE) - WRONG_WAY_ANGLE;
+        double secondsLeft = active.manoeuvre.seconds()
                 - (move.yawRate() == 0 ? moved.x() / move.speed() : turned / Math.abs(move.yawRate()));
-        return left < 0.05 ? Optional.empty() : Optional.of(Chassis.scaled(move, Math.clamp(3 * left, 0.5, 2)));
+        return secondsLeft < MANOEUVRE_TOLERANCE
+                ? Optional.empty()
+                : Optional.of(Chassis.scaled(
+                        move, Math.clamp(MANOEUVRE_GAIN * secondsLeft, MIN_MANOEUVRE_FACTOR, MAX_MANOEUVRE_FACTOR)));
     }
 
-    /** Whether the steering, played forward for a metre or so, keeps clear. */
-    private boolean isFree(Pose start, Surroundings around) {
+    /** Whether the steering, simulated forward over about one scale, is free of collisions. */
+    private boolean isRolloutFree(Pose start, Surroundings surroundings) {
         Pose pose = start;
-        int at = passed;
+        int at = pathIndex;
         double driven = 0;
         for (int step = 0;
-                step < TRIED_STEPS && driven < scale && pose.position().distance(path.getLast()) > 0.2 * scale;
+                step < MAX_ROLLOUT_STEPS && driven < scale && pose.position().distance(path.getLast()) > ROLLOUT_GOAL_TOLERANCE * scale;
                 step++) {
             at = nearest(pose.position(), at);
-            DriveCommand command = pursuit(pose, at);
-            double fastest = chassis.cornerSpeed(command);
-            if (fastest == 0) {
+            DriveCommand command = purePursuit(pose, at);
+            double cornerSpeed = chassis.cornerSpeed(command);
+            if (cornerSpeed == 0) {
                 return false;
             }
-            Pose move = Chassis.arc(command, 0.12 * scale / fastest);
+            Pose move = Chassis.arc(command, ROLLOUT_STEP * scale / cornerSpeed);
             pose = pose.then(move);
             driven += move.position().length();
-            if (!around.allows(start.to(pose))) {
+            if (!surroundings.allows(start.to(pose))) {
                 return false;
             }
         }
         return true;
     }
 
-    private DriveCommand pursuit(Pose pose, int from) {
-        Point aim = pose.toLocal(path.get(Math.min(from + (int) (0.7 * scale / SPACING), path.size() - 1)));
+    private DriveCommand purePursuit(Pose pose, int from) {
+        Point lookAhead = pose.toLocal(path.get(Math.min(from + (int) (LOOK_AHEAD * scale / SPACING), path.size() - 1)));
         if (chassis.turningRadius() > 0) {
-            return aim.x() <= 0
+            // The arc through the look-ahead point (x, y) has the curvature 2y / (x² + y²).
+            return lookAhead.x() <= 0
                     ? DriveCommand.STILL
-                    : chassis.limit(new DriveCommand(speed, speed * 2 * aim.y() / aim.dot(aim)));
+                    : chassis.limit(new DriveCommand(speed, speed * 2 * lookAhead.y() / lookAhead.dot(lookAhead)));
         }
-        double pace = speed / 0.7;
+        double speedRatio = speed / REFERENCE_SPEED;
         return chassis.limit(new DriveCommand(
-                speed * Math.max(1 - Math.abs(aim.angle()) / SHARP, 0),
-                pace * Math.clamp(2 * aim.angle() / scale, -0.8, 0.8)));
+                speed * Math.max(1 - Math.abs(lookAhead.angle()) / TURN_ON_SPOT_ANGLE, 0),
+                speedRatio * Math.clamp(HEADING_GAIN * lookAhead.angle() / scale, -MAX_YAW_RATE, MAX_YAW_RATE)));
     }
 
-    /** The nearest point of the next stretch, so that a path that comes back is not cut short. */
+    /** The index of the nearest path point. Only a window ahead is searched, so that a loop is not cut short. */
     private int nearest(Point place, int from) {
-        return IntStream.range(from, Math.min(from + (int) (1.5 * scale / SPACING), path.size()))
+        return IntStream.range(from, Math.min(from + (int) (SEARCH_WINDOW * scale / SPACING), path.size()))
                 .boxed()
                 .min(Comparator.comparingDouble(i -> path.get(i).distance(place)))
                 .orElse(from);

@@ -22,30 +22,48 @@ import org.sightline.safety.internal.Obstacles;
 import org.sightline.streams.internal.Pace;
 import org.sightline.streams.internal.scans.LaserPose;
 
-/** Drives from frontier to frontier until none is left, or to a target through whatever lies between. */
+/**
+ * Frontier exploration: drives from frontier to frontier until none is left, or to a target through unknown space.
+ * Constants that give no reason are tuning values, not derived.
+ */
 final class Explorer implements Controller {
-    private static final double REACH = 8;
+    /** Returns from farther away than this many metres are not mapped. */
+    private static final double MAPPING_RANGE = 8;
     /** In seconds. */
     private static final double MAPPING_PERIOD = 0.1;
 
     private static final double PLANNING_PERIOD = 1;
-    private static final double LOOKING = 6;
+
+    /** How long the vehicle may take to face a frontier, in seconds. */
+    private static final double TURN_TIMEOUT = 6;
+
+    /** A scan that comes up to this many seconds before the mapping period is over is still mapped. */
+    private static final double PERIOD_TOLERANCE = 0.03;
+
+    /** How long the vehicle waits at a frontier that it faces, in seconds: enough for one new plan. */
+    private static final double OBSERVATION_TIME = PLANNING_PERIOD + 0.3;
+
+    /** The vehicle faces a frontier whose bearing is within this many radians. */
+    private static final double FACING_TOLERANCE = 0.3;
+
+    /** The yaw rate at which it turns to face a frontier, in rad/s. */
+    private static final double TURN_RATE = 0.6;
 
     private final Chassis chassis;
     private final FrontierPlanner planner;
     private final PathFollower follower;
-    private final Obstacles obstacles = new Obstacles(REACH, Double.POSITIVE_INFINITY);
+    private final Obstacles obstacles = new Obstacles(MAPPING_RANGE, Double.POSITIVE_INFINITY);
     private final SeenGround seen = new SeenGround();
-    private final List<Point> givenUp = new ArrayList<>();
+    private final List<Point> blacklist = new ArrayList<>();
     private Optional<Point> target;
     private Optional<FrontierPlanner.Route> route = Optional.empty();
     /** The next route, which is planned between two steps. No step may change the map while it is. */
-    private Optional<ForkJoinTask<Optional<FrontierPlanner.Route>>> coming = Optional.empty();
+    private Optional<ForkJoinTask<Optional<FrontierPlanner.Route>>> pendingPlan = Optional.empty();
 
     private Pace pace = Pace.START;
-    private double mapped = Double.NEGATIVE_INFINITY;
-    private double planned = Double.NEGATIVE_INFINITY;
-    private double arrived = Double.NaN;
+    private double lastMappingTime = Double.NEGATIVE_INFINITY;
+    private double lastPlanningTime = Double.NEGATIVE_INFINITY;
+    private double arrivalTime = Double.NaN;
     private DriveCommand command = DriveCommand.STILL;
     private Status status = Status.of("Waiting for a scan");
 
@@ -60,7 +78,7 @@ final class Explorer implements Controller {
     public Optional<DriveCommand> accept(Sample sample) {
         if (sample instanceof Goal goal) {
             target = Optional.of(goal.place());
-            givenUp.clear();
+            blacklist.clear();
             route = Optional.empty();
         }
         if (!(sample instanceof Scan scan)) {
@@ -71,18 +89,18 @@ final class Explorer implements Controller {
             return Optional.of(DriveCommand.STILL);
         }
         pace = pace.after(scan);
-        if (pace.elapsed() - mapped >= MAPPING_PERIOD - 0.03) {
-            mapped = pace.elapsed();
-            coming.map(ForkJoinTask::join).filter(_ -> route.isPresent()).ifPresent(this::adopt);
+        if (pace.elapsed() - lastMappingTime >= MAPPING_PERIOD - PERIOD_TOLERANCE) {
+            lastMappingTime = pace.elapsed();
+            pendingPlan.map(ForkJoinTask::join).filter(_ -> route.isPresent()).ifPresent(this::adopt);
             LaserPose laser = LaserPose.of(scan);
             obstacles.add(scan);
-            seen.add(scan, laser, REACH);
+            seen.add(scan, laser, MAPPING_RANGE);
             seen.add(chassis, laser.vehicle());
-            command = drive(laser.vehicle(), mapped);
-            // Planning takes milliseconds, for which no command should wait. It is taken up at the next step, however
-            // early it ends, so that a simulation repeats.
-            boolean isDue = route.isPresent() && mapped - planned >= PLANNING_PERIOD && !follower.isManoeuvring();
-            coming = isDue ? Optional.of(planning(laser.vehicle(), mapped).fork()) : Optional.empty();
+            command = drive(laser.vehicle(), lastMappingTime);
+            // Planning takes milliseconds, so it runs in the background. Its result is used at the next step,
+            // however early it is ready, which keeps simulations deterministic.
+            boolean isDue = route.isPresent() && lastMappingTime - lastPlanningTime >= PLANNING_PERIOD && !follower.isManoeuvring();
+            pendingPlan = isDue ? Optional.of(planningTask(laser.vehicle(), lastMappingTime).fork()) : Optional.empty();
         }
         return Optional.of(command);
     }
@@ -94,41 +112,41 @@ final class Explorer implements Controller {
 
     private DriveCommand drive(Pose pose, double time) {
         if (route.isEmpty()) {
-            adopt(planning(pose, time).invoke());
+            adopt(planningTask(pose, time).invoke());
         }
         if (route.isEmpty()) {
             return finish(target.isPresent() ? "no way leads to the target" : "no frontier is left");
         }
         FrontierPlanner.Route current = route.get();
         if (follower.hasArrived(pose)) {
-            return current.isToTarget() ? finish("the target is reached") : look(pose, time, current.sight());
+            return current.isToTarget() ? finish("the target is reached") : faceFrontier(pose, time, current.lookAt());
         }
         Optional<DriveCommand> steering = follower.steer(pose, time, obstacles.near(pose.position(), follower.reach()));
         if (steering.isEmpty() && current.isToTarget()) {
             return finish("the way to the target is blocked");
         }
-        return steering.orElseGet(() -> giveUp(current.sight()));
+        return steering.orElseGet(() -> giveUp(current.lookAt()));
     }
 
-    private ForkJoinTask<Optional<FrontierPlanner.Route>> planning(Pose pose, double time) {
-        planned = time;
-        Optional<Point> last = route.map(FrontierPlanner.Route::sight);
-        Optional<Point> aim = target;
-        List<Point> shunned = List.copyOf(givenUp);
+    private ForkJoinTask<Optional<FrontierPlanner.Route>> planningTask(Pose pose, double time) {
+        lastPlanningTime = time;
+        Optional<Point> previous = route.map(FrontierPlanner.Route::lookAt);
+        Optional<Point> currentTarget = target;
+        List<Point> blacklistCopy = List.copyOf(blacklist);
         return ForkJoinTask.adapt(() -> planner.plan(
                 new PointIndex(obstacles.near(pose.position(), Double.POSITIVE_INFINITY)),
                 seen,
                 pose,
-                aim,
-                last,
-                shunned));
+                currentTarget,
+                previous,
+                blacklistCopy));
     }
 
     private void adopt(Optional<FrontierPlanner.Route> found) {
-        Optional<Point> last = route.map(FrontierPlanner.Route::sight);
+        Optional<Point> previous = route.map(FrontierPlanner.Route::lookAt);
         route = found;
         route.ifPresent(next -> {
-            arrived = last.filter(place -> place.distance(next.sight()) < 1).isPresent() ? arrived : Double.NaN;
+            arrivalTime = previous.filter(place -> place.distance(next.lookAt()) < FrontierPlanner.SAME_FRONTIER_DISTANCE).isPresent() ? arrivalTime : Double.NaN;
             follower.follow(next.path());
             status = new Status(
                     target.isPresent() ? "Making for the target" : "Exploring",
@@ -140,19 +158,19 @@ final class Explorer implements Controller {
         });
     }
 
-    /** At a frontier, it turns to face it. One that stays unseen even so is given up. */
-    private DriveCommand look(Pose pose, double time, Point sight) {
-        arrived = Double.isNaN(arrived) ? time : arrived;
-        double turn = pose.toLocal(sight).angle();
-        boolean isFacing = Math.abs(turn) < 0.3 || chassis.turningRadius() > 0;
-        if (time - arrived > (isFacing ? PLANNING_PERIOD + 0.3 : LOOKING)) {
-            return giveUp(sight);
+    /** Turns to face the frontier that has been reached. If it stays unseen even so, it is blacklisted. */
+    private DriveCommand faceFrontier(Pose pose, double time, Point lookAt) {
+        arrivalTime = Double.isNaN(arrivalTime) ? time : arrivalTime;
+        double turn = pose.toLocal(lookAt).angle();
+        boolean isFacing = Math.abs(turn) < FACING_TOLERANCE || chassis.turningRadius() > 0;
+        if (time - arrivalTime > (isFacing ? OBSERVATION_TIME : TURN_TIMEOUT)) {
+            return giveUp(lookAt);
         }
-        return new DriveCommand(0, isFacing ? 0 : Math.copySign(0.6, turn));
+        return new DriveCommand(0, isFacing ? 0 : Math.copySign(TURN_RATE, turn));
     }
 
-    private DriveCommand giveUp(Point sight) {
-        givenUp.add(sight);
+    private DriveCommand giveUp(Point lookAt) {
+        blacklist.add(lookAt);
         route = Optional.empty();
         return DriveCommand.STILL;
     }

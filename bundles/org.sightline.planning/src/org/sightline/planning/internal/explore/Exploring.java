@@ -12,7 +12,7 @@ import org.sightline.model.Vehicle;
 import org.sightline.safety.internal.Chassis;
 import org.sightline.units.Unit;
 
-/** {@code explore} */
+/** The controller {@code explore}: frontier exploration by circle sector expansion (CSE). */
 public final class Exploring implements ControllerType {
     public static final Parameter<Double> SPEED = Parameter.number("speed", "Speed", Unit.METRE_PER_SECOND, 0.05, 30)
             .withDefault("0.7")
@@ -23,8 +23,8 @@ public final class Exploring implements ControllerType {
             .withHelp("Which of the nearby frontiers is taken first.");
     private static final Parameter<Point> TARGET = Parameter.point("target", "Target")
             .withHelp("A place to drive to; a click on the plan gives one too. Without it, everywhere.");
-    /** What a gap must have beside the vehicle's width. */
-    private static final double LEEWAY = 0.2;
+    /** A gap must be this many metres wider than the vehicle to count as passable. */
+    private static final double WIDTH_MARGIN = 0.2;
 
     @Override
     public String id() {
@@ -53,7 +53,7 @@ public final class Exploring implements ControllerType {
         double width = chassis.footprint().height();
         Expander.Settings paper = Expander.Settings.DEFAULT;
         Expander.Settings settings =
-                new Expander.Settings(width + LEEWAY, chassis.radius(), paper.startAngle(), paper.defaultRadius());
+                new Expander.Settings(width + WIDTH_MARGIN, chassis.radius(), paper.startAngle(), paper.defaultRadius());
         return new Explorer(chassis, new FrontierPlanner(settings, run.get(CHOICE)), run.get(SPEED), run.find(TARGET));
     }
 }

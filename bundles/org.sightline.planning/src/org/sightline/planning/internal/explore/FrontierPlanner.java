@@ -18,51 +18,63 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
 
-/** Chooses where to go next, by circle sector expansion over all that has been seen. */
+/**
+ * Chooses the next goal of a frontier exploration. A frontier is a border between seen and unseen space; they are found
+ * by circle sector expansion over all that has been seen. The constants are tuning values, not derived.
+ */
 record FrontierPlanner(Expander.Settings settings, Choice choice) {
-    /**
-     * In metres of travel: what turning round costs, and how much farther than the nearest a frontier may be chosen.
-     */
-    private static final double TURNING_ROUND = 4;
+    /** The extra cost of a frontier behind the vehicle, in metres of travel. */
+    private static final double TURN_AROUND_COST = 4;
 
-    private static final double SLACK = 2.5;
-    /** A frontier this near to a place that was given up is left alone. */
-    private static final double GIVEN_UP = 0.6;
+    /** Frontiers that cost at most this much more than the cheapest, in metres, are left to the {@link Choice}. */
+    private static final double COST_TOLERANCE = 2.5;
+    /** A frontier within this many metres of one that was given up is ignored. */
+    private static final double BLACKLIST_RADIUS = 0.6;
+
+    /** Frontiers of two successive plans count as the same within this many metres. */
+    static final double SAME_FRONTIER_DISTANCE = 1;
+
+    /** The discount for the previous frontier, in metres, so that the vehicle does not waver between two. */
+    private static final double HYSTERESIS = 2 * COST_TOLERANCE;
+
+    /** The cost of each metre from a frontier to the target, in metres of travel. */
+    private static final double TARGET_DISTANCE_WEIGHT = 2;
 
     /**
-     * A way to go.
+     * A path to a frontier or to the target.
      *
-     * @param sight the place that is to be seen from its end; the end itself where that is the target
+     * @param lookAt the place to look at from the path's end, or the target if the path leads there
      */
-    record Route(List<Point> path, Point sight, boolean isToTarget, List<Circle> circles) {}
+    record Route(List<Point> path, Point lookAt, boolean isToTarget, List<Circle> circles) {}
 
-    private record Option(Expander expander, Sector frontier, double cost) {
-        Point sight() {
+    private record Candidate(Expander expander, Sector frontier, double cost) {
+        Point lookAt() {
             return frontier.centre()
                     .plus(frontier.chord().forward().times(expander.settings().threshold() / 2));
         }
     }
 
     /**
-     * Nothing where no frontier is left.
+     * Plans a route to the target if one is known, and else to a frontier. Gives nothing if no frontier is left.
      *
-     * @param last the sight that was made for until now, which keeps a small lead
+     * @param previous the previous route's {@link Route#lookAt}, whose frontier is preferred
+     * @param blacklist the frontiers that were given up
      */
     Optional<Route> plan(
             PointIndex points,
             Sight seen,
             Pose pose,
             Optional<Point> target,
-            Optional<Point> last,
-            List<Point> givenUp) {
+            Optional<Point> previous,
+            List<Point> blacklist) {
         if (!Expander.canStart(points, pose.position())) {
             return Optional.empty();
         }
-        List<Option> options = new ArrayList<>();
+        List<Candidate> candidates = new ArrayList<>();
         List<Route> toTarget = new ArrayList<>();
         // The start sector is closed behind the vehicle, so the way back takes an expansion of its own.
         for (double turn : List.of(0.0, Math.PI)) {
-            if (target.isPresent() || options.stream().noneMatch(option -> option.cost < TURNING_ROUND)) {
+            if (target.isPresent() || candidates.stream().noneMatch(candidate -> candidate.cost < TURN_AROUND_COST)) {
                 Expander expander = new Expander(points, seen, settings, pose.then(new Pose(0, 0, turn)));
                 Expansion expansion = Expansion.of(expander, () -> {});
                 target.map(place -> Way.towards(expander, expansion, place))
@@ -70,44 +82,44 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
                         .ifPresent(way -> toTarget.add(route(expander, way, target.orElseThrow(), true)));
                 expansion
                         .frontiers()
-                        .forEach(frontier -> options.add(
-                                new Option(expander, frontier, frontier.travel() + (turn == 0 ? 0 : TURNING_ROUND))));
-                options.removeIf(
-                        option -> givenUp.stream().anyMatch(place -> place.distance(option.sight()) < GIVEN_UP));
+                        .forEach(frontier -> candidates.add(
+                                new Candidate(expander, frontier, frontier.travel() + (turn == 0 ? 0 : TURN_AROUND_COST))));
+                candidates.removeIf(
+                        candidate -> blacklist.stream().anyMatch(place -> place.distance(candidate.lookAt()) < BLACKLIST_RADIUS));
             }
         }
         return toTarget.stream()
                 .min(Comparator.comparingDouble(route -> Polylines.length(route.path)))
-                .or(() -> choose(options, pose, target, last)
-                        .map(option -> route(
-                                option.expander,
-                                new Way(option.frontier.lineage(), Way.End.FRONTIER),
-                                option.sight(),
+                .or(() -> choose(candidates, pose, target, previous)
+                        .map(candidate -> route(
+                                candidate.expander,
+                                new Way(candidate.frontier.lineage(), Way.End.FRONTIER),
+                                candidate.lookAt(),
                                 false)));
     }
 
-    private Optional<Option> choose(List<Option> options, Pose pose, Optional<Point> target, Optional<Point> last) {
-        ToDoubleFunction<Option> cost = option -> option.cost
-                + target.map(place -> 2 * place.distance(option.sight())).orElse(0.0)
-                - last.filter(place -> place.distance(option.sight()) < 1)
-                        .map(_ -> 2 * SLACK)
+    private Optional<Candidate> choose(List<Candidate> candidates, Pose pose, Optional<Point> target, Optional<Point> previous) {
+        ToDoubleFunction<Candidate> cost = candidate -> candidate.cost
+                + target.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(candidate.lookAt())).orElse(0.0)
+                - previous.filter(place -> place.distance(candidate.lookAt()) < SAME_FRONTIER_DISTANCE)
+                        .map(_ -> HYSTERESIS)
                         .orElse(0.0);
-        double least = options.stream().mapToDouble(cost).min().orElse(0);
-        return options.stream()
-                .filter(option -> cost.applyAsDouble(option) <= least + (target.isPresent() ? 0 : SLACK))
-                .max(Comparator.comparingDouble(option -> switch (choice) {
-                    case LEFT -> pose.toLocal(option.sight()).angle();
-                    case RIGHT -> -pose.toLocal(option.sight()).angle();
+        double minCost = candidates.stream().mapToDouble(cost).min().orElse(0);
+        return candidates.stream()
+                .filter(candidate -> cost.applyAsDouble(candidate) <= minCost + (target.isPresent() ? 0 : COST_TOLERANCE))
+                .max(Comparator.comparingDouble(candidate -> switch (choice) {
+                    case LEFT -> pose.toLocal(candidate.lookAt()).angle();
+                    case RIGHT -> -pose.toLocal(candidate.lookAt()).angle();
                     case WIDEST ->
-                        option.frontier.circle().radius()
-                                - Math.abs(pose.toLocal(option.sight()).angle());
+                        candidate.frontier.circle().radius()
+                                - Math.abs(pose.toLocal(candidate.lookAt()).angle());
                 }));
     }
 
-    private static Route route(Expander expander, Way way, Point sight, boolean isToTarget) {
+    private static Route route(Expander expander, Way way, Point lookAt, boolean isToTarget) {
         return new Route(
                 BezierPath.of(expander, way),
-                sight,
+                lookAt,
                 isToTarget,
                 way.sectors().stream().map(Sector::circle).toList());
     }

@@ -18,38 +18,57 @@ import org.sightline.geometry.Pose;
 import org.sightline.streams.internal.OdometryTrack;
 import org.sightline.streams.internal.scans.LaserPose;
 
-/** Keeps the vehicle's pose in a site from its odometry and its sightings, or the reflectors in its scans. */
+/**
+ * Localises the vehicle in a site. It feeds a {@link Tracker} with the odometry and with beacon sightings, or else with
+ * the retroreflectors in the scans. The thresholds and the noise figures are assumed, not measured.
+ */
 final class BeaconNavigator {
     /** In seconds. Without a fix for longer, the pose is not trusted. */
-    private static final double COASTING = 3;
+    private static final double MAX_DEAD_RECKONING_TIME = 3;
 
-    private static final double VAGUEST = 0.25;
-    /** So many sets of sightings in a row must fit before the vehicle moves. */
-    private static final int PROOF = 3;
+    /** An estimate whose position has a larger standard deviation, in metres, is not trusted. */
+    private static final double MAX_POSITION_SIGMA = 0.25;
+    /** The pose is trusted only after this many fixes, with no untrusted estimate between them. */
+    private static final int REQUIRED_FIXES = 3;
+
+    /** The standard deviation of a sighting's bearing, in radians. */
+    private static final double BEARING_SIGMA = Math.toRadians(0.5);
+
+    /** The standard deviation of a sighting's range, in metres. */
+    private static final double RANGE_SIGMA = 0.05;
+
+    /** The greatest range at which a beacon is expected to be seen, in metres. */
+    private static final double MAX_RANGE = 100;
+
+    /** The standard deviation of the odometry's position after one second, in metres. */
+    private static final double ODOMETRY_POSITION_SIGMA = 0.02;
+
+    /** The standard deviation of the odometry's heading after one second, in radians. */
+    private static final double ODOMETRY_HEADING_SIGMA = Math.toRadians(1.5);
 
     private final Tracker tracker;
     private final OdometryTrack odometry = new OdometryTrack();
     private final List<Observation> pending = new ArrayList<>();
     private double pendingTime = Double.NaN;
-    private double stepped = Double.NaN;
-    private double fixed = Double.NaN;
+    private double lastUpdateTime = Double.NaN;
+    private double lastFixTime = Double.NaN;
     private boolean hasSightings;
-    private int fits;
+    private int fixCount;
     /** Where the odometry's frame lies in the site. */
-    private Pose drift = Pose.ORIGIN;
+    private Pose odometryFrame = Pose.ORIGIN;
 
     BeaconNavigator(List<Point> beacons, Optional<Pose> start) {
-        tracker = new Tracker(new BeaconMap(beacons, Math.toRadians(0.5), 0.05, 100), 0.02, Math.toRadians(1.5), start);
+        tracker = new Tracker(new BeaconMap(beacons, BEARING_SIGMA, RANGE_SIGMA, MAX_RANGE), ODOMETRY_POSITION_SIGMA, ODOMETRY_HEADING_SIGMA, start);
     }
 
     void accept(Sample sample) {
         if (sample instanceof Odometry pose) {
             odometry.add(pose.time(), pose.pose());
             odometry.forgetBefore(Math.min(
-                    pose.time() - 2, Double.isNaN(stepped) ? pose.time() : Math.max(stepped - 1, pose.time() - 60)));
+                    pose.time() - 2, Double.isNaN(lastUpdateTime) ? pose.time() : Math.max(lastUpdateTime - 1, pose.time() - 60)));
         }
         if (!pending.isEmpty() && sample.time() > pendingTime && !odometry.isEmpty()) {
-            step();
+            update();
         }
         hasSightings |= sample instanceof Sighting;
         List<Sighting> seen = sample instanceof Sighting one
@@ -57,35 +76,35 @@ final class BeaconNavigator {
                 : sample instanceof Scan scan && !hasSightings
                         ? Reflectors.in(scan, Optional.empty())
                         : List.<Sighting>of();
-        Pose from = sample instanceof Scan scan
+        Pose sensorPose = sample instanceof Scan scan
                 ? LaserPose.onVehicle(LaserPose.of(scan).mount())
                 : Pose.ORIGIN;
         if (!seen.isEmpty() && !odometry.isEmpty()) {
-            seen.forEach(each -> pending.add(new Observation(from, each.bearing(), each.range(), -1)));
+            seen.forEach(each -> pending.add(new Observation(sensorPose, each.bearing(), each.range(), -1)));
             pendingTime = sample.time();
         }
     }
 
     /** Where the odometry's frame lies in the site, while that is known. */
-    Optional<Pose> drift(double now) {
-        return Optional.of(drift).filter(_ -> fits >= PROOF && now - fixed <= COASTING);
+    Optional<Pose> odometryFrame(double now) {
+        return Optional.of(odometryFrame).filter(_ -> fixCount >= REQUIRED_FIXES && now - lastFixTime <= MAX_DEAD_RECKONING_TIME);
     }
 
-    private void step() {
-        double before = Double.isNaN(stepped) ? pendingTime : stepped;
+    private void update() {
+        double before = Double.isNaN(lastUpdateTime) ? pendingTime : lastUpdateTime;
         Location location = tracker.step(
                 odometry.move(before, pendingTime), Math.abs(pendingTime - before), List.copyOf(pending), () -> {});
-        stepped = pendingTime;
+        lastUpdateTime = pendingTime;
         pending.clear();
-        Optional<Estimate> sure = location.estimate()
+        Optional<Estimate> confident = location.estimate()
                 .filter(each -> location.state() == Location.State.TRACKED
-                        && Math.hypot(each.deviation(0), each.deviation(1)) <= VAGUEST);
-        if (sure.isEmpty()) {
-            fits = 0;
-        } else if (location.used() >= (fits < PROOF ? 3 : 1)) {
-            fits++;
-            fixed = stepped;
-            drift = sure.get().pose().then(odometry.at(stepped).to(Pose.ORIGIN));
+                        && Math.hypot(each.deviation(0), each.deviation(1)) <= MAX_POSITION_SIGMA);
+        if (confident.isEmpty()) {
+            fixCount = 0;
+        } else if (location.used() >= (fixCount < REQUIRED_FIXES ? 3 : 1)) {
+            fixCount++;
+            lastFixTime = lastUpdateTime;
+            odometryFrame = confident.get().pose().then(odometry.at(lastUpdateTime).to(Pose.ORIGIN));
         }
     }
 }

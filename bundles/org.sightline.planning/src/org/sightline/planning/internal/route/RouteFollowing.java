@@ -27,7 +27,7 @@ import org.sightline.site.internal.SiteLayers;
 import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Unit;
 
-/** {@code follow-route} */
+/** The controller {@code follow-route}, which localises by beacons and follows one of the site's routes. */
 public final class RouteFollowing implements ControllerType {
     private static final Parameter<Path> SITE = Parameter.file("site", "Site")
             .withHelp("A .site with beacons and a route.")
@@ -80,8 +80,11 @@ public final class RouteFollowing implements ControllerType {
     }
 
     private static final class Follower implements Controller {
-        /** The route is joined only from this near. */
-        private static final double JOINING = 3;
+        /** The vehicle must start within this many metres of the route. */
+        private static final double MAX_JOIN_DISTANCE = 3;
+
+        /** The route is joined at its first point that is at most this many metres farther than its nearest. */
+        private static final double JOIN_TOLERANCE = 0.3;
 
         private final PathFollower follower;
         private final List<Point> route;
@@ -104,13 +107,13 @@ public final class RouteFollowing implements ControllerType {
                 return Optional.empty();
             }
             obstacles.add(scan);
-            Optional<Pose> drift =
-                    navigator.drift(scan.time()).filter(_ -> scan.pose().isPresent());
-            if (drift.isEmpty()) {
+            Optional<Pose> odometryFrame =
+                    navigator.odometryFrame(scan.time()).filter(_ -> scan.pose().isPresent());
+            if (odometryFrame.isEmpty()) {
                 status = Status.of("Stopped: the beacons give no sure pose");
                 return Optional.of(DriveCommand.STILL);
             }
-            return Optional.of(drive(drift.get(), LaserPose.of(scan).vehicle(), scan.time()));
+            return Optional.of(drive(odometryFrame.get(), LaserPose.of(scan).vehicle(), scan.time()));
         }
 
         @Override
@@ -118,19 +121,19 @@ public final class RouteFollowing implements ControllerType {
             return status;
         }
 
-        private DriveCommand drive(Pose drift, Pose byOdometry, double time) {
-            Pose pose = drift.then(byOdometry);
+        private DriveCommand drive(Pose odometryFrame, Pose odometryPose, double time) {
+            Pose pose = odometryFrame.then(odometryPose);
             if (!hasJoined) {
-                // Of a route that ends where it began, the beginning is meant.
-                double least = route.stream()
+                // The first near point is taken, so that a closed route is joined at its start and not at its end.
+                double distanceToRoute = route.stream()
                         .mapToDouble(pose.position()::distance)
                         .min()
                         .orElseThrow();
-                if (least > JOINING) {
-                    return finish("the route is more than " + Unit.METRE.brief(JOINING) + " away");
+                if (distanceToRoute > MAX_JOIN_DISTANCE) {
+                    return finish("the route is more than " + Unit.METRE.brief(MAX_JOIN_DISTANCE) + " away");
                 }
                 follower.follow(route.stream()
-                        .dropWhile(place -> place.distance(pose.position()) > least + 0.3)
+                        .dropWhile(place -> place.distance(pose.position()) > distanceToRoute + JOIN_TOLERANCE)
                         .toList());
                 hasJoined = true;
             }
@@ -140,13 +143,13 @@ public final class RouteFollowing implements ControllerType {
             Optional<DriveCommand> command = follower.steer(
                     pose,
                     time,
-                    obstacles.near(byOdometry.position(), follower.reach()).stream()
-                            .map(drift::toWorld)
+                    obstacles.near(odometryPose.position(), follower.reach()).stream()
+                            .map(odometryFrame::toWorld)
                             .toList());
             status = new Status(
                     command.isPresent() ? "Following the route" : "Stopped: the route is blocked",
                     false,
-                    List.of(follower.routeAhead(drift)));
+                    List.of(follower.routeAhead(odometryFrame)));
             return command.orElse(DriveCommand.STILL);
         }
 

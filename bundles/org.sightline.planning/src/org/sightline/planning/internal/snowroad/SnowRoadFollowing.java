@@ -28,7 +28,10 @@ import org.sightline.snowedge.internal.Settings;
 import org.sightline.streams.internal.Pace;
 import org.sightline.streams.internal.scans.LaserPose;
 
-/** {@code snow-road}: paper B's section 4. Unlike the paper's, it stops while an edge is lost. */
+/**
+ * The controller {@code snow-road}: pure pursuit of the point midway between the snow edges, after section 4 of paper
+ * B. Unlike the paper's controller, it stops while an edge is lost.
+ */
 public final class SnowRoadFollowing implements ControllerType {
     @Override
     public String id() {
@@ -56,14 +59,21 @@ public final class SnowRoadFollowing implements ControllerType {
     }
 
     private static final class Follower implements Controller {
-        /**
-         * In seconds. The aim is the median of those within this time, so one scan that errs or misses does no harm.
-         */
-        private static final double MEMORY = 0.14;
-        /** How hard it steers back to the middle, against the pursuit of the aiming point. */
-        private static final double CENTRING = 6;
-        /** The height at which the banks give a second, nearer middle. */
-        private static final double UP_THE_BANK = 0.2;
+        /** The length of a median filter on the curvature, in seconds, so that one bad scan does no harm. */
+        private static final double MEDIAN_WINDOW = 0.14;
+        /** The weight of the lateral error, relative to the aiming point's offset. It is a tuning value. */
+        private static final double CENTRING_GAIN = 6;
+        /** The height, in metres, at which the banks give a second middle of the road, nearer to the vehicle. */
+        private static final double BANK_HEIGHT = 0.2;
+
+        /** A point belongs to an edge's bank if it lies within this many metres to the side of the edge. */
+        private static final double MAX_BANK_OFFSET = 1;
+
+        /** A second middle beyond this share of the aiming point's distance is too near to it to show the bend. */
+        private static final double MAX_DISTANCE_RATIO = 0.9;
+
+        /** The lateral error is limited to this many metres. It is a tuning value. */
+        private static final double MAX_LATERAL_ERROR = 0.5;
 
         private final double speed;
         private final Deque<Aim> aims = new ArrayDeque<>();
@@ -95,7 +105,7 @@ public final class SnowRoadFollowing implements ControllerType {
             Detector.Step step = tracker.detect(scan);
             tracker = step.next();
             step.found().aim().ifPresent(aim -> aims.add(new Aim(pace.elapsed(), aim, curvature(step.found(), aim))));
-            aims.removeIf(aim -> pace.elapsed() - aim.time > MEMORY);
+            aims.removeIf(aim -> pace.elapsed() - aim.time > MEDIAN_WINDOW);
             if (aims.isEmpty()) {
                 status = Status.of("Stopped: the snow edges are lost");
                 return Optional.of(DriveCommand.STILL);
@@ -120,26 +130,27 @@ public final class SnowRoadFollowing implements ControllerType {
         }
 
         /**
-         * Pursuit of the aiming point alone is too soft for wheels that slip, and a harder one cuts the bends. The
-         * beams climb the banks as they come nearer, which gives a second middle, and with that the bend of the road.
-         * What the bend does not explain is the vehicle being off the middle or askew, and only that is steered hard.
+         * The curvature to drive, in 1/m: pure pursuit plus a term for the lateral error. Pure pursuit alone corrects
+         * too weakly for wheels that slip, and a higher gain cuts the bends. So a parabola is laid through the aiming
+         * point and a nearer middle, found where the beams climb the banks. Its offset at the vehicle is the error that
+         * the road's bend does not explain, and only that gets the high gain.
          */
         private static double curvature(Detection found, Point aim) {
             List<Point> banks = Stream.of(found.left(), found.right())
                     .flatMap(Optional::stream)
                     .flatMap(edge -> found.filtered().stream()
                             .map(found.mount()::toVehicle)
-                            .filter(point -> point.z() >= UP_THE_BANK)
+                            .filter(point -> point.z() >= BANK_HEIGHT)
                             .map(Point3::plan)
-                            .filter(point -> Math.abs(point.y() - edge.y()) < 1)
+                            .filter(point -> Math.abs(point.y() - edge.y()) < MAX_BANK_OFFSET)
                             .min(Comparator.comparingDouble(edge.place()::distance))
                             .stream())
                     .toList();
-            Point nearer = banks.size() == 2 ? banks.getFirst().towards(banks.getLast(), 0.5) : aim;
-            double off = nearer.x() > 0.9 * aim.x()
-                    ? aim.y() / (2 * CENTRING)
-                    : aim.y() - (aim.y() - nearer.y()) / (1 - Math.pow(nearer.x() / aim.x(), 2));
-            return 2 * (aim.y() + CENTRING * Math.clamp(off, -0.5, 0.5)) / aim.dot(aim);
+            Point nearMiddle = banks.size() == 2 ? banks.getFirst().towards(banks.getLast(), 0.5) : aim;
+            double lateralError = nearMiddle.x() > MAX_DISTANCE_RATIO * aim.x()
+                    ? aim.y() / (2 * CENTRING_GAIN)
+                    : aim.y() - (aim.y() - nearMiddle.y()) / (1 - Math.pow(nearMiddle.x() / aim.x(), 2));
+            return 2 * (aim.y() + CENTRING_GAIN * Math.clamp(lateralError, -MAX_LATERAL_ERROR, MAX_LATERAL_ERROR)) / aim.dot(aim);
         }
 
         @Override
