@@ -12,7 +12,7 @@ import org.sightline.simulator.internal.Simulation;
 /** A simulation that keeps pace with the clock, behind a rosbridge server. */
 public final class SimulatedVehicle implements AutoCloseable {
     /** In seconds. After a longer hold-up, the simulation goes on from where it is rather than rush. */
-    private static final double MOST_LAG = 0.2;
+    private static final double MAX_LAG = 0.2;
 
     private final Simulation simulation;
     private final BridgeServer server;
@@ -85,7 +85,7 @@ public final class SimulatedVehicle implements AutoCloseable {
 
     private void run(double speed) {
         for (double due = Threads.now(); !isClosed && fault.isEmpty(); ) {
-            due = Math.max(due + Simulation.STEP / speed, Threads.now() - MOST_LAG);
+            due = Math.max(due + Simulation.STEP / speed, Threads.now() - MAX_LAG);
             Threads.pause(Math.max(due - Threads.now(), 0));
             step();
         }

@@ -14,11 +14,11 @@ import org.sightline.geometry.internal.Angles;
  */
 record BeaconSensors(Survey survey, Survey.Lookout lookout, double rate, RandomGenerator random) implements Instrument {
     @Override
-    public List<Sighting> read(double time, Running vehicle) {
-        lookout.standAt(vehicle.pose().position());
-        return IntStream.range(0, lookout.face(vehicle.pose().heading()).count())
+    public List<Sighting> read(double time, Running dynamics) {
+        lookout.standAt(dynamics.pose().position());
+        return IntStream.range(0, lookout.face(dynamics.pose().heading()).count())
                 .mapToObj(nth -> {
-                    Point seen = vehicle.pose().toLocal(survey.place(lookout.seen(nth)));
+                    Point seen = dynamics.pose().toLocal(survey.place(lookout.seen(nth)));
                     return new Sighting(
                             time,
                             Angles.wrap(seen.angle() + lookout.bearingNoise(nth) * random.nextGaussian()),

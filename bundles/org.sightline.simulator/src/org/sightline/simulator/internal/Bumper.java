@@ -14,12 +14,15 @@ import org.sightline.site.internal.Face;
 
 /** Switches all round the outline of a vehicle that has a sonar ring. The one that is pressed reports. */
 record Bumper(Chassis chassis, List<Point> switches, World world) implements Instrument {
-    private static final double SPACING = 0.06;
-    private static final double TRAVEL = 0.005;
+    /** In metres, as are the next two. */
+    private static final double SWITCH_SPACING = 0.06;
+
+    /** A switch closes when a wall is nearer than this. */
+    private static final double SWITCH_TRAVEL = 0.005;
     private static final double HEIGHT = 0.1;
 
     static Bumper of(Chassis chassis, World world) {
-        return new Bumper(chassis, Polylines.sample(chassis.footprint().outline(), SPACING), world);
+        return new Bumper(chassis, Polylines.sample(chassis.footprint().outline(), SWITCH_SPACING), world);
     }
 
     @Override
@@ -28,15 +31,15 @@ record Bumper(Chassis chassis, List<Point> switches, World world) implements Ins
     }
 
     @Override
-    public List<Echo> read(double time, Running vehicle) {
-        if (vehicle.clearance(TRAVEL) >= TRAVEL) {
+    public List<Echo> read(double time, Running dynamics) {
+        if (dynamics.clearance(SWITCH_TRAVEL) >= SWITCH_TRAVEL) {
             return List.of();
         }
-        List<Face> walls = world.facesNear(vehicle.pose().position(), chassis.radius() + TRAVEL);
+        List<Face> walls = world.facesNear(dynamics.pose().position(), chassis.radius() + SWITCH_TRAVEL);
         Point pressed = Collections.min(
                 switches,
                 Comparator.comparingDouble(place -> walls.stream()
-                        .mapToDouble(wall -> Polylines.distance(vehicle.pose().toWorld(place), wall.from(), wall.to()))
+                        .mapToDouble(wall -> Polylines.distance(dynamics.pose().toWorld(place), wall.from(), wall.to()))
                         .min()
                         .orElse(0)));
         Mount mount = new Mount(new Point3(pressed.x(), pressed.y(), HEIGHT), 0, 0, pressed.angle());

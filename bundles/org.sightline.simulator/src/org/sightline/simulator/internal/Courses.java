@@ -19,7 +19,17 @@ import org.sightline.site.internal.Outlines;
 
 /** The two drives by which the controllers are judged. Each seed has its own start, noise, slip and gyro bias. */
 public final class Courses {
+    /** How far the snow road is to be followed, in metres. */
     private static final double PATH_LENGTH = 200;
+
+    /** In seconds of simulated time. */
+    private static final double EXPLORATION_TIME_LIMIT = 900;
+
+    /** In seconds of simulated time. */
+    private static final double SNOW_ROAD_TIME_LIMIT = 600;
+
+    /** The share of beams that meet a flake, as paper B measured it. */
+    private static final double PAPER_SNOWFALL = 0.19;
 
     private Courses() {}
 
@@ -27,8 +37,8 @@ public final class Courses {
     public record Outcome(Trial trial, double share) {}
 
     /**
-     * From anywhere on the site's first route that has room to turn, facing any way. The share is the floor that was
-     * seen.
+     * Explores from a random pose on the site's first route that has room to turn. The outcome's share is that of the
+     * floor that was seen.
      */
     public static Outcome explore(Setup setup, Controller controller, long seed) throws InputException {
         Chassis chassis = Chassis.of(setup.vehicle());
@@ -43,7 +53,7 @@ public final class Courses {
         Pose start = new Pose(places.get(random.nextInt(places.size())), random.nextDouble(Math.TAU));
         Simulation simulation = new Simulation(setup.site(), setup.vehicle(), start, new Conditions(seed, 0, 0.005), 1);
         Coverage coverage = new Coverage(setup.site(), start.position());
-        Trial trial = Trial.run(simulation, chassis, controller, 900, sample -> {
+        Trial trial = Trial.run(simulation, chassis, controller, EXPLORATION_TIME_LIMIT, sample -> {
             if (sample instanceof Scan scan && scan.number() % 10 == 0) {
                 coverage.add(scan, simulation.pose());
             }
@@ -52,14 +62,17 @@ public final class Courses {
         return new Outcome(trial, coverage.share());
     }
 
-    /** Without its gyro, with 10% of slip and in a snowfall of 19%. The share is that of 200 m along the road. */
+    /**
+     * Follows the snow road without a gyro, with 10% of slip and in a snowfall of 19%. The outcome's share is that of
+     * 200 m along the road.
+     */
     public static Outcome followSnowRoad(Setup setup, Controller controller, long seed) throws InputException {
         Vehicle vehicle = EcoreUtil.copy(setup.vehicle());
         vehicle.getSensors().removeIf(Gyro.class::isInstance);
         SplittableRandom random = new SplittableRandom(seed);
         Pose start = setup.start()
                 .then(new Pose(0, random.nextDouble(-0.4, 0.4), Math.toRadians(random.nextDouble(-10, 10))));
-        Simulation simulation = new Simulation(setup.site(), vehicle, start, new Conditions(seed, 0.19, 0.1), 1);
+        Simulation simulation = new Simulation(setup.site(), vehicle, start, new Conditions(seed, PAPER_SNOWFALL, 0.1), 1);
         List<Point> middle =
                 Polylines.sample(Outlines.of(setup.site().getSnowRoads().getFirst()), 0.5);
         DoubleSupplier along = () -> Polylines.length(middle.subList(
@@ -75,7 +88,7 @@ public final class Courses {
                 simulation,
                 Chassis.of(vehicle),
                 controller,
-                600,
+                SNOW_ROAD_TIME_LIMIT,
                 sample -> !(sample instanceof Scan scan)
                         || scan.number() % 40 > 0
                         || along.getAsDouble() - first < PATH_LENGTH);

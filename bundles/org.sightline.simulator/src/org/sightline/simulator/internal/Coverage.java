@@ -18,17 +18,18 @@ import org.sightline.model.Site;
 import org.sightline.site.internal.Face;
 import org.sightline.streams.internal.scans.LaserPose;
 
-/** How much of the floor that can be reached from a start a laser's beams have passed over, by the true poses. */
+/** The share of the reachable floor that a laser's beams have passed over, by the true poses. */
 public final class Coverage {
-    private static final double CELL = 0.1;
-    /** A cell this near to a wall is no floor. */
-    private static final double SKIRTING = 0.1;
+    /** In metres. */
+    private static final double CELL_SIZE = 0.1;
+    /** A cell within this many metres of a wall does not count as floor. */
+    private static final double WALL_MARGIN = 0.1;
 
     private final Grid grid;
     private final BitSet reachable = new BitSet();
     private final BitSet seen = new BitSet();
 
-    /** In a site that its walls enclose. */
+    /** Finds the reachable floor by a flood fill from the start. The site's walls must enclose it. */
     public Coverage(Site site, Point start) {
         List<Face> walls = Face.of(site);
         Box box = Box.around(walls.stream()
@@ -36,18 +37,18 @@ public final class Coverage {
                 .toList());
         grid = new Grid(
                 new Pose(box.minX(), box.minY(), 0),
-                CELL,
-                (int) (box.width() / CELL) + 1,
-                (int) (box.height() / CELL) + 1);
+                CELL_SIZE,
+                (int) (box.width() / CELL_SIZE) + 1,
+                (int) (box.height() / CELL_SIZE) + 1);
         Deque<Point> open = new ArrayDeque<>(List.of(grid.middle(grid.indexAt(start))));
         while (!open.isEmpty()) {
             Point place = open.pop();
             int cell = grid.indexAt(place);
             if (cell >= 0
                     && !reachable.get(cell)
-                    && walls.stream().allMatch(wall -> Polylines.distance(place, wall.from(), wall.to()) > SKIRTING)) {
+                    && walls.stream().allMatch(wall -> Polylines.distance(place, wall.from(), wall.to()) > WALL_MARGIN)) {
                 reachable.set(cell);
-                IntStream.range(0, 4).forEach(side -> open.push(place.plus(Point.polar(CELL, side * Math.PI / 2))));
+                IntStream.range(0, 4).forEach(side -> open.push(place.plus(Point.polar(CELL_SIZE, side * Math.PI / 2))));
             }
         }
     }
@@ -56,7 +57,7 @@ public final class Coverage {
         Mount mount = scan.mount().orElseThrow();
         LaserPose laser = new LaserPose(vehicle.then(LaserPose.onVehicle(mount)), mount);
         for (Point3 hit : laser.returns(scan)) {
-            Polylines.sample(List.of(laser.sensor().position(), hit.plan()), CELL).stream()
+            Polylines.sample(List.of(laser.sensor().position(), hit.plan()), CELL_SIZE).stream()
                     .mapToInt(grid::indexAt)
                     .filter(cell -> cell >= 0)
                     .forEach(seen::set);

@@ -6,17 +6,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** One direction of a {@link Network}. Times are in seconds, and never run backwards. */
+/**
+ * One direction of a {@link Network}. Dropouts follow a two-state Markov (Gilbert) model: the link is up and down in
+ * turn, for exponentially distributed times. Times are in seconds, and never run backwards.
+ */
 final class DelayLine<T> {
-    private static final double MEAN_GAP = 0.3;
+    private static final double MEAN_DROPOUT_DURATION = 0.3;
 
     private final Network network;
     private final RandomGenerator random;
-    private final Deque<OnItsWay<T>> queue = new ArrayDeque<>();
-    private double gapStart;
-    private double gapEnd;
+    private final Deque<InFlight<T>> queue = new ArrayDeque<>();
+    private double dropoutStart;
+    private double dropoutEnd;
 
-    private record OnItsWay<T>(T message, double due) {}
+    private record InFlight<T>(T message, double due) {}
 
     DelayLine(Network network, RandomGenerator random) {
         this.network = network;
@@ -24,12 +27,12 @@ final class DelayLine<T> {
     }
 
     void send(T message, double now) {
-        while (network.dropouts() > 0 && gapEnd <= now) {
-            gapStart = gapEnd + random.nextExponential() * MEAN_GAP * (1 / network.dropouts() - 1);
-            gapEnd = gapStart + random.nextExponential() * MEAN_GAP;
+        while (network.dropouts() > 0 && dropoutEnd <= now) {
+            dropoutStart = dropoutEnd + random.nextExponential() * MEAN_DROPOUT_DURATION * (1 / network.dropouts() - 1);
+            dropoutEnd = dropoutStart + random.nextExponential() * MEAN_DROPOUT_DURATION;
         }
-        if (now < gapStart || now >= gapEnd) {
-            queue.add(new OnItsWay<>(message, now + network.delay() + network.jitter() * random.nextDouble()));
+        if (now < dropoutStart || now >= dropoutEnd) {
+            queue.add(new InFlight<>(message, now + network.delay() + network.jitter() * random.nextDouble()));
         }
     }
 

@@ -8,5 +8,5 @@ interface Instrument {
     /** In hertz. */
     double rate();
 
-    List<? extends Sample> read(double time, Running vehicle);
+    List<? extends Sample> read(double time, Running dynamics);
 }

@@ -31,22 +31,28 @@ import org.sightline.safety.internal.Chassis;
 import org.sightline.streams.internal.scans.LaserMount;
 import org.sightline.vehicle.internal.Body;
 
-/** Gives a vehicle's sensors their simulated twins. */
+/** Creates a simulated instrument for each of a vehicle's sensors. */
 final class Instruments {
+    /** In hertz, as is the next. */
     private static final double ODOMETRY_RATE = 50;
     private static final double CAMERA_RATE = 10;
+
+    /** In m/s². */
     private static final double GRAVITY = 9.81;
     /** A site's origin lies on a lake by Arjeplog, with x to the east. */
     private static final Point ORIGIN = new Point(Math.toRadians(17.87), Math.toRadians(66.04));
     /** The earth's radii of curvature there, to the east and to the north. */
     private static final Point RADII = new Point(6_396_040 * Math.cos(ORIGIN.y()), 6_388_940);
 
+    /** The altitude that is given to the site's floor, in metres. */
+    private static final double ORIGIN_ALTITUDE = 450;
+
     private Instruments() {}
 
-    private record Simple(double rate, BiFunction<Double, Running, Sample> reading) implements Instrument {
+    private record SingleReading(double rate, BiFunction<Double, Running, Sample> reading) implements Instrument {
         @Override
-        public List<Sample> read(double time, Running vehicle) {
-            return List.of(reading.apply(time, vehicle));
+        public List<Sample> read(double time, Running dynamics) {
+            return List.of(reading.apply(time, dynamics));
         }
     }
 
@@ -57,14 +63,14 @@ final class Instruments {
         }
 
         @Override
-        public List<Sample> read(double time, Running vehicle) {
+        public List<Sample> read(double time, Running dynamics) {
             return List.of(
                     new Velocity(
                             time,
-                            vehicle.velocity().speed(),
+                            dynamics.velocity().speed(),
                             0,
-                            vehicle.velocity().yawRate()),
-                    new Odometry(time, vehicle.odometry()));
+                            dynamics.velocity().yawRate()),
+                    new Odometry(time, dynamics.odometry()));
         }
     }
 
@@ -96,8 +102,8 @@ final class Instruments {
                             Sonars.of(ring, conditions.sonarAngle(), world, random)));
                 case PluginSensor other ->
                     PluginSensors.simulate(other)
-                            .ifPresent(twin ->
-                                    instruments.add(new PluginInstrument(twin, LaserMount.of(other), world, random)));
+                            .ifPresent(simulated ->
+                                    instruments.add(new PluginInstrument(simulated, LaserMount.of(other), world, random)));
                 case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
                 case Gnss gnss -> instruments.add(gnss(gnss, random));
                 default -> {}
@@ -110,14 +116,14 @@ final class Instruments {
         return instruments;
     }
 
-    /** It gives the mean rates since its last reading. */
+    /** A gyro that reports the mean angular rates since its last reading. */
     private static Instrument gyro(double rate) {
         AtomicReference<Map.Entry<Double, Point3>> last =
                 new AtomicReference<>(Map.entry(Double.NEGATIVE_INFINITY, new Point3(0, 0, 0)));
-        return new Simple(rate, (time, running) -> {
-            Map.Entry<Double, Point3> before = last.getAndSet(Map.entry(time, running.turned()));
+        return new SingleReading(rate, (time, dynamics) -> {
+            Map.Entry<Double, Point3> before = last.getAndSet(Map.entry(time, dynamics.gyroAngles()));
             Point3 from = before.getValue();
-            Point3 to = running.turned();
+            Point3 to = dynamics.gyroAngles();
             double seconds = time - before.getKey();
             return new Imu(
                     time,
@@ -134,15 +140,15 @@ final class Instruments {
     private static Instrument gnss(Gnss gnss, RandomGenerator random) {
         Mount antenna = LaserMount.of(gnss);
         double accuracy = gnss.getAccuracy();
-        return new Simple(gnss.getRate(), (time, running) -> {
-            Point place = running.pose()
+        return new SingleReading(gnss.getRate(), (time, dynamics) -> {
+            Point place = dynamics.pose()
                     .toWorld(antenna.position().plan())
                     .plus(new Point(random.nextGaussian(), random.nextGaussian()).times(accuracy));
             return new Fix(
                     time,
                     ORIGIN.y() + place.y() / RADII.y(),
                     ORIGIN.x() + place.x() / RADII.x(),
-                    450 + antenna.position().z());
+                    ORIGIN_ALTITUDE + antenna.position().z());
         });
     }
 }

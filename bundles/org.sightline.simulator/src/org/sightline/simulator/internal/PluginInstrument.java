@@ -9,7 +9,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 
-/** The twin that a plug-in gives its sensor. */
+/** Adapts the simulated sensor that a plug-in supplies to an {@link Instrument}. */
 record PluginInstrument(SimulatedSensor sensor, Mount mount, World world, RandomGenerator random)
         implements Instrument {
     @Override
@@ -18,11 +18,11 @@ record PluginInstrument(SimulatedSensor sensor, Mount mount, World world, Random
     }
 
     @Override
-    public List<? extends Sample> read(double time, Running vehicle) {
-        return sensor.reading().at(time, new Moment(mount, vehicle.pose(), world, random));
+    public List<? extends Sample> read(double time, Running dynamics) {
+        return sensor.reading().at(time, new SensorView(mount, dynamics.pose(), world, random));
     }
 
-    private record Moment(Mount mount, Pose vehicle, World world, RandomGenerator random)
+    private record SensorView(Mount mount, Pose vehicle, World world, RandomGenerator random)
             implements SimulatedSensor.View {
         @Override
         public double range(double bearing, double limit) {

@@ -21,10 +21,17 @@ import org.sightline.streams.internal.scans.LaserMount;
 import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.vehicle.internal.Body;
 
-/** A laser whose beams are rays in space. One that meets a beacon comes back bright. */
+/** A laser scanner, simulated by ray casting in three dimensions. A beam that hits a beacon has a high intensity. */
 final class RangeScanner implements Instrument {
-    private static final double DULL = 200;
-    private static final double BRIGHT = 2000;
+    /** In arbitrary units, as is the next. */
+    private static final double DIFFUSE_INTENSITY = 200;
+    private static final double RETROREFLECTOR_INTENSITY = 2000;
+
+    /** A reflector up to this many metres behind a surface is still hit, so that one on a wall is seen. */
+    private static final double REFLECTOR_DEPTH_TOLERANCE = 0.02;
+
+    /** A limit below every cosine, for a reflector that is seen from all sides. */
+    private static final double ANY_DIRECTION = -2;
 
     private final String topic;
     private final double rate;
@@ -38,7 +45,7 @@ final class RangeScanner implements Instrument {
     private final RandomGenerator random;
     private long scans;
 
-    private record Reflector(Point3 middle, double width, double height, Point facing, double leastCosine) {}
+    private record Reflector(Point3 middle, double width, double height, Point facing, double minCosine) {}
 
     RangeScanner(
             String topic,
@@ -60,7 +67,7 @@ final class RangeScanner implements Instrument {
         for (int i = 0; i < laser.beamCount(); i++) {
             shadowed.set(i, body.blocks(mount.position(), plane.offset(Point.polar(1, bearing(i)))));
         }
-        // The body is only a box round the vehicle, so a laser that lies within it has a window.
+        // The body is only a bounding box. A laser whose beams it all blocks is assumed to look through a window.
         if (shadowed.cardinality() == laser.beamCount()) {
             shadowed.clear();
         }
@@ -70,7 +77,7 @@ final class RangeScanner implements Instrument {
                         beacon.getWidth(),
                         beacon.getHeight(),
                         Point.polar(1, beacon.getFacing()),
-                        beacon.getShape() == BeaconShape.FLAT ? Math.cos(beacon.getViewAngle()) : -2))
+                        beacon.getShape() == BeaconShape.FLAT ? Math.cos(beacon.getViewAngle()) : ANY_DIRECTION))
                 .toList();
     }
 
@@ -81,11 +88,11 @@ final class RangeScanner implements Instrument {
 
     /** The scan has the odometry's pose and the mount at rest, as a real vehicle would report them. */
     @Override
-    public List<Scan> read(double time, Running vehicle) {
-        Point lean = new Pose(0, 0, mount.yaw()).toLocal(vehicle.lean());
+    public List<Scan> read(double time, Running dynamics) {
+        Point tilt = new Pose(0, 0, mount.yaw()).toLocal(dynamics.tilt());
         Mount actual = new LaserPose(
-                        vehicle.pose().then(LaserPose.onVehicle(mount)),
-                        mount.tilted(mount.roll() + lean.x(), mount.pitch() + lean.y()))
+                        dynamics.pose().then(LaserPose.onVehicle(mount)),
+                        mount.tilted(mount.roll() + tilt.x(), mount.pitch() + tilt.y()))
                 .inWorld();
         Point3 origin = actual.position();
         ScanPlane plane = ScanPlane.of(actual);
@@ -104,17 +111,17 @@ final class RangeScanner implements Instrument {
             Point3 direction = plane.offset(Point.polar(1, bearing(i)));
             double range = shadowed.get(i) ? Double.POSITIVE_INFINITY : scene.cast(origin, direction, laser.maxRange());
             double toReflector = shadowed.get(i) ? Double.POSITIVE_INFINITY : toReflector(near, origin, direction);
-            boolean isBright = toReflector < range + 0.02;
+            boolean isBright = toReflector < range + REFLECTOR_DEPTH_TOLERANCE;
             double measured = (isBright ? toReflector : range) + laser.noise() * random.nextGaussian();
             ranges[i] = measured < minRange ? Double.NEGATIVE_INFINITY : measured;
-            intensities[i] = isBright ? BRIGHT : Double.isFinite(range) ? DULL : 0;
+            intensities[i] = isBright ? RETROREFLECTOR_INTENSITY : Double.isFinite(range) ? DIFFUSE_INTENSITY : 0;
         }
         List<Scan.Beam> beams = Scan.measured(
                 minRange,
                 IntStream.range(0, ranges.length).mapToDouble(this::bearing).toArray(),
                 ranges,
                 intensities);
-        Pose reported = vehicle.odometry().then(LaserPose.onVehicle(mount));
+        Pose reported = dynamics.odometry().then(LaserPose.onVehicle(mount));
         return List.of(new Scan(scans++, time, Optional.of(reported), laser.maxRange(), beams)
                 .withTopic(topic)
                 .withMount(mount));
@@ -135,7 +142,7 @@ final class RangeScanner implements Instrument {
                     && Math.abs(plan.cross(offset))
                             <= (reflector.width + range * (bearing(1) - bearing(0))) / 2 * plan.length()
                     && Math.abs(origin.z() + range * direction.z() - reflector.middle.z()) <= reflector.height / 2
-                    && -offset.dot(reflector.facing) >= reflector.leastCosine * offset.length()) {
+                    && -offset.dot(reflector.facing) >= reflector.minCosine * offset.length()) {
                 nearest = Math.min(nearest, range);
             }
         }

@@ -12,37 +12,59 @@ import org.sightline.model.Vehicle;
 import org.sightline.safety.internal.Chassis;
 import org.sightline.safety.internal.Limiter;
 
-/** How the vehicle really moves, and where its own wheels and gyro say that it is. */
+/**
+ * The vehicle's dynamics: its true motion under acceleration limits, wheel slip and collisions, and the odometry that
+ * its wheels and gyro report. The figures of the noise models are assumed, not measured.
+ */
 final class Running {
-    /** In seconds. Like the paper's wheelchair, it halts when commands stop. */
+    /** Like the paper's wheelchair, the vehicle halts after this many seconds without a command. */
     static final double COMMAND_TIMEOUT = 0.3;
 
-    /** In m/s² and rad/s². It brakes only as well as its document says. */
+    /** In m/s², and the next in rad/s². The limits for braking come from the vehicle's document. */
     private static final double ACCELERATION = 2;
 
     private static final double TURN_ACCELERATION = 4;
-    /** Of the body on a snow road at speed, in pitch and in roll. */
-    private static final double SWAY = Math.toRadians(0.5);
+    /** The standard deviation of the body's roll and pitch at speed on a snow road, in radians. */
+    private static final double SWAY_SIGMA = Math.toRadians(0.5);
 
-    private static final double GYRO_NOISE = Math.toRadians(0.02);
+    /** The standard deviation of the white noise on the yaw rate in each step, in rad/s. */
+    private static final double GYRO_SIGMA = Math.toRadians(0.02);
+
+    /** The time over which a wheel's slip changes, in seconds. */
+    private static final double SLIP_CORRELATION_TIME = 1;
+
+    /** The time over which the sway changes, in seconds. */
+    private static final double SWAY_CORRELATION_TIME = 0.5;
+
+    /** The time over which the gyro's bias changes, in seconds. */
+    private static final double BIAS_CORRELATION_TIME = 300;
+
+    /** The sway grows with the speed up to this one, in m/s. */
+    private static final double FULL_SWAY_SPEED = 0.5;
+
+    /** The body follows the sway through a first-order low-pass filter with this time constant, in seconds. */
+    private static final double TILT_TIME_CONSTANT = 0.1;
+
+    /** A collision is over once the vehicle is this many metres clear. */
+    private static final double RELEASE_CLEARANCE = 0.05;
 
     private final Chassis chassis;
     private final Limiter limiter;
     private final World world;
-    private final double track;
+    private final double trackWidth;
     private final double slip;
     private final boolean hasGyro;
     private final RandomGenerator random;
-    private final List<Wander> slips;
-    private final List<Wander> sways;
-    private final Wander bias;
+    private final List<Wander> slipNoise;
+    private final List<Wander> swayNoise;
+    private final Wander gyroBias;
     private DriveCommand command = DriveCommand.STILL;
     private double commandAge;
-    private DriveCommand wheels = DriveCommand.STILL;
+    private DriveCommand wheelVelocity = DriveCommand.STILL;
     private Pose pose;
     private Pose odometry;
-    private Point lean = Point.ORIGIN;
-    private Point3 turned = new Point3(0, 0, 0);
+    private Point tilt = Point.ORIGIN;
+    private Point3 gyroAngles = new Point3(0, 0, 0);
     private double driven;
     private int collisions;
     private boolean isTouching;
@@ -51,7 +73,7 @@ final class Running {
         chassis = Chassis.of(vehicle);
         this.world = world;
         this.random = random;
-        track = vehicle.getDrive().getTrack();
+        trackWidth = vehicle.getDrive().getTrack();
         slip = conditions.slip();
         limiter = conditions.limiter();
         Optional<Gyro> gyro = vehicle.getSensors().stream()
@@ -59,9 +81,9 @@ final class Running {
                 .map(Gyro.class::cast)
                 .findFirst();
         hasGyro = gyro.isPresent();
-        slips = List.of(new Wander(slip / 2, 1, random), new Wander(slip / 2, 1, random));
-        sways = List.of(new Wander(SWAY, 0.5, random), new Wander(SWAY, 0.5, random));
-        bias = new Wander(gyro.map(Gyro::getBias).orElse(0.0), 300, random);
+        slipNoise = List.of(new Wander(slip / 2, SLIP_CORRELATION_TIME, random), new Wander(slip / 2, SLIP_CORRELATION_TIME, random));
+        swayNoise = List.of(new Wander(SWAY_SIGMA, SWAY_CORRELATION_TIME, random), new Wander(SWAY_SIGMA, SWAY_CORRELATION_TIME, random));
+        gyroBias = new Wander(gyro.map(Gyro::getBias).orElse(0.0), BIAS_CORRELATION_TIME, random);
         pose = start;
         odometry = start;
     }
@@ -74,31 +96,31 @@ final class Running {
     void step(double seconds) {
         commandAge += seconds;
         DriveCommand wanted = commandAge > COMMAND_TIMEOUT ? DriveCommand.STILL : command;
-        wheels = chassis.respond(limiter, wheels, wanted, ACCELERATION, TURN_ACCELERATION, seconds);
-        DriveCommand actual = slipped(seconds);
+        wheelVelocity = chassis.respond(limiter, wheelVelocity, wanted, ACCELERATION, TURN_ACCELERATION, seconds);
+        DriveCommand actual = velocityWithSlip(seconds);
         Pose next = pose.then(Chassis.arc(actual, seconds));
         if (!next.equals(pose) && world.clearance(chassis, next, 0.01) <= 0) {
-            // The wheels stall against it. It counts once, until the vehicle has come clear.
+            // The wheels stall against the obstacle. One collision is counted until the vehicle has come clear.
             collisions += isTouching ? 0 : 1;
             isTouching = true;
-            wheels = DriveCommand.STILL;
+            wheelVelocity = DriveCommand.STILL;
             actual = DriveCommand.STILL;
         } else {
-            isTouching = isTouching && world.clearance(chassis, next, 0.05) < 0.05;
+            isTouching = isTouching && world.clearance(chassis, next, RELEASE_CLEARANCE) < RELEASE_CLEARANCE;
             pose = next;
         }
         driven += Math.abs(actual.speed()) * seconds;
-        double gyroRate = actual.yawRate() + bias.after(seconds) + GYRO_NOISE * random.nextGaussian();
-        // As is usual, the heading is held while the wheels stand still.
+        double gyroRate = actual.yawRate() + gyroBias.advance(seconds) + GYRO_SIGMA * random.nextGaussian();
+        // The gyro is ignored while the wheels stand still, so that its bias does not turn the odometry.
         odometry = odometry.then(Chassis.arc(
                 new DriveCommand(
-                        wheels.speed(), hasGyro && !wheels.equals(DriveCommand.STILL) ? gyroRate : wheels.yawRate()),
+                        wheelVelocity.speed(), hasGyro && !wheelVelocity.equals(DriveCommand.STILL) ? gyroRate : wheelVelocity.yawRate()),
                 seconds));
-        double rough = world.hasSnow() ? Math.min(Math.abs(actual.speed()) / 0.5, 1) : 0;
-        lean = lean.towards(
-                new Point(sways.getFirst().after(seconds), sways.getLast().after(seconds)).times(rough),
-                Math.min(seconds / 0.1, 1));
-        turned = new Point3(lean.x(), lean.y(), turned.z() + gyroRate * seconds);
+        double swayFactor = world.hasSnow() ? Math.min(Math.abs(actual.speed()) / FULL_SWAY_SPEED, 1) : 0;
+        tilt = tilt.towards(
+                new Point(swayNoise.getFirst().advance(seconds), swayNoise.getLast().advance(seconds)).times(swayFactor),
+                Math.min(seconds / TILT_TIME_CONSTANT, 1));
+        gyroAngles = new Point3(tilt.x(), tilt.y(), gyroAngles.z() + gyroRate * seconds);
     }
 
     Pose pose() {
@@ -109,23 +131,23 @@ final class Running {
         return odometry;
     }
 
-    /** Its roll and its pitch. */
-    Point lean() {
-        return lean;
+    /** The body's roll as x and its pitch as y, in radians. */
+    Point tilt() {
+        return tilt;
     }
 
     /** What a gyro has integrated about each axis. */
-    Point3 turned() {
-        return turned;
+    Point3 gyroAngles() {
+        return gyroAngles;
     }
 
-    /** As its wheels tell. */
+    /** The velocity that the wheel encoders measure, which does not show the slip. */
     DriveCommand velocity() {
-        return wheels;
+        return wheelVelocity;
     }
 
     double speed() {
-        return wheels.speed();
+        return wheelVelocity.speed();
     }
 
     double driven() {
@@ -140,15 +162,15 @@ final class Running {
         return world.clearance(chassis, pose, upTo);
     }
 
-    /** Wheels that slip unequally turn a vehicle that is steered by them, but not one with steered front wheels. */
-    private DriveCommand slipped(double seconds) {
-        double leftGrip = 1 - Math.clamp(slip + slips.getFirst().after(seconds), 0, 2 * slip);
-        double rightGrip = 1 - Math.clamp(slip + slips.getLast().after(seconds), 0, 2 * slip);
+    /** The true velocity. Unequal slip turns a differential drive, but only slows one with Ackermann steering. */
+    private DriveCommand velocityWithSlip(double seconds) {
+        double leftGrip = 1 - Math.clamp(slip + slipNoise.getFirst().advance(seconds), 0, 2 * slip);
+        double rightGrip = 1 - Math.clamp(slip + slipNoise.getLast().advance(seconds), 0, 2 * slip);
         if (chassis.turningRadius() > 0) {
-            return Chassis.scaled(wheels, (leftGrip + rightGrip) / 2);
+            return Chassis.scaled(wheelVelocity, (leftGrip + rightGrip) / 2);
         }
-        double left = leftGrip * (wheels.speed() - wheels.yawRate() * track / 2);
-        double right = rightGrip * (wheels.speed() + wheels.yawRate() * track / 2);
-        return new DriveCommand((left + right) / 2, (right - left) / track);
+        double left = leftGrip * (wheelVelocity.speed() - wheelVelocity.yawRate() * trackWidth / 2);
+        double right = rightGrip * (wheelVelocity.speed() + wheelVelocity.yawRate() * trackWidth / 2);
+        return new DriveCommand((left + right) / 2, (right - left) / trackWidth);
     }
 }

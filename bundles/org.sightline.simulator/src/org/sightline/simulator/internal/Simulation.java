@@ -14,28 +14,30 @@ public final class Simulation {
     /** In seconds. No sensor is read more often. */
     public static final double STEP = 0.01;
 
-    private final Running running;
+    private final Running dynamics;
     private final List<Instrument> instruments;
     private final DelayLine<DriveCommand> commands;
     private final DelayLine<Sample> samples;
-    private final double[] due;
+    private final double[] nextReadingTimes;
     private final double epoch;
     private final Network network;
     private long steps;
 
-    /** Its clock starts at an epoch, and its odometry at the start, in the site's frame. */
+    /**
+     * The samples' times start at the epoch, in seconds. The odometry starts at the start pose, in the site's frame.
+     */
     public Simulation(Site site, Vehicle vehicle, Pose start, Conditions conditions, double epoch)
             throws InputException {
         this.epoch = epoch;
         network = conditions.network();
         World world = new World(site);
         SplittableRandom random = new SplittableRandom(conditions.seed());
-        running = new Running(vehicle, world, start, conditions, random.split());
+        dynamics = new Running(vehicle, world, start, conditions, random.split());
         instruments = Instruments.of(vehicle, site, world, conditions, random.split());
         commands = new DelayLine<>(conditions.network(), random.split());
         samples = new DelayLine<>(conditions.network(), random.split());
-        due = new double[instruments.size()];
-        if (running.clearance(1) <= 0) {
+        nextReadingTimes = new double[instruments.size()];
+        if (dynamics.clearance(1) <= 0) {
             throw new InputException("the vehicle would start in a wall or a bank; give another"
                     + " --start, or move the site's first vehicle pose");
         }
@@ -47,21 +49,21 @@ public final class Simulation {
 
     /** Moves on by one step, and gives the samples that have arrived in it. */
     public List<Sample> step() {
-        commands.receive(elapsed()).forEach(running::command);
-        running.step(STEP);
+        commands.receive(elapsed()).forEach(dynamics::command);
+        dynamics.step(STEP);
         steps++;
 
-        for (int i = 0; i < due.length; i++) {
-            if (elapsed() >= due[i] - 1e-9) {
-                due[i] = Math.max(due[i] + 1 / instruments.get(i).rate(), elapsed());
-                instruments.get(i).read(epoch + elapsed(), running).forEach(sample -> samples.send(sample, elapsed()));
+        for (int i = 0; i < nextReadingTimes.length; i++) {
+            if (elapsed() >= nextReadingTimes[i] - 1e-9) {
+                nextReadingTimes[i] = Math.max(nextReadingTimes[i] + 1 / instruments.get(i).rate(), elapsed());
+                instruments.get(i).read(epoch + elapsed(), dynamics).forEach(sample -> samples.send(sample, elapsed()));
             }
         }
         return samples.receive(elapsed());
     }
 
-    /** Of a sample on its way, in seconds. */
-    public double longestDelay() {
+    /** The longest time that a sample can take to arrive, in seconds. */
+    double longestDelay() {
         return network.delay() + network.jitter() + STEP;
     }
 
@@ -69,25 +71,25 @@ public final class Simulation {
         return steps * STEP;
     }
 
-    /** The true one. */
+    /** The true pose, as opposed to the odometry's. */
     public Pose pose() {
-        return running.pose();
+        return dynamics.pose();
     }
 
     public double speed() {
-        return running.speed();
+        return dynamics.speed();
     }
 
     public double driven() {
-        return running.driven();
+        return dynamics.driven();
     }
 
     public int collisions() {
-        return running.collisions();
+        return dynamics.collisions();
     }
 
     /** From the vehicle's outline to the nearest wall or bank, if that is nearer than a distance. */
     public double clearance(double upTo) {
-        return running.clearance(upTo);
+        return dynamics.clearance(upTo);
     }
 }

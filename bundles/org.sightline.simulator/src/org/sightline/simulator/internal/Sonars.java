@@ -23,7 +23,8 @@ import org.sightline.streams.internal.scans.LaserPose;
  */
 record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, World world, RandomGenerator random)
         implements Instrument {
-    private static final double NOISE = 0.005;
+    /** The standard deviation of a range, in metres. */
+    private static final double RANGE_SIGMA = 0.005;
 
     static Sonars of(SonarRing ring, double specularAngle, World world, RandomGenerator random) {
         Mount middle = LaserMount.of(ring);
@@ -41,16 +42,16 @@ record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, Wor
     }
 
     @Override
-    public List<Echo> read(double time, Running vehicle) {
-        Point middle = vehicle.pose().toWorld(new Point(ring.getX(), ring.getY()));
+    public List<Echo> read(double time, Running dynamics) {
+        Point middle = dynamics.pose().toWorld(new Point(ring.getX(), ring.getY()));
         WallScene scene = new WallScene(world.facesNear(middle, ring.getMaxRange() + ring.getRadius()).stream()
                 .filter(wall -> wall.height() >= ring.getZ())
                 .toList());
         return IntStream.range(0, transducers.size())
                 .mapToObj(i -> {
                     Mount mount = transducers.get(i);
-                    double range = range(scene, vehicle.pose().then(LaserPose.onVehicle(mount)))
-                            + NOISE * random.nextGaussian();
+                    double range = range(scene, dynamics.pose().then(LaserPose.onVehicle(mount)))
+                            + RANGE_SIGMA * random.nextGaussian();
                     return new Echo(
                             time,
                             ring.getName() + " " + i,
@@ -64,16 +65,16 @@ record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, Wor
     private double range(WallScene scene, Pose sonar) {
         Point place = sonar.position();
         Point axis = Point.polar(1, sonar.heading());
-        double half = Math.min(ring.getBeamWidth(), Math.PI) / 2;
-        List<Point> inwards = List.of(
-                Point.polar(1, sonar.heading() + half - Math.PI / 2),
-                Point.polar(1, sonar.heading() - half + Math.PI / 2));
-        double least = Math.cos(specularAngle);
+        double halfAngle = Math.min(ring.getBeamWidth(), Math.PI) / 2;
+        List<Point> inwardNormals = List.of(
+                Point.polar(1, sonar.heading() + halfAngle - Math.PI / 2),
+                Point.polar(1, sonar.heading() - halfAngle + Math.PI / 2));
+        double minCosine = Math.cos(specularAngle);
         return scene.faces().stream()
                 .filter(wall -> Math.abs(axis.cross(wall.to().minus(wall.from())))
-                        >= least * wall.from().distance(wall.to()))
+                        >= minCosine * wall.from().distance(wall.to()))
                 .flatMap(wall ->
-                        nearestInCone(wall.from().minus(place), wall.to().minus(wall.from()), inwards).stream())
+                        nearestInCone(wall.from().minus(place), wall.to().minus(wall.from()), inwardNormals).stream())
                 .filter(offset -> offset.length() <= ring.getMaxRange())
                 .sorted(Comparator.comparingDouble(Point::length))
                 .filter(offset -> scene.cast(
@@ -84,11 +85,14 @@ record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, Wor
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Of a wall, in a cone at the origin that is given by the inward normals of its sides. */
-    private static Optional<Point> nearestInCone(Point from, Point along, List<Point> inwards) {
+    /**
+     * The nearest point of a wall within a cone whose apex is the origin. The wall is clipped against the inward
+     * normals of the cone's sides, as in the Cyrus-Beck algorithm.
+     */
+    private static Optional<Point> nearestInCone(Point from, Point along, List<Point> inwardNormals) {
         double first = 0;
         double last = 1;
-        for (Point inward : inwards) {
+        for (Point inward : inwardNormals) {
             double crossing = -from.dot(inward) / along.dot(inward);
             first = along.dot(inward) >= 0 ? Math.max(first, crossing) : first;
             last = along.dot(inward) < 0 ? Math.min(last, crossing) : last;

@@ -10,22 +10,22 @@ import org.sightline.safety.internal.Chassis;
 import org.sightline.safety.internal.SafetyGate;
 
 /**
- * One drive of a controller through the safety gate in a simulation, as fast as it computes.
+ * The result of running a controller in a simulation, behind the safety gate and as fast as it computes.
  *
- * @param status the controller's last
- * @param clearance the least, and at most 1 m
- * @param thinking the controller's mean time for a command, in seconds of the real clock
+ * @param status the controller's last status
+ * @param clearance the least distance to a wall or a bank, in metres, capped at 1 m
+ * @param computeTime the controller's mean time for a command, in seconds of the real clock
  */
-public record Trial(Status status, int collisions, double length, double time, double clearance, double thinking) {
+public record Trial(Status status, int collisions, double length, double time, double clearance, double computeTime) {
     /** Why it ended, unless the watcher ended it. */
     public String outcome() {
         return status.isFinished() ? status.text() : "the time ran out";
     }
 
     /**
-     * Until the controller has finished, the watcher says that it is enough, or the time is up.
+     * Runs until the controller has finished, the watcher stops it, or the time is up.
      *
-     * @param watcher hears each sample, and gives whether to go on
+     * @param watcher receives each sample, and returns whether to continue
      */
     public static Trial run(
             Simulation simulation,
@@ -34,22 +34,22 @@ public record Trial(Status status, int collisions, double length, double time, d
             double timeLimit,
             Predicate<Sample> watcher) {
         SafetyGate gate = new SafetyGate(chassis);
-        // Nothing real can move here, so no person is asked, for this or for the arming.
+        // No real vehicle can move here, so unseen ground is allowed and the gate armed without asking the user.
         gate.allowUnseenGround(true);
         double clearance = 1;
         long nanos = 0;
         long commands = 0;
         boolean wasArmed = false;
-        boolean goesOn = true;
+        boolean shouldContinue = true;
         for (long step = 0;
-                goesOn
+                shouldContinue
                         && simulation.elapsed() < timeLimit
                         && !controller.status().isFinished();
                 step++) {
             for (Sample sample : simulation.step()) {
                 gate.observe(sample, simulation.elapsed());
                 wasArmed = wasArmed || gate.arm(simulation.elapsed());
-                goesOn &= watcher.test(sample);
+                shouldContinue &= watcher.test(sample);
                 long start = System.nanoTime();
                 Optional<DriveCommand> command = controller.accept(sample);
                 nanos += System.nanoTime() - start;

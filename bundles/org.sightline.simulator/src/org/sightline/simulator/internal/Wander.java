@@ -5,21 +5,22 @@ import java.util.random.RandomGenerator;
 /** A value that drifts about zero and keeps its spread: an Ornstein-Uhlenbeck process. */
 final class Wander {
     private final double sigma;
-    private final double memory;
+    private final double correlationTime;
     private final RandomGenerator random;
     private double value;
 
-    /** @param memory the seconds in which it forgets */
-    Wander(double sigma, double memory, RandomGenerator random) {
+    /** @param correlationTime the time in which the autocorrelation falls to 1/e, in seconds */
+    Wander(double sigma, double correlationTime, RandomGenerator random) {
         this.sigma = sigma;
-        this.memory = memory;
+        this.correlationTime = correlationTime;
         this.random = random;
         value = sigma * random.nextGaussian();
     }
 
-    double after(double seconds) {
-        double kept = Math.exp(-seconds / memory);
-        value = kept * value + sigma * Math.sqrt(1 - kept * kept) * random.nextGaussian();
+    /** Advances the process by its exact discretisation, which holds for any step, and gives the new value. */
+    double advance(double seconds) {
+        double decay = Math.exp(-seconds / correlationTime);
+        value = decay * value + sigma * Math.sqrt(1 - decay * decay) * random.nextGaussian();
         return value;
     }
 }

@@ -23,8 +23,8 @@ import org.sightline.site.internal.Face;
 import org.sightline.site.internal.Outlines;
 
 /**
- * What a site holds for beams to meet and for a vehicle to run into: walls on a level floor, and where it has snow
- * roads, snow everywhere but on them.
+ * A site's geometry, for ray casting and collision checks: walls on a level floor. If the site has snow roads, snow
+ * covers everything but the roads.
  */
 final class World {
     private static final int SECTORS = 128;
@@ -32,7 +32,7 @@ final class World {
     private final List<Face> walls;
     private final List<Face> banks = new ArrayList<>();
     private final List<List<Point>> roads = new ArrayList<>();
-    private final double snow;
+    private final double snowHeight;
     private final WallGrid grid;
     private final STRtree wallIndex = new STRtree();
 
@@ -46,7 +46,7 @@ final class World {
                         wall.from().y(),
                         wall.to().y()),
                 wall));
-        snow = site.getSnowRoads().stream()
+        snowHeight = site.getSnowRoads().stream()
                 .mapToDouble(SnowRoad::getSnowHeight)
                 .max()
                 .orElse(0);
@@ -64,12 +64,12 @@ final class World {
             roads.add(Stream.of(rings.getGeometryN(i).getCoordinates())
                     .map(corner -> new Point(corner.x, corner.y))
                     .toList());
-            banks.addAll(Face.along(roads.getLast(), snow));
+            banks.addAll(Face.along(roads.getLast(), snowHeight));
         }
     }
 
     boolean hasSnow() {
-        return snow > 0;
+        return snowHeight > 0;
     }
 
     List<Face> walls() {
@@ -92,13 +92,13 @@ final class World {
     double clearance(Chassis chassis, Pose pose, double upTo) {
         List<Point> corners =
                 chassis.footprint().outline().stream().map(pose::toWorld).toList();
-        double least = upTo;
+        double minDistance = upTo;
         for (Face face : facesNear(pose.position(), chassis.radius() + upTo)) {
-            if (Polylines.distance(pose.position(), face.from(), face.to()) < chassis.radius() + least) {
-                least = Math.min(least, distance(chassis, pose, corners, face));
+            if (Polylines.distance(pose.position(), face.from(), face.to()) < chassis.radius() + minDistance) {
+                minDistance = Math.min(minDistance, distance(chassis, pose, corners, face));
             }
         }
-        return Math.max(least, 0);
+        return Math.max(minDistance, 0);
     }
 
     /** The scene for rays that all start above one place. Each tries only the banks in its own direction. */
@@ -117,9 +117,12 @@ final class World {
         };
     }
 
-    /** The ray meets the top of the snow, unless it is over a road there; and then the next bank. */
+    /**
+     * The distance along a ray to the snow. The ray hits the top of the snow, unless it is over a road when it comes
+     * down to that height; then it hits the next bank. Crossings of banks are counted by the even-odd rule.
+     */
     private double toSnow(List<Face> near, boolean startsOnRoad, Point3 origin, Point3 direction) {
-        double toTop = origin.z() <= snow ? 0 : Scene.toLevel(origin, direction, snow);
+        double toTop = origin.z() <= snowHeight ? 0 : Scene.toLevel(origin, direction, snowHeight);
         boolean isOnRoad = startsOnRoad;
         double toBank = Double.POSITIVE_INFINITY;
         for (Face bank : near) {
@@ -129,7 +132,7 @@ final class World {
             double share = offset.cross(direction.plan()) / direction.plan().cross(along);
             if (distance > 0 && share >= 0 && share < 1) {
                 isOnRoad ^= distance < toTop;
-                toBank = distance >= toTop && origin.z() + distance * direction.z() <= snow
+                toBank = distance >= toTop && origin.z() + distance * direction.z() <= snowHeight
                         ? Math.min(toBank, distance)
                         : toBank;
             }
@@ -140,7 +143,7 @@ final class World {
     private static double distance(Chassis chassis, Pose pose, List<Point> corners, Face face) {
         Point from = pose.toLocal(face.from());
         Point to = pose.toLocal(face.to());
-        double least = Math.min(chassis.clearance(from.x(), from.y()), chassis.clearance(to.x(), to.y()));
+        double minDistance = Math.min(chassis.clearance(from.x(), from.y()), chassis.clearance(to.x(), to.y()));
         Point along = face.to().minus(face.from());
         for (int i = 1; i < corners.size(); i++) {
             Point side = corners.get(i).minus(corners.get(i - 1));
@@ -150,9 +153,9 @@ final class World {
                     && side.cross(face.from().minus(corners.get(i)))
                                     * side.cross(face.to().minus(corners.get(i)))
                             < 0;
-            least = Math.min(least, crosses ? 0 : Polylines.distance(corners.get(i), face.from(), face.to()));
+            minDistance = Math.min(minDistance, crosses ? 0 : Polylines.distance(corners.get(i), face.from(), face.to()));
         }
-        return least;
+        return minDistance;
     }
 
     private static List<List<Face>> bySector(List<Face> faces, Point place, double reach) {

@@ -55,7 +55,7 @@ final class Standings {
                                     trial.length(),
                                     trial.time(),
                                     trial.clearance(),
-                                    trial.thinking());
+                                    trial.computeTime());
                         })
                         .toList());
     }

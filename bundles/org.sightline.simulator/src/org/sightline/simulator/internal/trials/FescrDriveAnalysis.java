@@ -68,7 +68,7 @@ public final class FescrDriveAnalysis extends BasicAnalysis {
             return List.of(
                     circles,
                     trial.outcome(),
-                    trial.thinking(),
+                    trial.computeTime(),
                     mean(Moment::localPath),
                     mean(Moment::clearance),
                     trial.length() / trial.time(),
