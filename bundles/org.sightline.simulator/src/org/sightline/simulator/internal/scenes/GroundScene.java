@@ -10,14 +10,17 @@ import org.sightline.model.SnowRoad;
 import org.sightline.site.internal.Outlines;
 
 /**
- * Ground whose height varies, such as a road between snow banks.
+ * A height field, such as a road between snow banks. A hit is found by ray marching, and refined by bisection.
  *
- * @param height at a place
- * @param top at least the greatest height
+ * @param height gives the ground's height at a place
+ * @param top an upper bound on the height
  */
 public record GroundScene(ToDoubleFunction<Point> height, double top) implements Scene {
-    /** A beam may pass through a feature that is thinner than this. */
+    /** The step of the ray marching, in metres. A beam may pass through a feature that is thinner than this. */
     private static final double STEP = 0.05;
+
+    /** The bisection ends at this step, in metres. */
+    private static final double PRECISION = 1e-6;
 
     /** A level road with snow beside it, as far as the eye sees. */
     public static GroundScene of(SnowRoad road) {
@@ -41,7 +44,7 @@ public record GroundScene(ToDoubleFunction<Point> height, double top) implements
         if (above >= reach) {
             return Double.POSITIVE_INFINITY;
         }
-        for (double step = STEP / 2; step > 1e-6; step /= 2) {
+        for (double step = STEP / 2; step > PRECISION; step /= 2) {
             if (!isUnder(origin, direction, above + step)) {
                 above += step;
             }

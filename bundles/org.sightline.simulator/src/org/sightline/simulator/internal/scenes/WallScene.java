@@ -19,9 +19,9 @@ public record WallScene(List<Face> faces) implements Scene {
         for (Face face : faces) {
             Point along = face.to().minus(face.from());
             Point offset = face.from().minus(origin.plan());
-            double slant = direction.plan().cross(along);
-            double distance = offset.cross(along) / slant;
-            double share = offset.cross(direction.plan()) / slant;
+            double determinant = direction.plan().cross(along);
+            double distance = offset.cross(along) / determinant;
+            double share = offset.cross(direction.plan()) / determinant;
             if (distance > 0
                     && distance < nearest
                     && share >= 0
