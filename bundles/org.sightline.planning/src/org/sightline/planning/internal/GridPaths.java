@@ -22,35 +22,46 @@ import org.sightline.geometry.internal.Polylines;
 import org.sightline.units.Unit;
 
 /**
- * A* over an endless grid that is laid through the start.
+ * A* over an unbounded, 8-connected grid that has a cell at the start. {@link #flood} searches without a heuristic,
+ * which is Dijkstra's algorithm.
  *
- * @param toll what a metre costs at a place: at least 1, and infinite where there is no way
+ * @param costPerMetre what a metre costs at a place: at least 1, and infinite where there is no way
  */
-public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
-    private static final double CELL = 0.1;
-    /** A path keeps so much more than the least clearance where that costs little. */
-    private static final double COMFORT = 0.4;
-    /** How far a path may go round the outside of all walls. */
+public record GridPaths(double cell, ToDoubleFunction<Point> costPerMetre) {
+    /** In metres. */
+    private static final double CELL_SIZE = 0.1;
+    /**
+     * Within this many metres beyond the least clearance, the cost rises linearly to double, as in an inflated costmap.
+     * A path thus keeps away from walls where that costs little. It is a tuning value.
+     */
+    private static final double INFLATION_DISTANCE = 0.4;
+    /** How far a path may leave the bounding box of the walls, the start and the goal, in metres. */
     private static final double BORDER = 2;
 
     private static final int MAX_CELLS = 4_000_000;
 
-    /** The end of a path. */
+    /** In cells. It exceeds half a cell's diagonal, so that some cell is always near enough to the goal. */
+    private static final double MIN_GOAL_TOLERANCE = 0.75;
+
+    /** How many cells to each side the moving average of a path takes in. */
+    private static final int SMOOTHING_RADIUS = 2;
+
+    /** A node of the search: a cell, and the path that leads to it. */
     public static final class Step {
         private final int column;
         private final int row;
         private final Point place;
         private final double length;
         private final double cost;
-        private final Optional<Step> before;
+        private final Optional<Step> parent;
 
-        private Step(int column, int row, Point place, double length, double cost, Optional<Step> before) {
+        private Step(int column, int row, Point place, double length, double cost, Optional<Step> parent) {
             this.column = column;
             this.row = row;
             this.place = place;
             this.length = length;
             this.cost = cost;
-            this.before = before;
+            this.parent = parent;
         }
 
         public Point place() {
@@ -61,45 +72,45 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
             return length;
         }
 
-        /** From the start, with the grid's stairs averaged out. */
+        /** The path from the start, smoothed by a moving average. */
         public List<Point> path() {
             List<Point> cells = Stream.iterate(
-                            Optional.of(this), Optional::isPresent, step -> step.orElseThrow().before)
+                            Optional.of(this), Optional::isPresent, step -> step.orElseThrow().parent)
                     .map(step -> step.orElseThrow().place)
                     .toList()
                     .reversed();
             return IntStream.range(0, cells.size())
                     .mapToObj(i -> {
-                        int half = Math.min(2, Math.min(i, cells.size() - 1 - i));
+                        int half = Math.min(SMOOTHING_RADIUS, Math.min(i, cells.size() - 1 - i));
                         return Polylines.mean(cells.subList(i - half, i + half + 1));
                     })
                     .toList();
         }
     }
 
-    private record Waiting(Step step, double rank) {}
+    private record OpenNode(Step step, double priority) {}
 
-    /** For a disc among points. One that starts too near to them may move away. */
+    /** Plans for a disc among point obstacles. A disc that starts too near to them may move away. */
     public static GridPaths among(PointIndex points, double radius, Point from, Point to) {
         Box all = Box.around(Stream.concat(
                         points.points().isEmpty() ? Stream.empty() : points.bounds().outline().stream(),
                         Stream.of(from, to))
                 .toList());
         double atStart = points.clearance(from);
-        return new GridPaths(CELL, place -> {
-            double room = points.clearance(place);
-            boolean isLeaving = place.distance(from) < radius && room >= atStart;
-            return room < radius && !isLeaving || all.nearest(place).distance(place) > BORDER
+        return new GridPaths(CELL_SIZE, place -> {
+            double clearance = points.clearance(place);
+            boolean isLeaving = place.distance(from) < radius && clearance >= atStart;
+            return clearance < radius && !isLeaving || all.nearest(place).distance(place) > BORDER
                     ? Double.POSITIVE_INFINITY
-                    : 1 + Math.max(0, 1 - (room - radius) / COMFORT);
+                    : 1 + Math.max(0, 1 - (clearance - radius) / INFLATION_DISTANCE);
         });
     }
 
     /** Over ground that is known to be passable, which is given as closely spaced points. */
-    public static GridPaths along(PointIndex trails, double slack) {
-        return new GridPaths(CELL, place -> {
-            double off = trails.clearance(place) / slack;
-            return off > 1 ? Double.POSITIVE_INFINITY : 1 + off * off;
+    public static GridPaths along(PointIndex trails, double maxOffset) {
+        return new GridPaths(CELL_SIZE, place -> {
+            double relativeOffset = trails.clearance(place) / maxOffset;
+            return relativeOffset > 1 ? Double.POSITIVE_INFINITY : 1 + relativeOffset * relativeOffset;
         });
     }
 
@@ -107,7 +118,7 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
     public GridPaths watchedBy(Monitor monitor) {
         return new GridPaths(cell, place -> {
             monitor.progress(Double.NaN);
-            return toll.applyAsDouble(place);
+            return costPerMetre.applyAsDouble(place);
         });
     }
 
@@ -115,7 +126,7 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
     public Optional<List<Point>> between(Point from, Point to, double near, double maxLength) {
         return search(
                         from,
-                        step -> step.place.distance(to) <= Math.max(near, 0.75 * cell),
+                        step -> step.place.distance(to) <= Math.max(near, MIN_GOAL_TOLERANCE * cell),
                         place -> Math.max(place.distance(to) - near, 0),
                         maxLength)
                 .map(Step::path);
@@ -129,37 +140,37 @@ public record GridPaths(double cell, ToDoubleFunction<Point> toll) {
     }
 
     private Optional<Step> search(
-            Point from, Predicate<Step> isEnd, ToDoubleFunction<Point> estimate, double maxLength) {
-        Map<Long, Double> tolls = new HashMap<>();
+            Point from, Predicate<Step> isGoal, ToDoubleFunction<Point> heuristic, double maxLength) {
+        Map<Long, Double> cellCosts = new HashMap<>();
         Map<Long, Double> costs = new HashMap<>(Map.of(0L, 0.0));
-        Queue<Waiting> open = new PriorityQueue<>(Comparator.comparingDouble(Waiting::rank));
-        open.add(new Waiting(new Step(0, 0, from, 0, 0, Optional.empty()), 0));
+        Queue<OpenNode> open = new PriorityQueue<>(Comparator.comparingDouble(OpenNode::priority));
+        open.add(new OpenNode(new Step(0, 0, from, 0, 0, Optional.empty()), 0));
         while (!open.isEmpty()) {
             Step step = open.remove().step;
             if (step.cost > costs.getOrDefault(CellKeys.of(step.column, step.row), 0.0)) {
                 continue;
             }
-            if (tolls.size() > MAX_CELLS) {
+            if (cellCosts.size() > MAX_CELLS) {
                 throw new ArgumentException(
                         "The search for a way would cover more than the limit of 4 million cells of "
                                 + Unit.METRE.brief(cell) + "; wall in the part that matters");
             }
-            if (isEnd.test(step)) {
+            if (isGoal.test(step)) {
                 return Optional.of(step);
             }
-            for (int side = 0; side < 9; side++) {
-                int column = step.column + side % 3 - 1;
-                int row = step.row + side / 3 - 1;
+            for (int neighbour = 0; neighbour < 9; neighbour++) {
+                int column = step.column + neighbour % 3 - 1;
+                int row = step.row + neighbour / 3 - 1;
                 Point place = from.plus(new Point(column * cell, row * cell));
-                double stride = side % 2 == 0 ? Math.sqrt(2) * cell : cell;
+                double stride = neighbour % 2 == 0 ? Math.sqrt(2) * cell : cell;
                 double cost = step.cost
-                        + stride * tolls.computeIfAbsent(CellKeys.of(column, row), _ -> toll.applyAsDouble(place));
+                        + stride * cellCosts.computeIfAbsent(CellKeys.of(column, row), _ -> costPerMetre.applyAsDouble(place));
                 if (cost < costs.getOrDefault(CellKeys.of(column, row), Double.POSITIVE_INFINITY)
-                        && step.length + stride + estimate.applyAsDouble(place) <= maxLength) {
+                        && step.length + stride + heuristic.applyAsDouble(place) <= maxLength) {
                     costs.put(CellKeys.of(column, row), cost);
-                    open.add(new Waiting(
+                    open.add(new OpenNode(
                             new Step(column, row, place, step.length + stride, cost, Optional.of(step)),
-                            cost + estimate.applyAsDouble(place)));
+                            cost + heuristic.applyAsDouble(place)));
                 }
             }
         }

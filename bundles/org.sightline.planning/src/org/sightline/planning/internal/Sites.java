@@ -18,9 +18,10 @@ import org.sightline.units.Unit;
 
 /** A site as planners see it. */
 public final class Sites {
-    /** What a planned path leaves on each side of a vehicle. */
+    /** The clearance that a planned path leaves on each side of a vehicle, in metres. */
     public static final double LEEWAY = 0.1;
 
+    /** The distance between the points that stand for a wall, in metres. */
     private static final double SPACING = 0.05;
     private static final double MAX_POINTS = 5e6;
 

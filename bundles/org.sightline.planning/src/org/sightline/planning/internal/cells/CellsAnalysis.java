@@ -118,7 +118,7 @@ public final class CellsAnalysis implements Analysis {
                     .map(GridPaths.Step::place)
                     .toList());
             ToLongFunction<Mesh> cutOff = each -> each.cells().stream()
-                    .filter(cell -> reachable.clearance(cell.centre()) > Crossing.NEAR)
+                    .filter(cell -> reachable.clearance(cell.centre()) > Crossing.NODE_TOLERANCE)
                     .count();
             result.figure(new Quantity("cut_off", "Clusters cut off"), cutOff.applyAsLong(mesh))
                     .figure(new Quantity("cut_off_later", "Left after adapting"), cutOff.applyAsLong(adapted))

@@ -90,17 +90,18 @@ public final class CellsDriving implements ControllerType {
     }
 
     private static final class Pilot implements Controller {
-        private static final double REACH = 6;
+        /** Returns from farther away than this many metres are not mapped. */
+        private static final double MAPPING_RANGE = 6;
         /** In seconds. */
-        private static final double CHECKING_PERIOD = 0.5;
+        private static final double REPLANNING_PERIOD = 0.5;
 
         private final PathFollower follower;
         private final BiFunction<Point, Point, Crossing> crossings;
-        private final Obstacles obstacles = new Obstacles(REACH, 2 * REACH);
+        private final Obstacles obstacles = new Obstacles(MAPPING_RANGE, 2 * MAPPING_RANGE);
         private Optional<Point> target;
         private Optional<Crossing> crossing = Optional.empty();
         private Pace pace = Pace.START;
-        private double checked = Double.NEGATIVE_INFINITY;
+        private double lastPlanningTime = Double.NEGATIVE_INFINITY;
         private Status status = Status.of("Waiting for a scan");
 
         Pilot(PathFollower follower, BiFunction<Point, Point, Crossing> crossings, Optional<Point> target) {
@@ -114,7 +115,7 @@ public final class CellsDriving implements ControllerType {
             if (sample instanceof Goal goal) {
                 target = Optional.of(goal.place());
                 crossing = Optional.empty();
-                checked = Double.NEGATIVE_INFINITY;
+                lastPlanningTime = Double.NEGATIVE_INFINITY;
             }
             if (!(sample instanceof Scan scan)) {
                 return Optional.empty();
@@ -137,10 +138,10 @@ public final class CellsDriving implements ControllerType {
 
         private DriveCommand drive(Crossing trip, Pose pose) {
             Point robot = pose.position();
-            if (trip.route().size() > 2 && robot.distance(trip.route().get(1)) < 1.6 * Crossing.NEAR
-                    || trip.route().size() > 1 && Double.isFinite(checked) && follower.hasArrived(pose)) {
+            if (trip.route().size() > 2 && robot.distance(trip.route().get(1)) < 1.6 * Crossing.NODE_TOLERANCE
+                    || trip.route().size() > 1 && Double.isFinite(lastPlanningTime) && follower.hasArrived(pose)) {
                 trip.arriveAt(robot);
-                checked = Double.NEGATIVE_INFINITY;
+                lastPlanningTime = Double.NEGATIVE_INFINITY;
             }
             if (trip.route().size() < 2) {
                 status = new Status(
@@ -149,10 +150,10 @@ public final class CellsDriving implements ControllerType {
                         List.of());
                 return DriveCommand.STILL;
             }
-            if (pace.elapsed() - checked > CHECKING_PERIOD && !follower.isManoeuvring() || Double.isInfinite(checked)) {
+            if (pace.elapsed() - lastPlanningTime > REPLANNING_PERIOD && !follower.isManoeuvring() || Double.isInfinite(lastPlanningTime)) {
                 Optional<List<Point>> way =
                         trip.leg(new PointIndex(obstacles.near(robot, Double.POSITIVE_INFINITY)), robot);
-                checked = way.isPresent() ? pace.elapsed() : Double.NEGATIVE_INFINITY;
+                lastPlanningTime = way.isPresent() ? pace.elapsed() : Double.NEGATIVE_INFINITY;
                 if (way.isEmpty()) {
                     return DriveCommand.STILL;
                 }
@@ -168,7 +169,7 @@ public final class CellsDriving implements ControllerType {
             return follower.steer(pose, pace.elapsed(), obstacles.near(robot, follower.reach()))
                     .orElseGet(() -> {
                         trip.block();
-                        checked = Double.NEGATIVE_INFINITY;
+                        lastPlanningTime = Double.NEGATIVE_INFINITY;
                         return DriveCommand.STILL;
                     });
         }

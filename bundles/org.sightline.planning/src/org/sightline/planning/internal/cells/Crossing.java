@@ -15,11 +15,11 @@ import org.sightline.planning.internal.GridPaths;
  * One trip over a mesh by trial and error: an edge that turns out blocked is marked, and the route is planned again.
  */
 final class Crossing {
-    /** A centre may lie beside a wall, so it counts as visited from this far. */
-    static final double NEAR = 0.5;
+    /** A centre may lie beside a wall, so it counts as visited from this many metres away. */
+    static final double NODE_TOLERANCE = 0.5;
 
-    /** An edge is open if a way along it, round a door post say, is at most so many times as long, and a metre. */
-    private static final double DETOUR = 1.4;
+    /** An edge is open if a path along it, say round a door post, is at most this many times as long plus a metre. */
+    private static final double MAX_DETOUR_FACTOR = 1.4;
 
     private final Mesh mesh;
     private final Mesh.Weights weights;
@@ -39,7 +39,7 @@ final class Crossing {
         route = mesh.route(start, goal, weights, (_, _) -> false);
     }
 
-    /** What is left of it. Empty where no way is. */
+    /** The rest of the route, which is empty if no route exists. */
     List<Point> route() {
         return route;
     }
@@ -48,11 +48,11 @@ final class Crossing {
         return blocked.stream().map(List::copyOf).toList();
     }
 
-    /** The way to the next node among what has been seen. Nothing where that is blocked, and the route has changed. */
+    /** Plans a path to the next node among the obstacles seen. If there is none, it blocks the edge and replans. */
     Optional<List<Point>> leg(PointIndex obstacles, Point robot) {
         Point next = route.get(1);
-        double near = route.size() > 2 ? NEAR : 0;
-        double limit = DETOUR * anchor.distance(next) + 1;
+        double near = route.size() > 2 ? NODE_TOLERANCE : 0;
+        double limit = MAX_DETOUR_FACTOR * anchor.distance(next) + 1;
         Optional<List<Point>> way = GridPaths.among(obstacles, radius, anchor, next)
                 .between(anchor, next, near, limit)
                 .flatMap(open -> robot.equals(anchor)

@@ -12,10 +12,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sightline.geometry.Point;
 
-/** Clusters positions as they come, into round Gaussians whose number grows. A position takes O(k) for k clusters. */
+/**
+ * Probabilistic growing cell structures: clusters positions online into a mixture of isotropic Gaussians, and inserts
+ * and deletes clusters at intervals. A position takes O(k) for k clusters.
+ */
 final class GrowingCells {
-    /** Of a cluster that has won only one position, or the same one many times. */
-    private static final double LEAST_VARIANCE = 0.01;
+    /** In m². It keeps a cluster that has won only one position, or the same one many times, from collapsing. */
+    private static final double MIN_VARIANCE = 0.01;
     /** The weight of a cluster's prior in its score. Its share of the variance has the rest. */
     private static final double PRIOR_WEIGHT = 0.5;
 
@@ -27,10 +30,10 @@ final class GrowingCells {
     private long count;
 
     /**
-     * Counted in positions.
+     * The window and the interval are numbers of positions.
      *
-     * @param window what came longer ago is forgotten
-     * @param interval between two insertions
+     * @param window the time constant with which old positions are forgotten
+     * @param interval the number of positions between two insertions
      */
     record Settings(int maxClusters, int window, int interval) {}
 
@@ -40,7 +43,7 @@ final class GrowingCells {
         private double variance;
         private double prior;
         private long lastWin;
-        /** Until it wins again, a split leaves its variance a guess, which is no ground for another. */
+        /** False from a split until the next win. Meanwhile the variance is a guess, so it is not split again. */
         private boolean isMeasured;
 
         Cluster(Point mean, double variance, double prior) {
@@ -49,7 +52,7 @@ final class GrowingCells {
             this.prior = prior;
         }
 
-        /** But for a constant. */
+        /** The logarithm of the posterior probability that a position is this cluster's, up to a constant. */
         double logPosterior(Point position) {
             Point offset = position.minus(mean);
             return Math.log(prior / variance) - offset.dot(offset) / (2 * variance);
@@ -79,7 +82,7 @@ final class GrowingCells {
 
     void add(Point position) {
         if (clusters.isEmpty()) {
-            clusters.add(new Cluster(position, LEAST_VARIANCE, 1));
+            clusters.add(new Cluster(position, MIN_VARIANCE, 1));
         }
         adapt(position, Math.min(++count, settings.window));
         if (count % ((long) INSERTIONS_PER_DELETION * settings.interval) == 0 && clusters.size() > 2) {
@@ -90,25 +93,26 @@ final class GrowingCells {
         }
     }
 
+    /** Moves every prior towards its posterior, and the winner's mean and variance towards the position. */
     private void adapt(Point position, double samples) {
-        double[] logs = clusters.stream()
+        double[] logPosteriors = clusters.stream()
                 .mapToDouble(each -> each.logPosterior(position))
                 .toArray();
         int best = 0;
-        for (int i = 1; i < logs.length; i++) {
-            best = logs[i] > logs[best] ? i : best;
+        for (int i = 1; i < logPosteriors.length; i++) {
+            best = logPosteriors[i] > logPosteriors[best] ? i : best;
         }
-        double top = logs[best];
-        double[] odds = Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
-        double sum = Arrays.stream(odds).sum();
-        for (int i = 0; i < odds.length; i++) {
-            clusters.get(i).prior += (odds[i] / sum - clusters.get(i).prior) / samples;
+        double maxLogPosterior = logPosteriors[best];
+        double[] relativePosteriors = Arrays.stream(logPosteriors).map(log -> Math.exp(log - maxLogPosterior)).toArray();
+        double sum = Arrays.stream(relativePosteriors).sum();
+        for (int i = 0; i < relativePosteriors.length; i++) {
+            clusters.get(i).prior += (relativePosteriors[i] / sum - clusters.get(i).prior) / samples;
         }
         Cluster winner = clusters.get(best);
-        double rate = Math.min(1 / (sum * samples * winner.prior), 1);
+        double learningRate = Math.min(1 / (sum * samples * winner.prior), 1);
         Point offset = position.minus(winner.mean);
-        winner.mean = winner.mean.towards(position, rate);
-        winner.variance = Math.max(winner.variance + rate * (offset.dot(offset) / 2 - winner.variance), LEAST_VARIANCE);
+        winner.mean = winner.mean.towards(position, learningRate);
+        winner.variance = Math.max(winner.variance + learningRate * (offset.dot(offset) / 2 - winner.variance), MIN_VARIANCE);
         winner.lastWin = count;
         winner.isMeasured = true;
         lastWinner.filter(clusters::contains).ifPresent(winner::link);
@@ -128,7 +132,7 @@ final class GrowingCells {
         for (Cluster parent : parents) {
             child.prior += parent.prior / 3;
             parent.prior *= 2.0 / 3;
-            parent.variance = Math.max(parent.variance * 2 / 3, LEAST_VARIANCE);
+            parent.variance = Math.max(parent.variance * 2 / 3, MIN_VARIANCE);
             child.variance += parent.variance / parents.size();
             parent.isMeasured = false;
             child.lastWin = Math.max(child.lastWin, parent.lastWin);

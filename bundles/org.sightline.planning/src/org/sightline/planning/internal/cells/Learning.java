@@ -21,6 +21,7 @@ import org.sightline.units.Unit;
 
 /** Where the positions come from, and the parameters by which they are clustered. */
 final class Learning {
+    /** The distance between the positions that are learnt from, in metres. */
     static final double SPACING = 0.2;
 
     static final Parameter<Double> WALK = Parameter.number("walk", "Learn over", Unit.METRE, 10, 200_000)
@@ -55,10 +56,10 @@ final class Learning {
             RARITY,
             Seeds.SEED.withInputs(Site.class));
 
-    /** In radians for each step. */
-    private static final double MEANDER = 0.15;
-    /** A pose that jumps farther was not driven to. */
-    private static final double JUMP = 5;
+    /** The standard deviation of the random walk's turn in each step, in radians. */
+    private static final double HEADING_SIGMA = 0.15;
+    /** A pose that jumps by more than this many metres was not driven to, so the gap is not filled in. */
+    private static final double MAX_POSE_JUMP = 5;
 
     private Learning() {}
 
@@ -71,7 +72,7 @@ final class Learning {
         return new Mesh.Weights(run.get(CURVATURE), run.get(RARITY));
     }
 
-    /** A disc meanders, and takes a new direction at random where it would touch a wall. */
+    /** Learns from a correlated random walk of a disc, which takes a new direction where it would touch a wall. */
     static void walk(GrowingCells cells, PointIndex walls, Point start, double radius, Run run) throws InputException {
         if (walls.clearance(start) < radius / 2) {
             throw new InputException("the start lies on a wall; give another with --start=x,y,heading_deg");
@@ -80,17 +81,17 @@ final class Learning {
         Box bounds = walls.bounds();
         Point place = start;
         double heading = random.nextDouble(Math.TAU);
-        int refusals = 0;
+        int rejections = 0;
         for (long end = cells.count() + Math.round(run.get(WALK) / SPACING); cells.count() < end; ) {
             run.monitor().progress(Double.NaN);
             Point next = place.plus(Point.polar(SPACING, heading));
             boolean isFree =
                     walls.clearance(place, next) >= Math.min(radius, walls.clearance(place)) && bounds.contains(next);
-            refusals = isFree ? 0 : refusals + 1;
-            if (refusals > 1000) {
+            rejections = isFree ? 0 : rejections + 1;
+            if (rejections > 1000) {
                 throw new InputException("there is no room to walk from the start, which must lie among the walls");
             }
-            heading = isFree ? heading + MEANDER * random.nextGaussian() : random.nextDouble(Math.TAU);
+            heading = isFree ? heading + HEADING_SIGMA * random.nextGaussian() : random.nextDouble(Math.TAU);
             if (isFree) {
                 place = next;
                 cells.add(place);
@@ -124,7 +125,7 @@ final class Learning {
     }
 
     private static void extend(List<Point> track, Point place) {
-        if (track.isEmpty() || track.getLast().distance(place) > JUMP) {
+        if (track.isEmpty() || track.getLast().distance(place) > MAX_POSE_JUMP) {
             track.add(place);
         }
         while (track.getLast().distance(place) >= SPACING) {

@@ -22,7 +22,10 @@ import org.sightline.geometry.internal.Angles;
 /** The Delaunay triangulation of the clusters' centres, and routes over it. */
 final class Mesh {
     /** A start or a goal is joined to so many centres, since the nearest may lie behind a wall. */
-    private static final int RAMPS = 4;
+    private static final int CONNECTED_CENTRES = 4;
+
+    /** Caps the negative logarithm of a prior, so that a prior of zero has a finite cost. */
+    private static final double MAX_RARITY = 50;
 
     private final List<Cell> cells;
     private final Map<Point, Double> priors = new HashMap<>();
@@ -39,7 +42,7 @@ final class Mesh {
      */
     record Weights(double curvature, double rarity) {}
 
-    private record Leg(List<Point> route, double cost, double rank) {}
+    private record SearchNode(List<Point> route, double cost, double priority) {}
 
     Mesh(List<Cell> cells) {
         this.cells = cells;
@@ -67,27 +70,27 @@ final class Mesh {
         return edges;
     }
 
-    /** By A* over pairs of nodes, since a turn depends on the edge before. Empty where there is none. */
+    /** The cheapest route, or an empty list. A* runs over pairs of nodes, since a turn depends on the edge before. */
     List<Point> route(Point from, Point to, Weights weights, BiPredicate<Point, Point> isBlocked) {
-        List<Point> lastStops = nearest(to);
-        Queue<Leg> open = new PriorityQueue<>(Comparator.comparingDouble(Leg::rank));
-        open.add(new Leg(List.of(from), 0, 0));
+        List<Point> goalNeighbours = nearest(to);
+        Queue<SearchNode> open = new PriorityQueue<>(Comparator.comparingDouble(SearchNode::priority));
+        open.add(new SearchNode(List.of(from), 0, 0));
         Set<List<Point>> closed = new HashSet<>();
         while (!open.isEmpty()) {
-            Leg leg = open.remove();
-            Point at = leg.route.getLast();
+            SearchNode node = open.remove();
+            Point at = node.route.getLast();
             if (at.equals(to)) {
-                return leg.route;
+                return node.route;
             }
-            if (closed.add(leg.route.subList(Math.max(leg.route.size() - 2, 0), leg.route.size()))) {
+            if (closed.add(node.route.subList(Math.max(node.route.size() - 2, 0), node.route.size()))) {
                 Stream.concat(
                                 neighbours.getOrDefault(at, priors.containsKey(at) ? List.of() : nearest(at)).stream(),
-                                Stream.of(to).filter(_ -> lastStops.contains(at)))
+                                Stream.of(to).filter(_ -> goalNeighbours.contains(at)))
                         .filter(next -> !next.equals(at) && !isBlocked.test(at, next))
                         .forEach(next -> {
-                            double cost = leg.cost + cost(leg.route, next, weights);
-                            open.add(new Leg(
-                                    Stream.concat(leg.route.stream(), Stream.of(next))
+                            double cost = node.cost + cost(node.route, next, weights);
+                            open.add(new SearchNode(
+                                    Stream.concat(node.route.stream(), Stream.of(next))
                                             .toList(),
                                     cost,
                                     cost + next.distance(to)));
@@ -103,7 +106,7 @@ final class Mesh {
                 ? 0
                 : Angles.wrap(next.minus(at).angle()
                         - at.minus(route.get(route.size() - 2)).angle());
-        double rarity = Math.clamp(-Math.log(priors.getOrDefault(next, 1.0) * cells.size()), 0, 50);
+        double rarity = Math.clamp(-Math.log(priors.getOrDefault(next, 1.0) * cells.size()), 0, MAX_RARITY);
         return at.distance(next) * (1 + weights.rarity * rarity) + weights.curvature * turn * turn;
     }
 
@@ -111,7 +114,7 @@ final class Mesh {
         return cells.stream()
                 .map(Cell::centre)
                 .sorted(Comparator.comparingDouble(place::distance))
-                .limit(RAMPS)
+                .limit(CONNECTED_CENTRES)
                 .toList();
     }
 }

@@ -16,20 +16,31 @@ import org.sightline.safety.internal.Obstacles;
 import org.sightline.streams.internal.Pace;
 import org.sightline.streams.internal.scans.LaserPose;
 
-/** Plans a chain for every scan, and steers for its second centre: the paper's section 5. */
-public final class ChainDriver implements Controller {
-    public static final String ARRIVAL = "the goal is reached";
+/**
+ * Plans a chain for every scan, and steers for its second centre with a proportional heading controller (the paper's
+ * section 5). The constants are tuning values, not the paper's.
+ */
+final class ChainDriver implements Controller {
+    static final String ARRIVAL = "the goal is reached";
 
+    /** The yaw rate for each radian of heading error, in 1/s. */
     private static final double YAW_GAIN = 2;
-    private static final double MAX_YAW_RATE = 0.8;
-    /** In the tightest circle, and in the widest. */
-    private static final double LEAST_SPEED = 0.2;
 
-    private static final double LEAST_THRESHOLD = 0.2;
-    private static final double MOST_THRESHOLD = 0.8;
-    private static final double ARRIVED = 0.2;
-    /** In seconds. Without getting farther along the global path for so long, it is in a deadlock. */
-    private static final double PATIENCE = 40;
+    /** In rad/s. */
+    private static final double MAX_YAW_RATE = 0.8;
+    /** The speed in the smallest circle, in m/s. */
+    private static final double MIN_SPEED = 0.2;
+
+    /** With a larger heading error, in radians, the robot turns on the spot. This holds in the smallest circle. */
+    private static final double MIN_HEADING_TOLERANCE = 0.2;
+
+    /** The same in the largest circle. */
+    private static final double MAX_HEADING_TOLERANCE = 0.8;
+
+    /** In metres. It is also the least advance along the global path that counts as progress. */
+    private static final double GOAL_TOLERANCE = 0.2;
+    /** The robot is in a deadlock after this many seconds without progress along the global path. */
+    private static final double DEADLOCK_TIMEOUT = 40;
 
     private final CircleChain search;
     private final double speed;
@@ -38,8 +49,8 @@ public final class ChainDriver implements Controller {
     private Optional<LocalPlanner> planner;
     private List<CircleChain.Link> chain = List.of();
     private Pace pace = Pace.START;
-    private double leastRemaining = Double.POSITIVE_INFINITY;
-    private double progressed;
+    private double minRemaining = Double.POSITIVE_INFINITY;
+    private double lastProgressTime;
     private Status status = Status.of("Waiting for a scan");
 
     /** Without a global path it makes straight for a target, once it has one. */
@@ -55,11 +66,11 @@ public final class ChainDriver implements Controller {
     @Override
     public Optional<DriveCommand> accept(Sample sample) {
         if (sample instanceof Goal goal
-                && planner.filter(each -> each.goal().distance(goal.place()) < ARRIVED)
+                && planner.filter(each -> each.goal().distance(goal.place()) < GOAL_TOLERANCE)
                         .isEmpty()) {
             target = Optional.of(goal.place());
             planner = Optional.empty();
-            leastRemaining = Double.POSITIVE_INFINITY;
+            minRemaining = Double.POSITIVE_INFINITY;
         }
         if (!(sample instanceof Scan scan)) {
             return Optional.empty();
@@ -86,13 +97,13 @@ public final class ChainDriver implements Controller {
 
     private DriveCommand drive(LocalPlanner local, Pose pose) {
         chain = local.plan(new PointIndex(obstacles.near(pose.position(), Double.POSITIVE_INFINITY)), pose);
-        if (local.remaining() < leastRemaining - ARRIVED) {
-            leastRemaining = local.remaining();
-            progressed = pace.elapsed();
+        if (local.remaining() < minRemaining - GOAL_TOLERANCE) {
+            minRemaining = local.remaining();
+            lastProgressTime = pace.elapsed();
         }
         boolean hasArrived =
-                pose.position().distance(local.goal()) < ARRIVED && local.remaining() < 3 * search.maxRadius();
-        if (hasArrived || pace.elapsed() - progressed > PATIENCE) {
+                pose.position().distance(local.goal()) < GOAL_TOLERANCE && local.remaining() < 3 * search.maxRadius();
+        if (hasArrived || pace.elapsed() - lastProgressTime > DEADLOCK_TIMEOUT) {
             status = new Status(hasArrived ? ARRIVAL : "it is in a deadlock", true, List.of());
             return DriveCommand.STILL;
         }
@@ -102,21 +113,21 @@ public final class ChainDriver implements Controller {
         }
         Point goal = pose.toLocal(local.goal());
         return chain.getFirst().circle().contains(local.goal())
-                ? steer(goal, false, Math.min(speed, LEAST_SPEED + goal.length() / 2))
+                ? steer(goal, false, Math.min(speed, MIN_SPEED + goal.length() / 2))
                 : DriveCommand.STILL;
     }
 
     /** Equations 11 to 15. */
-    private DriveCommand steer(Point aim, boolean isBackwards, double fastest) {
-        double error = Angles.wrap(aim.angle() + (isBackwards ? Math.PI : 0));
-        double scale = Math.clamp(
+    private DriveCommand steer(Point aim, boolean isBackwards, double maxSpeed) {
+        double headingError = Angles.wrap(aim.angle() + (isBackwards ? Math.PI : 0));
+        double relativeRadius = Math.clamp(
                 (chain.getFirst().circle().radius() - search.minRadius()) / (search.maxRadius() - search.minRadius()),
                 0,
                 1);
-        double threshold = LEAST_THRESHOLD + scale * (MOST_THRESHOLD - LEAST_THRESHOLD);
+        double headingTolerance = MIN_HEADING_TOLERANCE + relativeRadius * (MAX_HEADING_TOLERANCE - MIN_HEADING_TOLERANCE);
         double ahead =
-                Math.abs(error) < threshold ? Math.min(fastest, LEAST_SPEED + scale * (fastest - LEAST_SPEED)) : 0;
+                Math.abs(headingError) < headingTolerance ? Math.min(maxSpeed, MIN_SPEED + relativeRadius * (maxSpeed - MIN_SPEED)) : 0;
         return new DriveCommand(
-                isBackwards ? -ahead : ahead, Math.clamp(YAW_GAIN * error, -MAX_YAW_RATE, MAX_YAW_RATE));
+                isBackwards ? -ahead : ahead, Math.clamp(YAW_GAIN * headingError, -MAX_YAW_RATE, MAX_YAW_RATE));
     }
 }

@@ -17,14 +17,18 @@ import org.sightline.geometry.internal.Polylines;
 import org.sightline.planning.internal.fescr.Rim.Place;
 
 /**
- * The paper's search (sections 4.1 and 4.2): each circle is centred on the rim of the one before, and is as large as
- * the points allow. It takes O(c a log n) for c circles and a angles where it need not back up.
+ * The search of FESCR (fast expanding safe circular regions; the paper's sections 4.1 and 4.2): a depth-first search
+ * with backtracking for a chain of free circles. Each circle is centred on the rim of the one before, and is as large
+ * as the points allow. Without backtracking it takes O(c a log n) for c circles, a angles and n points.
  *
- * @param width and length are the robot's, whose middle is the first centre
- * @param circles the first included
+ * @param width the robot's, in metres; the robot's middle is the first centre
+ * @param length the robot's, in metres
+ * @param circles the number of circles in a complete chain, the first included
  */
 public record CircleChain(double width, double length, double maxRadius, double angleStep, int circles) {
-    /** Backing up is exponential in a dead end. After so many parents, the longest chain so far is taken. */
+    /**
+     * Backtracking takes exponential time in a dead end. After this many extra expansions, the longest chain is taken.
+     */
     private static final int MAX_EXPANSIONS = 150;
 
     private static final double ROUNDING = 1e-9;
@@ -44,7 +48,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
         OFF_COURSE
     }
 
-    /** The best is the least. Until it is measured, its radius is only the most that it can be. */
+    /** A candidate for the next circle; the best sorts first. Until it is measured, its radius is an upper bound. */
     private record Child(Link link, Tier tier, Place place, boolean isMeasured) implements Comparable<Child> {
         @Override
         public int compareTo(Child other) {
@@ -168,7 +172,10 @@ public record CircleChain(double width, double length, double maxRadius, double 
             return children.remove().link;
         }
 
-        /** The place deviates more than the child, so it would take a better tier or a larger circle on course. */
+        /**
+         * Whether a circle at a place could be better than a child. The place deviates more from the course, so it
+         * would need a better tier, or a larger circle on course.
+         */
         private boolean mayBeat(Place place, Child child) {
             return child.tier != Tier.FULL_AND_ON_COURSE
                     && tier(maxRadius, chain.getLast().circle.radius(), place) == Tier.FULL_AND_ON_COURSE;
@@ -177,7 +184,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
 
     /** A child is on course if it covers the place where the course leaves its parent. */
     private Tier tier(double radius, double parentRadius, Place place) {
-        // The arc is longer than its chord, and spares the sine.
+        // The arc is longer than its chord, so testing it first often saves computing the sine.
         boolean isOnCourse = parentRadius * place.deviation() <= radius
                 || 2 * parentRadius * Math.sin(place.deviation() / 2) <= radius;
         return !isOnCourse ? Tier.OFF_COURSE : radius >= maxRadius ? Tier.FULL_AND_ON_COURSE : Tier.ON_COURSE;
@@ -194,8 +201,8 @@ public record CircleChain(double width, double length, double maxRadius, double 
         return true;
     }
 
-    /** Along the centres. */
-    public static double length(List<Link> chain) {
+    /** The length of the polyline through a chain's centres. */
+    static double length(List<Link> chain) {
         return Polylines.length(chain.stream().map(Link::centre).toList());
     }
 }

@@ -34,7 +34,7 @@ public final class FescrDriving implements ControllerType {
     private static final Parameter<Point> TARGET = Parameter.point("target", "Target")
             .withHelp("The end of a straight global path; a click on the plan gives one too.");
 
-    /** More than the gate's, so that the gate seldom has to step in. */
+    /** The clearance to keep, in metres. It exceeds the safety gate's, so that the gate seldom intervenes. */
     private static final double MARGIN = 0.06;
 
     @Override

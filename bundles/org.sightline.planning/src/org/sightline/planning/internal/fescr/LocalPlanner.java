@@ -10,17 +10,18 @@ import org.sightline.geometry.internal.Polylines;
 
 /** The paper's section 4.3: a chain that keeps to the last one, a greedy chain, and the choice between them. */
 public final class LocalPlanner {
+    /** The distance between the points of the resampled global path, in metres. */
     private static final double SPACING = 0.1;
-    /** The consistent chain's own length counts by this share, so it stays until the greedy one is clearly better. */
-    private static final double CONSISTENCY = 0.7;
+    /** Discounts the consistent chain's length. This is hysteresis: it stays until the greedy one is clearly better. */
+    private static final double CONSISTENT_CHAIN_WEIGHT = 0.7;
 
     private final CircleChain search;
     private final List<Point> global;
     /** From each point of the global path to its end. */
     private final double[] remaining;
 
-    private int passed;
-    private List<CircleChain.Link> last = List.of();
+    private int pathIndex;
+    private List<CircleChain.Link> previousChain = List.of();
 
     public LocalPlanner(CircleChain search, List<Point> globalPath) {
         this.search = search;
@@ -32,13 +33,13 @@ public final class LocalPlanner {
     }
 
     public List<CircleChain.Link> plan(PointIndex points, Pose robot) {
-        // The path is joined where it is nearest. From then on, one that comes back is not cut short.
-        passed = nearest(robot.position(), last.isEmpty() ? Double.POSITIVE_INFINITY : 3 * search.maxRadius());
+        // The first plan searches the whole path. Later ones search a window, so that a loop is not cut short.
+        pathIndex = nearest(robot.position(), previousChain.isEmpty() ? Double.POSITIVE_INFINITY : 3 * search.maxRadius());
         List<CircleChain.Link> greedy = search.find(points, robot, goal(), this::alongTheGlobalPath);
         List<CircleChain.Link> consistent =
-                last.size() < 3 ? greedy : search.find(points, robot, goal(), this::alongTheLastChain);
-        last = cost(consistent, CONSISTENCY) <= cost(greedy, 1) ? consistent : greedy;
-        return last;
+                previousChain.size() < 3 ? greedy : search.find(points, robot, goal(), this::alongTheLastChain);
+        previousChain = cost(consistent, CONSISTENT_CHAIN_WEIGHT) <= cost(greedy, 1) ? consistent : greedy;
+        return previousChain;
     }
 
     Point goal() {
@@ -46,25 +47,25 @@ public final class LocalPlanner {
     }
 
     List<Point> ahead() {
-        return global.subList(passed, global.size());
+        return global.subList(pathIndex, global.size());
     }
 
-    /** Along the global path. */
+    /** The distance that is left along the global path, in metres. */
     double remaining() {
-        return remaining[passed];
+        return remaining[pathIndex];
     }
 
     /** Equation 7. */
     private Point alongTheLastChain(List<CircleChain.Link> chain) {
-        return chain.size() + 1 < last.size() ? last.get(chain.size() + 1).centre() : alongTheGlobalPath(chain);
+        return chain.size() + 1 < previousChain.size() ? previousChain.get(chain.size() + 1).centre() : alongTheGlobalPath(chain);
     }
 
     /** Equation 8: the first point that lies beyond the chain's reach. */
     private Point alongTheGlobalPath(List<CircleChain.Link> chain) {
         CircleChain.Link end = chain.getLast();
         double reach = CircleChain.length(chain) + end.circle().radius();
-        return IntStream.range(passed, global.size())
-                .filter(i -> remaining[passed] - remaining[i] > reach
+        return IntStream.range(pathIndex, global.size())
+                .filter(i -> remaining[pathIndex] - remaining[i] > reach
                         && !end.circle().contains(global.get(i)))
                 .mapToObj(global::get)
                 .findFirst()
@@ -84,10 +85,10 @@ public final class LocalPlanner {
     }
 
     private int nearest(Point place, double within) {
-        return IntStream.range(passed, global.size())
-                .takeWhile(i -> remaining[passed] - remaining[i] <= within)
+        return IntStream.range(pathIndex, global.size())
+                .takeWhile(i -> remaining[pathIndex] - remaining[i] <= within)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> global.get(i).distance(place)))
-                .orElse(passed);
+                .orElse(pathIndex);
     }
 }

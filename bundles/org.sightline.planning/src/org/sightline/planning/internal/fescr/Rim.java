@@ -9,14 +9,14 @@ import org.sightline.geometry.internal.Angles;
 /** The places on a circle's rim that the robot can drive to, from the course outwards. */
 final class Rim implements Iterator<Rim.Place> {
     private final double course;
-    private final double turn;
+    private final double maxTurn;
     private final double angleStep;
     private final Queue<Place> listed = new PriorityQueue<>();
 
-    /** Where the robot turns freely, places are listed in pairs as they are needed. So many steps out is the next. */
+    /** How many angle steps to the side the next pair lies. If the robot turns freely, pairs are listed on demand. */
     private int steps;
 
-    /** The nearest to the course is the least; of equals, the one ahead, and then the one to the right. */
+    /** Places sort by their deviation from the course. Ties go to the one ahead, and then to the one on the right. */
     record Place(double direction, boolean isBackwards, double deviation, int step) implements Comparable<Place> {
         double facing() {
             return direction - (isBackwards ? Math.PI : 0);
@@ -31,12 +31,12 @@ final class Rim implements Iterator<Rim.Place> {
         }
     }
 
-    /** For a robot that can turn so far to either side of the way that it faces, and freely if that is π. */
-    Rim(double course, double facing, double turn, double angleStep) {
+    /** The robot can turn by {@code maxTurn} radians to either side of the way that it faces; π means freely. */
+    Rim(double course, double facing, double maxTurn, double angleStep) {
         this.course = course;
-        this.turn = turn;
+        this.maxTurn = maxTurn;
         this.angleStep = angleStep;
-        for (; turn < Math.PI && (steps - 1) * angleStep <= turn; steps++) {
+        for (; maxTurn < Math.PI && (steps - 1) * angleStep <= maxTurn; steps++) {
             listPair(facing, false);
             listPair(facing + Math.PI, true);
         }
@@ -65,10 +65,10 @@ final class Rim implements Iterator<Rim.Place> {
     }
 
     private void listPair(double middle, boolean isBackwards) {
-        if (steps <= turn / angleStep) {
+        if (steps <= maxTurn / angleStep) {
             list(middle, isBackwards, -steps);
         }
-        if (steps > 0 && steps * angleStep <= turn) {
+        if (steps > 0 && steps * angleStep <= maxTurn) {
             list(middle, isBackwards, steps);
         }
     }

@@ -19,21 +19,21 @@ import org.sightline.geometry.internal.Polylines;
 /** The tree of an expansion, without its direction, and the signatures in it. */
 final class ForkTree {
     /** In metres, as are the rest. A branch that ends sooner is a nook that comes and goes with the noise. */
-    private static final double DEPTH = 0.35;
+    private static final double MIN_BRANCH_DEPTH = 0.35;
 
-    private static final double SHORTEST = 0.4;
-    private static final double LONGEST = 6;
+    private static final double MIN_SIGNATURE_LENGTH = 0.4;
+    private static final double MAX_SIGNATURE_LENGTH = 6;
     private static final double PATH_SPACING = 0.25;
 
     /** A signature may pass over so many forks, since a chair or a person makes one. */
-    private static final int SKIPPED = 2;
+    private static final int MAX_SKIPPED_FORKS = 2;
 
     private final Map<Sector, List<Link>> links = new LinkedHashMap<>();
     private final Set<Sector> forks = new LinkedHashSet<>();
 
     private record Link(Sector from, Chord chord, Sector to) {}
 
-    ForkTree(Expansion expansion, Sight sight, double threshold) {
+    ForkTree(Expansion expansion, Sight seen, double threshold) {
         Stream.concat(expansion.sectors().stream(), expansion.frontiers().stream())
                 .forEach(sector -> sector.parent().ifPresent(parent -> {
                     Chord chord = sector.chord();
@@ -46,13 +46,13 @@ final class ForkTree {
                                     .filter(way -> way.chord.length() >= threshold && leadsOn(way, sector.centre()))
                                     .count()
                             == 3
-                    && isSeen(sector.circle(), sight)) {
+                    && isSeen(sector.circle(), seen)) {
                 forks.add(sector);
             }
         });
     }
 
-    /** Each once, in one of its directions. */
+    /** Finds the signatures by a depth-first search from each fork. Each is given once, in one of its directions. */
     List<Signature> signatures() {
         List<Signature> found = new ArrayList<>();
         Set<Sector> done = new HashSet<>();
@@ -74,7 +74,7 @@ final class ForkTree {
         if (isFork
                 && !done.contains(last.to)
                 && Math.min(first.chord.middle().distance(last.chord.middle()), centre.distance(path.getFirst()))
-                        >= SHORTEST) {
+                        >= MIN_SIGNATURE_LENGTH) {
             found.add(new Signature(
                     Shape.of(
                             first.from.circle().radius(),
@@ -84,14 +84,14 @@ final class ForkTree {
                     path,
                     1));
         }
-        if (Polylines.length(path) < LONGEST && (!isFork || skipped < SKIPPED)) {
+        if (Polylines.length(path) < MAX_SIGNATURE_LENGTH && (!isFork || skipped < MAX_SKIPPED_FORKS)) {
             onwards(last).forEach(next -> follow(first, next, path, skipped + (isFork ? 1 : 0), done, found));
         }
     }
 
     private boolean leadsOn(Link link, Point fork) {
         return link.to.kind() != Sector.Kind.BOUNDED
-                || link.to.centre().distance(fork) >= DEPTH
+                || link.to.centre().distance(fork) >= MIN_BRANCH_DEPTH
                 || onwards(link).anyMatch(next -> leadsOn(next, fork));
     }
 
@@ -100,8 +100,8 @@ final class ForkTree {
     }
 
     /** A circle that reaches into a shadow may not be empty. */
-    private static boolean isSeen(Circle circle, Sight sight) {
+    private static boolean isSeen(Circle circle, Sight seen) {
         return new Circle(circle.centre(), 0.7 * circle.radius())
-                .outline(8).stream().allMatch(sight::sees);
+                .outline(8).stream().allMatch(seen::sees);
     }
 }

@@ -6,27 +6,28 @@ import java.util.function.Function;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 
-/** One way in which the frame of the sightings may lie in the graph's, with the forks that speak for it. */
+/** A pose hypothesis: a rigid transform from the sightings' frame to the graph's, with the forks that support it. */
 final class Hypothesis {
-    /** In metres. What a fork may be off by, and how much more for each metre driven since the last one. */
+    /** How far a fork may lie from where it is expected, in metres. */
     private static final double TOLERANCE = 0.35;
 
-    private static final double DRIFT = 0.05;
+    /** The tolerance grows by this share of the distance driven since the last match, since odometry drifts. */
+    private static final double DRIFT_PER_METRE = 0.05;
 
     /** Forks that are nearer to each other are seen together, and count once. */
-    private static final double DISTINCT = 0.6;
+    private static final double MIN_FORK_DISTANCE = 0.6;
 
-    /** In metres of travel. The odometry drifts, so an older fork has less say in the pose. */
-    private static final double FADING = 4;
+    /** A fork's weight in the fit falls to 1/e over this many metres of travel, since odometry drifts. */
+    private static final double WEIGHT_DECAY_DISTANCE = 4;
 
-    private final List<Support> supports = new ArrayList<>();
+    private final List<Correspondence> correspondences = new ArrayList<>();
     private Pose frame = Pose.ORIGIN;
-    private double confirmed;
+    private double lastMatchTravel;
 
-    /** A signature that was seen, and one of the graph's that it passes for. */
+    /** A signature that was seen, and one of the graph's that matches it. */
     record Match(Signature seen, Signature known) {}
 
-    private record Support(Point seen, Point known, double travel) {}
+    private record Correspondence(Point seen, Point known, double travel) {}
 
     Hypothesis(Match match, double travel) {
         add(match, travel);
@@ -36,57 +37,57 @@ final class Hypothesis {
         return frame;
     }
 
-    /** The distance driven when it was last borne out. */
-    double confirmed() {
-        return confirmed;
+    /** The distance that had been driven at the last match, in metres. */
+    double lastMatchTravel() {
+        return lastMatchTravel;
     }
 
     int forks() {
-        return supports.size();
+        return correspondences.size();
     }
 
     boolean explains(Match match, double travel) {
-        double tolerance = TOLERANCE + DRIFT * (travel - confirmed);
+        double tolerance = TOLERANCE + DRIFT_PER_METRE * (travel - lastMatchTravel);
         return frame.toWorld(match.seen.from()).distance(match.known.from()) < tolerance
                 && frame.toWorld(match.seen.to()).distance(match.known.to()) < tolerance;
     }
 
     void add(Match match, double travel) {
-        confirmed = travel;
-        List<Support> ends = List.of(
-                new Support(match.seen.from(), match.known.from(), travel),
-                new Support(match.seen.to(), match.known.to(), travel));
-        supports.removeIf(old -> ends.stream().anyMatch(end -> old.known.distance(end.known) < DISTINCT));
-        supports.addAll(ends);
+        lastMatchTravel = travel;
+        List<Correspondence> ends = List.of(
+                new Correspondence(match.seen.from(), match.known.from(), travel),
+                new Correspondence(match.seen.to(), match.known.to(), travel));
+        correspondences.removeIf(old -> ends.stream().anyMatch(end -> old.known.distance(end.known) < MIN_FORK_DISTANCE));
+        correspondences.addAll(ends);
         fit();
     }
 
     void forgetBefore(double travel) {
-        supports.removeIf(support -> support.travel < travel);
+        correspondences.removeIf(pair -> pair.travel < travel);
     }
 
-    /** The rigid motion with the least squared error. */
+    /** Fits the rigid transform by weighted least squares, in closed form (the Procrustes or Kabsch fit in 2D). */
     private void fit() {
-        Point seen = mean(Support::seen);
-        Point known = mean(Support::known);
+        Point seen = mean(Correspondence::seen);
+        Point known = mean(Correspondence::known);
         double sine = 0;
         double cosine = 0;
-        for (Support support : supports) {
-            sine += weight(support) * support.seen.minus(seen).cross(support.known.minus(known));
-            cosine += weight(support) * support.seen.minus(seen).dot(support.known.minus(known));
+        for (Correspondence pair : correspondences) {
+            sine += weight(pair) * pair.seen.minus(seen).cross(pair.known.minus(known));
+            cosine += weight(pair) * pair.seen.minus(seen).dot(pair.known.minus(known));
         }
         double turn = Math.atan2(sine, cosine);
         frame = new Pose(known.minus(new Pose(0, 0, turn).toWorld(seen)), turn);
     }
 
-    private Point mean(Function<Support, Point> place) {
-        return supports.stream()
-                .map(support -> place.apply(support).times(weight(support)))
+    private Point mean(Function<Correspondence, Point> place) {
+        return correspondences.stream()
+                .map(pair -> place.apply(pair).times(weight(pair)))
                 .reduce(Point.ORIGIN, Point::plus)
-                .times(1 / supports.stream().mapToDouble(this::weight).sum());
+                .times(1 / correspondences.stream().mapToDouble(this::weight).sum());
     }
 
-    private double weight(Support support) {
-        return Math.exp((support.travel - confirmed) / FADING);
+    private double weight(Correspondence pair) {
+        return Math.exp((pair.travel - lastMatchTravel) / WEIGHT_DECAY_DISTANCE);
     }
 }

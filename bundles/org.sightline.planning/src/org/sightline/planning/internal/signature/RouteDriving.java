@@ -65,7 +65,7 @@ public final class RouteDriving implements ControllerType {
     /** Between two sure poses it goes on by its odometry, as the paper's wheelchair does between signatures. */
     private static final class Pilot implements Controller {
         /** In metres. A pose that moves farther from the route, or jumps by as much, takes a new route. */
-        private static final double ASTRAY = 1.5;
+        private static final double REPLANNING_DISTANCE = 1.5;
 
         private final SignatureGraph graph;
         private final Wayfinder wayfinder;
@@ -118,18 +118,18 @@ public final class RouteDriving implements ControllerType {
             return status;
         }
 
-        private DriveCommand drive(Pose inGraph, Pose byOdometry) {
-            Pose pose = inGraph.then(byOdometry);
-            boolean isNew = clicked.isPresent()
+        private DriveCommand drive(Pose odometryFrame, Pose odometryPose) {
+            Pose pose = odometryFrame.then(odometryPose);
+            boolean needsRoute = clicked.isPresent()
                     || follower.ahead().isEmpty()
-                    || follower.ahead().getFirst().distance(pose.position()) > ASTRAY;
-            target = clicked.map(inGraph::toWorld).or(() -> target);
+                    || follower.ahead().getFirst().distance(pose.position()) > REPLANNING_DISTANCE;
+            target = clicked.map(odometryFrame::toWorld).or(() -> target);
             clicked = Optional.empty();
             if (target.isEmpty()) {
                 status = Status.of("Located: click the plan to give a target");
                 return DriveCommand.STILL;
             }
-            if (isNew) {
+            if (needsRoute) {
                 Optional<List<Point>> route = graph.route(pose.position(), target.orElseThrow());
                 if (route.isEmpty()) {
                     return finish("no route leads to the target");
@@ -140,12 +140,12 @@ public final class RouteDriving implements ControllerType {
             if (follower.hasArrived(pose)) {
                 return finish("the target is reached");
             }
-            status = new Status("Following the route", false, List.of(follower.routeAhead(inGraph)));
+            status = new Status("Following the route", false, List.of(follower.routeAhead(odometryFrame)));
             return follower.steer(
                             pose,
                             pace.elapsed(),
-                            obstacles.near(byOdometry.position(), follower.reach()).stream()
-                                    .map(inGraph::toWorld)
+                            obstacles.near(odometryPose.position(), follower.reach()).stream()
+                                    .map(odometryFrame::toWorld)
                                     .toList())
                     .orElseGet(() -> finish("the route is blocked"));
         }

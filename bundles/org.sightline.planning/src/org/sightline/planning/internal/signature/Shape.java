@@ -70,7 +70,7 @@ record Shape(double[] values, double[][] covariance) {
         };
     }
 
-    /** As it is for a vehicle that comes the other way. */
+    /** The shape as a vehicle sees it that comes the other way. */
     Shape reversed() {
         return new Shape(
                 IntStream.of(REVERSED).mapToDouble(i -> values[i]).toArray(),
@@ -80,10 +80,10 @@ record Shape(double[] values, double[][] covariance) {
     }
 
     boolean matches(Shape other) {
-        // No distance is less than that along one parameter alone, which settles most pairs.
+        // The Mahalanobis distance is at least that along any one parameter, which rejects most pairs cheaply.
         for (int i = 0; i < SIZE; i++) {
-            double apart = apart(values, other.values, i);
-            if (apart * apart > GATE * (covariance[i][i] + other.covariance[i][i])) {
+            double delta = delta(values, other.values, i);
+            if (delta * delta > GATE * (covariance[i][i] + other.covariance[i][i])) {
                 return false;
             }
         }
@@ -92,29 +92,29 @@ record Shape(double[] values, double[][] covariance) {
 
     /** The squared Mahalanobis distance, under the sum of the two covariances. */
     double distance(Shape other) {
-        RealVector apart = difference(values, other.values);
+        RealVector delta = difference(values, other.values);
         RealMatrix sum = MatrixUtils.createRealMatrix(covariance).add(MatrixUtils.createRealMatrix(other.covariance));
-        return apart.dotProduct(new LUDecomposition(sum, 0).getSolver().solve(apart));
+        return delta.dotProduct(new LUDecomposition(sum, 0).getSolver().solve(delta));
     }
 
-    /** The Gaussian with the mean and the spread of a mixture, of which the other has a share. */
+    /** Moment matching: the Gaussian with the mean and covariance of a mixture in which the other has a share. */
     Shape mixed(Shape other, double share) {
-        RealVector apart = difference(other.values, values);
+        RealVector delta = difference(other.values, values);
         return new Shape(
-                new ArrayRealVector(values).add(apart.mapMultiply(share)).toArray(),
+                new ArrayRealVector(values).add(delta.mapMultiply(share)).toArray(),
                 MatrixUtils.createRealMatrix(covariance)
                         .scalarMultiply(1 - share)
                         .add(MatrixUtils.createRealMatrix(other.covariance).scalarMultiply(share))
-                        .add(apart.outerProduct(apart).scalarMultiply(share * (1 - share)))
+                        .add(delta.outerProduct(delta).scalarMultiply(share * (1 - share)))
                         .getData());
     }
 
     private static RealVector difference(double[] one, double[] other) {
         return new ArrayRealVector(
-                IntStream.range(0, SIZE).mapToDouble(i -> apart(one, other, i)).toArray(), false);
+                IntStream.range(0, SIZE).mapToDouble(i -> delta(one, other, i)).toArray(), false);
     }
 
-    private static double apart(double[] one, double[] other, int index) {
+    private static double delta(double[] one, double[] other, int index) {
         return index == GAMMA || index == GAMMA + 1
                 ? Angles.wrap(one[index] - other[index])
                 : one[index] - other[index];

@@ -16,7 +16,7 @@ record Signature(Shape shape, List<Point> path, int sightings) {
     static final double SAME_FORK = 0.3;
 
     /** Older sightings count as no more than so many, so a signature follows a place that changes. */
-    private static final int MEMORY = 30;
+    private static final int MAX_SIGHTING_WEIGHT = 30;
 
     Point from() {
         return path.getFirst();
@@ -42,9 +42,9 @@ record Signature(Shape shape, List<Point> path, int sightings) {
         return from().distance(from) < SAME_FORK && to().distance(to) < SAME_FORK;
     }
 
-    /** With what another sighting of it shows. */
+    /** The weighted mean of this signature and another sighting of it. */
     Signature joined(Signature other) {
-        double share = (double) other.sightings / (Math.min(sightings, MEMORY) + other.sightings);
+        double share = (double) other.sightings / (Math.min(sightings, MAX_SIGHTING_WEIGHT) + other.sightings);
         Point first = other.from().minus(from()).times(share);
         Point last = other.to().minus(to()).times(share);
         return new Signature(

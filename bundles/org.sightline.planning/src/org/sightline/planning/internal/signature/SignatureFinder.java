@@ -27,14 +27,20 @@ import org.sightline.streams.internal.scans.LaserPose;
  * Finds the signatures round a vehicle, in its last few views. It relies on their poses only relative to each other.
  */
 final class SignatureFinder {
-    /** In metres and radians. A scan is a new view once the vehicle has moved or turned so far. */
-    private static final double MOVE = 0.4;
+    /** In metres and radians. A scan becomes a new view (a keyframe) once the vehicle has moved or turned so far. */
+    private static final double KEYFRAME_DISTANCE = 0.4;
 
-    private static final double TURN = Math.toRadians(25);
-    private static final int VIEWS = 10;
+    private static final double KEYFRAME_ANGLE = Math.toRadians(25);
+    private static final int MAX_VIEWS = 10;
+
+    /** Space counts as seen only within this many metres of the vehicle. */
     private static final double REACH = 7;
-    private static final double CELL = 0.08;
-    private static final double FLOOR = 0.1;
+
+    /** The cell of the grid filter that thins the points, in metres. */
+    private static final double CELL_SIZE = 0.08;
+
+    /** A tilted laser's returns below this height, in metres, are the floor. */
+    private static final double FLOOR_HEIGHT = 0.1;
 
     private final Expander.Settings settings;
     private final Deque<View> views = new ArrayDeque<>();
@@ -52,22 +58,27 @@ final class SignatureFinder {
         LaserPose laser = LaserPose.of(scan);
         Pose vehicle = laser.vehicle();
         Pose move =
-                views.isEmpty() ? new Pose(MOVE, 0, 0) : views.getLast().vehicle.to(vehicle);
-        if (scan.pose().isEmpty() || move.position().length() < MOVE && Math.abs(Angles.wrap(move.heading())) < TURN) {
+                views.isEmpty() ? new Pose(KEYFRAME_DISTANCE, 0, 0) : views.getLast().vehicle.to(vehicle);
+        if (scan.pose().isEmpty() || move.position().length() < KEYFRAME_DISTANCE && Math.abs(Angles.wrap(move.heading())) < KEYFRAME_ANGLE) {
             return Optional.empty();
         }
-        views.add(new View(vehicle, new ScanView(scan, laser.sensor(), laser.mount(), FLOOR)));
-        if (views.size() > VIEWS) {
+        views.add(new View(vehicle, new ScanView(scan, laser.sensor(), laser.mount(), FLOOR_HEIGHT)));
+        if (views.size() > MAX_VIEWS) {
             views.removeFirst();
         }
+
+        /**
+         * The views' points, averaged in each grid cell to reduce noise. Points that the newest view sees through are
+         * dropped, since what was there has moved.
+         */
         PointIndex points = points(vehicle.position());
         if (!Expander.canStart(points, vehicle.position())) {
             return Optional.of(List.of());
         }
-        Sight sight = place -> place.distance(vehicle.position()) < REACH
+        Sight seen = place -> place.distance(vehicle.position()) < REACH
                 && views.reversed().stream().anyMatch(view -> view.scan.sees(place));
-        return Optional.of(firstMeasured(new Expander(points, sight, settings, vehicle))
-                .map(around -> new ForkTree(Expansion.of(around, () -> {}), sight, settings.threshold()).signatures())
+        return Optional.of(firstMeasured(new Expander(points, seen, settings, vehicle))
+                .map(around -> new ForkTree(Expansion.of(around, () -> {}), seen, settings.threshold()).signatures())
                 .orElse(List.of()));
     }
 
@@ -94,12 +105,12 @@ final class SignatureFinder {
                         .filter(point -> point.distance(vehicle) < 1.5 * REACH
                                 && (view == newest || !isSeenThrough(point, newest.scan))))
                 .collect(Collectors.groupingBy(
-                        point -> List.of(Math.round(point.x() / CELL), Math.round(point.y() / CELL))));
+                        point -> List.of(Math.round(point.x() / CELL_SIZE), Math.round(point.y() / CELL_SIZE))));
         return new PointIndex(cells.values().stream().map(Polylines::mean).toList());
     }
 
     private static boolean isSeenThrough(Point point, ScanView view) {
         return view.sees(point)
-                && Box.centred(point, 3 * CELL, 3 * CELL).outline().stream().allMatch(view::sees);
+                && Box.centred(point, 3 * CELL_SIZE, 3 * CELL_SIZE).outline().stream().allMatch(view::sees);
     }
 }

@@ -14,17 +14,20 @@ import org.sightline.streams.internal.scans.LaserPose;
 /**
  * The nearest point of an obstacle: a local minimum of the ring's ranges, or a corner that is remembered.
  *
- * @param sonar where the one stood that hears it, if any does
+ * @param sonar the position of the sonar that hears it; empty for a remembered corner
  */
 record Contact(Point place, Optional<Point> sonar) {
-    /** In metres. Two minima with less of a rise between them are one, and its noise. */
+    /** Two minima with a smaller rise between them, in metres, are taken for one minimum and noise. */
     private static final double PROMINENCE = 0.04;
 
     static Contact remembered(Point place) {
         return new Contact(place, Optional.empty());
     }
 
-    /** Each lies on its sonar's axis, so its distance is good, and its direction is off by up to half a cone. */
+    /**
+     * The local minima of the ring's ranges. Each is placed on its sonar's axis, so its distance is accurate, but its
+     * direction is off by up to half a cone.
+     */
     static List<Contact> minima(Pose vehicle, Collection<Echo> echoes) {
         List<Echo> ring = echoes.stream()
                 .sorted(Comparator.comparingDouble(

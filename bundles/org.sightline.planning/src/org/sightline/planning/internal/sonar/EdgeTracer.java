@@ -7,14 +7,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sightline.geometry.Point;
 
-/** Traces one edge by continuation: a step along its tangent, and a Newton step back to equal distances. */
+/**
+ * Traces one edge of the generalised Voronoi graph by predictor-corrector continuation: a step along the edge's
+ * tangent, and a Newton step back to equal distances. The constants are in metres, and are tuning values.
+ */
 final class EdgeTracer {
+    /** The length of the predictor step. */
     private static final double LOOK_AHEAD = 0.25;
+
+    /** The least distance between the recorded points of an edge. */
     private static final double SPACING = 0.05;
     /** A third obstacle that is nearer than the two by this much has been driven past. */
     private static final double OVERSHOOT = 0.15;
     /** Obstacles whose distances differ by less share a meet point. */
-    private static final double EQUAL = 0.12;
+    private static final double EQUIDISTANCE_TOLERANCE = 0.12;
 
     private final Ring ring;
     private final Roadmap roadmap;
@@ -26,16 +32,17 @@ final class EdgeTracer {
      * The robot and its sensor model.
      *
      * @param cone the angle between two sonars
-     * @param least and most are the clearances between which edges are traced
+     * @param minClearance an edge ends where obstacles are nearer than this
+     * @param maxClearance an edge ends where obstacles are farther than this
      * @param isNaive whether an obstacle that falls silent is taken for a meet point
      */
-    record Ring(double cone, double least, double most, boolean isNaive) {
-        /** Two local minima need a higher range between them, so nearer directions are one obstacle. */
+    record Ring(double cone, double minClearance, double maxClearance, boolean isNaive) {
+        /** The angular resolution. Two local minima need a higher range between them, so closer ones merge. */
         double resolution() {
             return 1.5 * cone;
         }
 
-        /** The nearest first, and of those in one direction only the nearest. */
+        /** Sorts contacts by distance, and keeps only the nearest in each direction. */
         List<Contact> distinct(List<Contact> contacts, Point robot) {
             List<Contact> distinct = new ArrayList<>();
             contacts.stream()
@@ -59,11 +66,11 @@ final class EdgeTracer {
             return new Point(across.y(), -across.x()).times(1 / across.length());
         }
 
-        /** Towards the root of the paper's G, the difference of the two distances. */
+        /** The corrector: a limited Newton step to the root of the paper's G, the difference of the two distances. */
         Point correction() {
             Point across = left.direction(place).minus(right.direction(place));
-            Point whole = across.times((left.distance(place) - right.distance(place)) / across.dot(across));
-            return whole.times(Math.min(1, 2 * LOOK_AHEAD / whole.length()));
+            Point newtonStep = across.times((left.distance(place) - right.distance(place)) / across.dot(across));
+            return newtonStep.times(Math.min(1, 2 * LOOK_AHEAD / newtonStep.length()));
         }
 
         boolean isApproaching(Contact third) {
@@ -85,7 +92,7 @@ final class EdgeTracer {
 
     /** The place to steer for, or nothing where the edge has ended and is in the roadmap. */
     Optional<Point> step(Point robot, List<Contact> heard) {
-        boolean isLost = !follow(robot, heard);
+        boolean isLost = !trackObstacles(robot, heard);
         if (isLost && ring.isNaive && steps.size() > 1) {
             return end(
                     Event.Kind.MEET,
@@ -108,8 +115,8 @@ final class EdgeTracer {
         if (third.isPresent() && steps.size() > 2) {
             return meet(now, third.get(), others, heard);
         }
-        if (now.clearance() < ring.least
-                || now.clearance() > ring.most
+        if (now.clearance() < ring.minClearance
+                || now.clearance() > ring.maxClearance
                 || !Double.isFinite(now.tangent().length())) {
             return end(Event.Kind.BOUNDARY, robot, List.of());
         }
@@ -136,7 +143,7 @@ final class EdgeTracer {
     }
 
     /** Gives whether both obstacles are still heard. */
-    private boolean follow(Point robot, List<Contact> heard) {
+    private boolean trackObstacles(Point robot, List<Contact> heard) {
         boolean areApart = left.contact().angleTo(right.contact(), robot) > ring.resolution();
         boolean hasFallenSilent = false;
         for (Flank flank : List.of(left, right)) {
@@ -144,7 +151,7 @@ final class EdgeTracer {
             List<Contact> own = heard.stream()
                     .filter(each -> areApart && each.angleTo(flank.contact(), robot) < each.angleTo(other, robot))
                     .toList();
-            Optional<Contact> echo = flank.among(own, robot, ring.resolution() + ring.cone);
+            Optional<Contact> echo = flank.associate(own, robot, ring.resolution() + ring.cone);
             if (echo.isPresent()) {
                 flank.moveTo(echo.get());
             } else if (flank.contact().isHeard() && !ring.isNaive) {
@@ -171,11 +178,11 @@ final class EdgeTracer {
         }
         List<Contact> obstacles = Stream.concat(
                         Stream.of(now.left, now.right),
-                        others.stream().filter(each -> each.distance(now.place) < now.clearance() + EQUAL))
+                        others.stream().filter(each -> each.distance(now.place) < now.clearance() + EQUIDISTANCE_TOLERANCE))
                 .toList();
         boolean areAllHeard = obstacles.stream()
                 .allMatch(each -> heard.stream()
-                        .anyMatch(echo -> echo.place().distance(each.place()) < ring.cone * now.clearance() + EQUAL));
+                        .anyMatch(echo -> echo.place().distance(each.place()) < ring.cone * now.clearance() + EQUIDISTANCE_TOLERANCE));
         return end(areAllHeard ? Event.Kind.MEET : Event.Kind.SHARP_MEET, now.place, obstacles);
     }
 

@@ -26,19 +26,19 @@ record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> c
     static final double SPACING = 0.02;
 
     /** Shorter chords join two points of one wall. */
-    private static final double CHORD = 0.25;
+    private static final double MIN_CHORD = 0.25;
 
-    private static final double PIECE = 0.05;
+    private static final double SAMPLE_SPACING = 0.05;
 
     static ExactGraph of(PointIndex walls, Pose start, EdgeTracer.Ring ring, Runnable checkpoint) {
         Expander.Settings paper = Expander.Settings.DEFAULT;
         Expander first = new Expander(
-                walls, Sight.EVERYTHING, new Expander.Settings(CHORD, 0, paper.startAngle(), ring.most()), start);
+                walls, Sight.EVERYTHING, new Expander.Settings(MIN_CHORD, 0, paper.startAngle(), ring.maxClearance()), start);
         ExactGraph graph = new ExactGraph(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Expansion.of(first, checkpoint).sectors().stream()
                 .filter(sector -> sector.kind() == Sector.Kind.BOUNDED
                         && first.isMeasured(sector.chord())
-                        && sector.circle().radius() >= ring.least())
+                        && sector.circle().radius() >= ring.minClearance())
                 .findFirst()
                 .ifPresent(sector -> graph.grow(first.around(sector), ring, checkpoint));
         return graph;
@@ -46,12 +46,12 @@ record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> c
 
     private void grow(Expander expander, EdgeTracer.Ring ring, Runnable checkpoint) {
         Set<Set<Point>> crossed = new HashSet<>();
-        Deque<Sector> waiting = new ArrayDeque<>(List.of(expander.start()));
-        while (!waiting.isEmpty()) {
+        Deque<Sector> queue = new ArrayDeque<>(List.of(expander.start()));
+        while (!queue.isEmpty()) {
             checkpoint.run();
-            Sector sector = waiting.remove();
+            Sector sector = queue.remove();
             List<Sector> next = expander.expand(sector).stream()
-                    .filter(each -> each.chord().length() >= CHORD)
+                    .filter(each -> each.chord().length() >= MIN_CHORD)
                     .toList();
             if (next.size() + sector.parent().stream().count() > 2) {
                 meetPoints.add(sector.centre());
@@ -59,28 +59,28 @@ record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> c
             for (Sector child : next) {
                 if (crossed.add(Set.of(child.chord().left(), child.chord().right()))
                         && addEdge(sector.centre(), child, ring)) {
-                    waiting.add(child);
+                    queue.add(child);
                 }
             }
         }
     }
 
-    /** As far as there is room. Gives whether that is all the way. */
+    /** Adds an edge as far as its clearance is within the ring's limits, and returns whether that is all of it. */
     private boolean addEdge(Point from, Sector to, EdgeTracer.Ring ring) {
         Chord chord = to.chord();
-        List<Point> all = Polylines.sample(List.of(from, to.centre()), PIECE);
-        List<Point> roomy = all.stream()
-                .takeWhile(place -> place.distance(chord.left()) >= ring.least() - PIECE
-                        && place.distance(chord.left()) <= ring.most())
+        List<Point> all = Polylines.sample(List.of(from, to.centre()), SAMPLE_SPACING);
+        List<Point> passable = all.stream()
+                .takeWhile(place -> place.distance(chord.left()) >= ring.minClearance() - SAMPLE_SPACING
+                        && place.distance(chord.left()) <= ring.maxClearance())
                 .toList();
-        if (roomy.size() > 1) {
-            edges.add(roomy);
-            roomy.stream()
+        if (passable.size() > 1) {
+            edges.add(passable);
+            passable.stream()
                     .filter(place -> Contact.remembered(chord.left()).angleTo(Contact.remembered(chord.right()), place)
                             > ring.resolution() + ring.cone())
                     .forEach(clear::add);
         }
-        return roomy.size() == all.size();
+        return passable.size() == all.size();
     }
 
     /** The share of the graph's clear part that lies near some edges. */

@@ -25,25 +25,40 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.planning.internal.GridPaths;
 
-/** Reaches the graph, traces its edges, and goes back to the nearest that is left until none is. */
+/**
+ * Explores by building the generalised Voronoi graph (GVG) incrementally: it drives onto the graph, traces an edge, and
+ * backtracks to the nearest untraced edge until none is left. The constants are tuning values, not derived.
+ */
 final class GvgExplorer implements Controller {
-    private static final double AIM = 0.25;
-    private static final double THERE = 0.08;
-    /** With the aim farther round than this, it turns on the spot. */
-    private static final double SHARP = 0.7;
-    /** In seconds. */
-    private static final double STUCK = 4;
+    /** A waypoint or the target counts as reached within this many metres. */
+    private static final double LOOK_AHEAD = 0.25;
+
+    /** Positions and distances that differ by less than this many metres count as the same. */
+    private static final double POSITION_TOLERANCE = 0.08;
+    /** With a larger heading error, in radians, the robot turns on the spot. */
+    private static final double TURN_ON_SPOT_ANGLE = 0.7;
+    /** The robot is stuck after this many seconds without moving. */
+    private static final double STUCK_TIMEOUT = 4;
+
+    /** The yaw rate for each radian of heading error, in 1/s. */
+    private static final double YAW_GAIN = 2.5;
+
+    /** In rad/s. */
+    private static final double MAX_YAW_RATE = 1.2;
+
+    /** The cost of each metre from an untraced edge to the target, in metres of travel. */
+    private static final double TARGET_DISTANCE_WEIGHT = 2;
 
     private final EdgeTracer.Ring ring;
     private final double speed;
     private final Roadmap roadmap = new Roadmap();
-    private final Map<String, Echo> round = new HashMap<>();
+    private final Map<String, Echo> sweep = new HashMap<>();
     private final List<Point> touches = new ArrayList<>();
     private Optional<Pose> odometry = Optional.empty();
     private Optional<Point> goal = Optional.empty();
     private Optional<EdgeTracer> tracer = Optional.empty();
     private final Deque<Point> wayBack = new ArrayDeque<>();
-    private Odometry moved = new Odometry(Double.NaN, Pose.ORIGIN);
+    private Odometry lastProgress = new Odometry(Double.NaN, Pose.ORIGIN);
     private Status status = Status.of("Waiting for the sonars");
 
     GvgExplorer(EdgeTracer.Ring ring, double speed) {
@@ -66,9 +81,9 @@ final class GvgExplorer implements Controller {
                     touches.add(odometry.orElseThrow()
                             .toWorld(echo.mount().orElseThrow().position().plan()));
                 } else {
-                    round.put(echo.sensor(), echo);
+                    sweep.put(echo.sensor(), echo);
                 }
-                if (round.size() >= Math.round(Math.TAU / ring.cone())) {
+                if (sweep.size() >= Math.round(Math.TAU / ring.cone())) {
                     return Optional.of(step(odometry.orElseThrow(), echo.time()));
                 }
             }
@@ -84,8 +99,8 @@ final class GvgExplorer implements Controller {
 
     private DriveCommand step(Pose pose, double time) {
         Point robot = pose.position();
-        List<Contact> heard = Contact.minima(pose, round.values());
-        round.clear();
+        List<Contact> heard = Contact.minima(pose, sweep.values());
+        sweep.clear();
         roadmap.drove(robot);
         touches.stream().findFirst().ifPresent(corner -> touched(robot, corner));
         touches.clear();
@@ -97,8 +112,8 @@ final class GvgExplorer implements Controller {
             return finish("no obstacle is in range");
         }
         if (goal.isPresent()
-                && goal.get().distance(robot) < Math.max(nearest.getFirst().distance(robot) - ring.least(), AIM)) {
-            return goal.orElseThrow().distance(robot) < AIM
+                && goal.get().distance(robot) < Math.max(nearest.getFirst().distance(robot) - ring.minClearance(), LOOK_AHEAD)) {
+            return goal.orElseThrow().distance(robot) < LOOK_AHEAD
                     ? finish("the target is reached")
                     : steer(pose, goal.orElseThrow(), "Leaving the graph for the target");
         }
@@ -108,7 +123,7 @@ final class GvgExplorer implements Controller {
         }
         if (isStuck) {
             tracer.filter(_ -> wayBack.isEmpty()).ifPresent(EdgeTracer::giveUp);
-            return next(robot);
+            return chooseNextEdge(robot);
         }
         return wayBack.isEmpty() ? trace(pose, heard) : backtrack(pose);
     }
@@ -128,22 +143,22 @@ final class GvgExplorer implements Controller {
     }
 
     private boolean isStuck(Pose pose, double time) {
-        Pose move = moved.pose().to(pose);
-        boolean isStuck = Math.abs(time - moved.time()) > STUCK;
-        if (Double.isNaN(moved.time())
+        Pose move = lastProgress.pose().to(pose);
+        boolean isStuck = Math.abs(time - lastProgress.time()) > STUCK_TIMEOUT;
+        if (Double.isNaN(lastProgress.time())
                 || isStuck
-                || move.position().length() > THERE
-                || Math.abs(move.heading()) > 2 * SHARP) {
-            moved = new Odometry(time, pose);
+                || move.position().length() > POSITION_TOLERANCE
+                || Math.abs(move.heading()) > 2 * TURN_ON_SPOT_ANGLE) {
+            lastProgress = new Odometry(time, pose);
         }
         return isStuck;
     }
 
-    /** Away from the nearest obstacle, until a second is as near. */
+    /** Drives onto the graph: away from the nearest obstacle, until a second one is as near. */
     private DriveCommand access(Pose pose, List<Contact> nearest) {
         Point robot = pose.position();
         if (nearest.size() > 1
-                && nearest.get(1).distance(robot) - nearest.getFirst().distance(robot) < THERE) {
+                && nearest.get(1).distance(robot) - nearest.getFirst().distance(robot) < POSITION_TOLERANCE) {
             roadmap.addNode(Event.Kind.ACCESS, robot, nearest.subList(0, 2));
             return DriveCommand.STILL;
         }
@@ -153,13 +168,16 @@ final class GvgExplorer implements Controller {
     private DriveCommand trace(Pose pose, List<Contact> heard) {
         return tracer.flatMap(each -> each.step(pose.position(), heard))
                 .map(aim -> steer(pose, aim, "Tracing an edge"))
-                .orElseGet(() -> next(pose.position()));
+                .orElseGet(() -> chooseNextEdge(pose.position()));
     }
 
-    /** It backs up where that saves turning, which beside a corner that it has touched it could not. */
+    /**
+     * Drives back to an untraced edge. It reverses where that saves turning, since there is no room to turn beside a
+     * corner that it has touched.
+     */
     private DriveCommand backtrack(Pose pose) {
         while (!wayBack.isEmpty()
-                && wayBack.getFirst().distance(pose.position()) < (wayBack.size() > 1 ? AIM : THERE)) {
+                && wayBack.getFirst().distance(pose.position()) < (wayBack.size() > 1 ? LOOK_AHEAD : POSITION_TOLERANCE)) {
             wayBack.removeFirst();
         }
         if (wayBack.isEmpty()) {
@@ -171,12 +189,12 @@ final class GvgExplorer implements Controller {
         return new DriveCommand(isBehind ? -ahead.speed() : ahead.speed(), ahead.yawRate());
     }
 
-    private DriveCommand next(Point robot) {
+    private DriveCommand chooseNextEdge(Point robot) {
         List<GridPaths.Step> ways = roadmap.ways().flood(robot, Double.POSITIVE_INFINITY);
         Function<Roadmap.Exit, GridPaths.Step> way = exit -> Collections.min(
                 ways, Comparator.comparingDouble(step -> step.place().distance(exit.node())));
         Optional<Roadmap.Exit> exit = roadmap.takeExit(each -> way.apply(each).length()
-                + goal.map(place -> 2 * place.distance(each.probe())).orElse(0.0));
+                + goal.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(each.probe())).orElse(0.0));
         tracer = exit.map(each -> new EdgeTracer(ring, roadmap, each));
         wayBack.clear();
         exit.ifPresent(each -> wayBack.addAll(way.apply(each).path()));
@@ -185,9 +203,9 @@ final class GvgExplorer implements Controller {
                 : finish(goal.isPresent() ? "no edge leads to the target" : "every edge is traced");
     }
 
-    private DriveCommand steer(Pose pose, Point aim, String doing) {
+    private DriveCommand steer(Pose pose, Point aim, String statusText) {
         status = new Status(
-                doing,
+                statusText,
                 false,
                 List.of(
                         new Layer.Lines(
@@ -198,8 +216,8 @@ final class GvgExplorer implements Controller {
                                         .toList()),
                         new Layer.Marks("Meet points", Ink.GREEN, roadmap.meetPoints()),
                         new Layer.Marks("Remembered corners", Ink.RED, List.copyOf(roadmap.corners()))));
-        double error = pose.toLocal(aim).angle();
-        return new DriveCommand(speed * Math.max(1 - Math.abs(error) / SHARP, 0), Math.clamp(2.5 * error, -1.2, 1.2));
+        double headingError = pose.toLocal(aim).angle();
+        return new DriveCommand(speed * Math.max(1 - Math.abs(headingError) / TURN_ON_SPOT_ANGLE, 0), Math.clamp(YAW_GAIN * headingError, -MAX_YAW_RATE, MAX_YAW_RATE));
     }
 
     private DriveCommand finish(String outcome) {

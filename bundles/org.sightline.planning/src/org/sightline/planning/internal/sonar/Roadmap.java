@@ -14,12 +14,13 @@ import org.sightline.planning.internal.GridPaths;
 
 /** The graph so far: its edges, what happened on them, the corners that are remembered, and the edges left to trace. */
 final class Roadmap {
-    /** So near to an edge, a place is on it. */
+    /** A place within this many metres of an edge is on it. */
     static final double ON_EDGE = 0.15;
 
-    /** An exit is known by the place so far along it. */
-    private static final double PROBE = 0.45;
+    /** An exit is identified by the point this many metres along it. */
+    private static final double PROBE_DISTANCE = 0.45;
 
+    /** Events or corners within this many metres of each other are the same. */
     private static final double SAME_PLACE = 0.3;
 
     private final List<List<Point>> edges = new ArrayList<>();
@@ -35,7 +36,7 @@ final class Roadmap {
         Point probe() {
             double first = right.minus(node).angle();
             return node.plus(Point.polar(
-                    PROBE, first + Angles.positive(left.minus(node).angle() - first) / 2));
+                    PROBE_DISTANCE, first + Angles.positive(left.minus(node).angle() - first) / 2));
         }
     }
 
@@ -77,7 +78,7 @@ final class Roadmap {
         }
     }
 
-    /** Once for each place. */
+    /** Records an event, unless one of its kind is already recorded at that place. */
     void note(Event.Kind kind, Point place) {
         if (events.stream()
                 .noneMatch(event -> (event.kind() == kind || event.kind().isMeetPoint() && kind.isMeetPoint())
@@ -112,7 +113,7 @@ final class Roadmap {
         return next;
     }
 
-    /** Over where the robot has been. */
+    /** A planner that keeps to where the robot has driven. */
     GridPaths ways() {
         return GridPaths.along(new PointIndex(driven), ON_EDGE);
     }

@@ -15,13 +15,13 @@ import org.sightline.simulator.internal.Setup;
 import org.sightline.site.internal.MapTracer;
 import org.sightline.site.internal.OccupancyMap;
 
-/** A site, and the places in it where an errand may start. */
+/** A site, and the places in it where a task may start. */
 record Arena(Site site, PointIndex walls, List<Point> starts) {
-    /** In a map, a start lies no farther from a wall. Beyond that is open ground. */
-    private static final double INDOORS = 2;
+    /** In a map, a start lies within this many metres of a wall, which keeps it off open ground. */
+    private static final double MAX_WALL_DISTANCE = 2;
 
-    /** In a site, a start lies no farther by the way from the first pose. */
-    private static final double FLOODED = 200;
+    /** In a site, a start lies within this many metres of travel from the first pose. */
+    private static final double MAX_PATH_LENGTH = 200;
 
     /** What is not known to be free counts as solid, so no way leads out through a gap in the map. */
     static Arena of(OccupancyMap map) throws InputException {
@@ -38,7 +38,7 @@ record Arena(Site site, PointIndex walls, List<Point> starts) {
                 map.free().stream()
                         .filter(cell -> cell % stride == 0)
                         .mapToObj(map.grid()::middle)
-                        .filter(place -> walls.clearance(place) < INDOORS)
+                        .filter(place -> walls.clearance(place) < MAX_WALL_DISTANCE)
                         .toList());
     }
 
@@ -49,7 +49,7 @@ record Arena(Site site, PointIndex walls, List<Point> starts) {
         return new Arena(
                 setup.site(),
                 walls,
-                Errand.paths(walls, Chassis.of(setup.vehicle()), from, from, monitor).flood(from, FLOODED).stream()
+                Errand.paths(walls, Chassis.of(setup.vehicle()), from, from, monitor).flood(from, MAX_PATH_LENGTH).stream()
                         .map(GridPaths.Step::place)
                         .toList());
     }

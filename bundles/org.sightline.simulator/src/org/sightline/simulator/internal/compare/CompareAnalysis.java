@@ -88,27 +88,27 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public Result run(Run run) throws InputException {
-        List<Contestant> contestants = Contestant.parse(run.get(CONTROLLERS), types.get());
+        List<Contestant> controllers = Contestant.parse(run.get(CONTROLLERS), types.get());
         Optional<Arena> traced =
                 run.content() instanceof OccupancyMap map ? Optional.of(Arena.of(map)) : Optional.empty();
         Setup setup = Setup.of(
                 traced.isPresent() ? traced.get().site() : (Site) run.content(), run, _ -> true, Equipment.rover());
         Arena arena = traced.isPresent() ? traced.get() : Arena.of(setup, run.monitor());
         Chassis chassis = Chassis.of(setup.vehicle());
-        List<Errand> errands = new ArrayList<>();
-        for (long seed = run.get(Seeds.SEED); errands.size() < run.get(SEEDS); seed++) {
+        List<Errand> tasks = new ArrayList<>();
+        for (long seed = run.get(Seeds.SEED); tasks.size() < run.get(SEEDS); seed++) {
             run.monitor().progress(Double.NaN);
-            errands.add(
+            tasks.add(
                     run.find(GOAL).isPresent()
                             ? Errand.between(seed, arena.walls(), setup.start(), run.get(GOAL), chassis, run.monitor())
                             : Errand.random(
                                     seed, arena.walls(), arena.starts(), chassis, run.get(DISTANCE), run.monitor()));
         }
-        List<Heat> heats = new Tournament(run, setup).play(contestants, errands);
-        Table trials = Standings.trials(heats);
-        return standings(trials)
-                .part(plan(arena.site(), contestants, errands, heats))
-                .part(trials)
+        List<Heat> trials = new Tournament(run, setup).runAll(controllers, tasks);
+        Table table = Standings.trials(trials);
+        return standings(table)
+                .part(plan(arena.site(), controllers, tasks, trials))
+                .part(table)
                 .build();
     }
 
@@ -130,22 +130,22 @@ public final class CompareAnalysis implements Analysis {
                 .part(Standings.chart(trials));
     }
 
-    private static Plan plan(Site site, List<Contestant> contestants, List<Errand> errands, List<Heat> heats) {
+    private static Plan plan(Site site, List<Contestant> controllers, List<Errand> tasks, List<Heat> trials) {
         List<Layer> layers = new ArrayList<>();
-        for (Contestant contestant : contestants) {
+        for (Contestant controller : controllers) {
             layers.add(new Layer.Lines(
-                    contestant.label(),
+                    controller.label(),
                     Ink.nth(layers.size()),
                     Pen.THIN,
-                    heats.stream()
-                            .filter(heat -> heat.contestant().equals(contestant))
+                    trials.stream()
+                            .filter(trial -> trial.controller().equals(controller))
                             .map(Heat::track)
                             .toList()));
         }
         layers.add(new Layer.Poses(
-                "Starts", Ink.BLACK, errands.stream().map(Errand::start).toList()));
+                "Starts", Ink.BLACK, tasks.stream().map(Errand::start).toList()));
         layers.add(new Layer.Marks(
-                "Goals", Ink.RED, errands.stream().map(Errand::goal).toList()));
+                "Goals", Ink.RED, tasks.stream().map(Errand::goal).toList()));
         return Sites.plan("plan", "Plan", site, layers);
     }
 }

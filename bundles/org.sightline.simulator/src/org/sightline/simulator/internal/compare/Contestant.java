@@ -17,7 +17,7 @@ import org.sightline.model.Vehicle;
 record Contestant(String label, ControllerType type, Map<String, String> arguments) {
     private static final String SITE = "site";
 
-    /** They are parted by semicolons, or by commas before a name. */
+    /** Parses a list of controllers, separated by semicolons, or by commas that stand before a name. */
     static List<Contestant> parse(String text, List<ControllerType> types) {
         if (text.matches("[;,\\s]*")) {
             throw new ArgumentException("--controllers names none");
@@ -51,7 +51,7 @@ record Contestant(String label, ControllerType type, Map<String, String> argumen
         return new Contestant(text, type, arguments);
     }
 
-    /** One that has a parameter called {@code site} gets the errand's. */
+    /** Creates the controller. If it has a parameter called {@code site}, that defaults to the task's site. */
     Controller create(Run run, Vehicle vehicle, Path site) throws InputException {
         Map<String, String> all = new HashMap<>(Map.of(SITE, site.toString()));
         all.putAll(arguments);

@@ -24,14 +24,20 @@ import org.sightline.units.Unit;
 
 /** A drive from a start to a goal, with the path that the map gives for it. */
 record Errand(long seed, Pose start, List<Point> path) {
-    private static final int TRIES = 200;
+    private static final int MAX_ATTEMPTS = 200;
+
+    /** A path counts as about as long as another from this share of its length. */
+    private static final double LENGTH_SHARE = 0.9;
+
+    /** Over this many attempts, the length that is accepted falls by the whole wanted distance. */
+    private static final double RELAXATION_ATTEMPTS = 20;
 
     Point goal() {
         return path.getLast();
     }
 
     /**
-     * Between two random places that have room to turn, and lie about a distance apart by the way.
+     * A task between two random places that have room to turn, with a path of about the given length.
      *
      * @param starts where a start may lie
      */
@@ -41,7 +47,7 @@ record Errand(long seed, Pose start, List<Point> path) {
         SplittableRandom random = new SplittableRandom(seed);
         Predicate<Point> hasRoom = place -> walls.clearance(place) > chassis.radius() + 2 * Sites.LEEWAY;
         Optional<Errand> longest = Optional.empty();
-        for (int attempt = 0; attempt < TRIES && !starts.isEmpty(); attempt++) {
+        for (int attempt = 0; attempt < MAX_ATTEMPTS && !starts.isEmpty(); attempt++) {
             Point from = starts.get(random.nextInt(starts.size()));
             List<GridPaths.Step> ends = hasRoom.test(from)
                     ? paths(walls, chassis, from, from, monitor).flood(from, distance).stream()
@@ -51,17 +57,17 @@ record Errand(long seed, Pose start, List<Point> path) {
             double farthest =
                     ends.stream().mapToDouble(GridPaths.Step::length).max().orElse(0);
             if (farthest
-                    > longest.map(errand -> Polylines.length(errand.path) / 0.9).orElse(1.0)) {
+                    > longest.map(task -> Polylines.length(task.path) / LENGTH_SHARE).orElse(1.0)) {
                 List<GridPaths.Step> far = ends.stream()
-                        .filter(step -> step.length() >= 0.9 * farthest)
+                        .filter(step -> step.length() >= LENGTH_SHARE * farthest)
                         .toList();
                 longest = Optional.of(new Errand(
                         seed,
                         new Pose(from, random.nextDouble(-Math.PI, Math.PI)),
                         far.get(random.nextInt(far.size())).path()));
             }
-            // A site that is smaller than the distance is not searched for ever.
-            if (farthest >= distance * (0.9 - attempt / 20.0) && longest.isPresent()) {
+            // Each attempt accepts a shorter path, so that the search ends early in a site that is too small.
+            if (farthest >= distance * (LENGTH_SHARE - attempt / RELAXATION_ATTEMPTS) && longest.isPresent()) {
                 break;
             }
         }
@@ -70,9 +76,9 @@ record Errand(long seed, Pose start, List<Point> path) {
 
     static Errand between(long seed, PointIndex walls, Pose start, Point goal, Chassis chassis, Monitor monitor)
             throws InputException {
-        if (start.position().distance(goal) < 2 * Heat.ARRIVED) {
+        if (start.position().distance(goal) < 2 * Heat.GOAL_TOLERANCE) {
             throw new InputException(
-                    "the goal must lie " + Unit.METRE.brief(2 * Heat.ARRIVED) + " or more from the start");
+                    "the goal must lie " + Unit.METRE.brief(2 * Heat.GOAL_TOLERANCE) + " or more from the start");
         }
         return new Errand(
                 seed,

@@ -16,41 +16,47 @@ import org.sightline.safety.internal.Chassis;
 import org.sightline.simulator.internal.Simulation;
 import org.sightline.simulator.internal.Trial;
 
-/** How one controller did on one errand. */
-record Heat(Contestant contestant, Errand errand, Trial trial, boolean hasArrived, List<Point> track) {
-    /** How near to the goal the vehicle must truly come. */
-    static final double ARRIVED = 0.5;
+/** How one controller did on one task. */
+record Heat(Contestant controller, Errand task, Trial trial, boolean hasArrived, List<Point> track) {
+    /** How near to the goal the vehicle's true position must come, in metres. */
+    static final double GOAL_TOLERANCE = 0.5;
 
-    /** The time allowed is a minute, and so many seconds for each metre of the map's path. */
-    private static final double PACE = 8;
+    /** The time limit grows by this many seconds for each metre of the task's path. */
+    private static final double TIME_PER_METRE = 8;
 
-    /** A controller that throws has failed this errand, and no other. */
+    /** The time limit for a path of no length, in seconds. */
+    private static final double BASE_TIME_LIMIT = 60;
+
+    /** The least distance between the recorded points of the track, in metres. */
+    private static final double TRACK_SPACING = 0.1;
+
+    /** A controller that throws has failed this task, and no other. */
     static Heat run(
-            Contestant contestant,
-            Errand errand,
+            Contestant controller,
+            Errand task,
             Simulation simulation,
             Chassis chassis,
-            Controller controller,
+            Controller instance,
             Monitor monitor) {
-        List<Point> track = new ArrayList<>(List.of(errand.start().position()));
-        Guarded guarded = new Guarded(controller);
-        guarded.accept(new Goal(0, errand.goal()));
-        Trial trial = Trial.run(simulation, chassis, guarded, 60 + PACE * Polylines.length(errand.path()), _ -> {
+        List<Point> track = new ArrayList<>(List.of(task.start().position()));
+        Guarded guarded = new Guarded(instance);
+        guarded.accept(new Goal(0, task.goal()));
+        Trial trial = Trial.run(simulation, chassis, guarded, BASE_TIME_LIMIT + TIME_PER_METRE * Polylines.length(task.path()), _ -> {
             Point place = simulation.pose().position();
-            if (place.distance(track.getLast()) > 0.1) {
+            if (place.distance(track.getLast()) > TRACK_SPACING) {
                 track.add(place);
             }
             monitor.progress(Double.NaN);
-            return place.distance(errand.goal()) > ARRIVED;
+            return place.distance(task.goal()) > GOAL_TOLERANCE;
         });
         return new Heat(
-                contestant, errand, trial, simulation.pose().position().distance(errand.goal()) <= ARRIVED, track);
+                controller, task, trial, simulation.pose().position().distance(task.goal()) <= GOAL_TOLERANCE, track);
     }
 
-    static Heat refused(Contestant contestant, Errand errand, String reason) {
+    static Heat refused(Contestant controller, Errand task, String reason) {
         return new Heat(
-                contestant,
-                errand,
+                controller,
+                task,
                 new Trial(
                         new Status("it cannot drive here: " + reason, true, List.of()),
                         0,
@@ -59,13 +65,14 @@ record Heat(Contestant contestant, Errand errand, Trial trial, boolean hasArrive
                         Double.NaN,
                         Double.NaN),
                 false,
-                List.of(errand.start().position()));
+                List.of(task.start().position()));
     }
 
     String outcome() {
         return hasArrived ? "arrived" : trial.outcome();
     }
 
+    /** Turns what a controller throws into a finished status. */
     private static final class Guarded implements Controller {
         private final Controller controller;
         private Status status = Status.of("Starting");

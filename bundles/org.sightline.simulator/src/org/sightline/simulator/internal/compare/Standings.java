@@ -26,8 +26,8 @@ final class Standings {
 
     private Standings() {}
 
-    /** A success arrives without a collision. */
-    static Table trials(List<Heat> heats) {
+    /** A row for each trial. A trial succeeds if the vehicle arrives without a collision. */
+    static Table trials(List<Heat> trials) {
         return new Table(
                 "trials",
                 "Trials",
@@ -42,20 +42,20 @@ final class Standings {
                         Scans.TIME,
                         CLEARANCE,
                         STEP),
-                heats.stream()
-                        .map(heat -> {
-                            Trial trial = heat.trial();
+                trials.stream()
+                        .map(trial -> {
+                            Trial drive = trial.trial();
                             return List.<Object>of(
-                                    heat.contestant().label(),
-                                    heat.errand().seed(),
-                                    heat.hasArrived() && trial.collisions() == 0,
-                                    heat.outcome(),
-                                    trial.collisions(),
-                                    Polylines.length(heat.errand().path()),
-                                    trial.length(),
-                                    trial.time(),
-                                    trial.clearance(),
-                                    trial.computeTime());
+                                    trial.controller().label(),
+                                    trial.task().seed(),
+                                    trial.hasArrived() && drive.collisions() == 0,
+                                    trial.outcome(),
+                                    drive.collisions(),
+                                    Polylines.length(trial.task().path()),
+                                    drive.length(),
+                                    drive.time(),
+                                    drive.clearance(),
+                                    drive.computeTime());
                         })
                         .toList());
     }
@@ -91,21 +91,21 @@ final class Standings {
                 controllers(trials).stream()
                         .map(name -> {
                             Table own = where(trials, CONTROLLER, name);
-                            Table won = where(own, SUCCESS, true);
+                            Table successes = where(own, SUCCESS, true);
                             return List.of(
                                     name,
                                     own.rows().size(),
-                                    (double) won.rows().size() / own.rows().size(),
+                                    (double) successes.rows().size() / own.rows().size(),
                                     (long) Scans.values(own, COLLISIONS).sum(),
-                                    Scans.mean(won, LENGTH),
-                                    Scans.mean(won, Scans.TIME),
+                                    Scans.mean(successes, LENGTH),
+                                    Scans.mean(successes, Scans.TIME),
                                     Scans.values(own, CLEARANCE).min().orElse(Double.NaN),
                                     Scans.mean(own, STEP));
                         })
                         .toList());
     }
 
-    /** For each controller, the share of its errands that were done by each time. */
+    /** For each controller, the share of its tasks that were done by each time. */
     static Chart chart(Table trials) {
         double end =
                 Scans.values(where(trials, SUCCESS, true), Scans.TIME).max().orElse(1) * 1.05;

@@ -23,7 +23,7 @@ import org.sightline.simulator.internal.Conditions;
 import org.sightline.simulator.internal.Setup;
 import org.sightline.simulator.internal.Simulation;
 
-/** Runs every controller on every errand, on all cores. Only the calling thread speaks to the run's monitor. */
+/** Runs every controller on every task, on all cores. Only the calling thread speaks to the run's monitor. */
 record Tournament(Run run, Setup setup) {
     /** Lets the workers notice that the caller has gone. */
     private static final Monitor INTERRUPTIBLE = new Monitor() {
@@ -40,24 +40,24 @@ record Tournament(Run run, Setup setup) {
         }
     };
 
-    List<Heat> play(List<Contestant> contestants, List<Errand> errands) throws InputException {
+    List<Heat> runAll(List<Contestant> controllers, List<Errand> tasks) throws InputException {
         List<Path> files = new ArrayList<>();
         ExecutorService workers = Executors.newFixedThreadPool(
                 Runtime.getRuntime().availableProcessors(),
                 Thread.ofPlatform().daemon().name("Sightline trial").factory());
         try {
             List<Future<Heat>> futures = new ArrayList<>();
-            for (Errand errand : errands) {
+            for (Errand task : tasks) {
                 Path file = Files.createTempFile("sightline-errand-", ".site");
                 files.add(file);
-                Files.write(file, Documents.bytes(errand.in(setup.site())));
-                contestants.forEach(contestant -> futures.add(workers.submit(() -> heat(contestant, errand, file))));
+                Files.write(file, Documents.bytes(task.in(setup.site())));
+                controllers.forEach(controller -> futures.add(workers.submit(() -> runTrial(controller, task, file))));
             }
-            List<Heat> heats = new ArrayList<>();
+            List<Heat> trials = new ArrayList<>();
             for (Future<Heat> future : futures) {
-                heats.add(await(future, (double) heats.size() / futures.size()));
+                trials.add(await(future, (double) trials.size() / futures.size()));
             }
-            return heats;
+            return trials;
         } catch (IOException e) {
             throw new InputException("the errands cannot be kept in the temporary folder: " + FileFaults.cause(e));
         } finally {
@@ -67,7 +67,7 @@ record Tournament(Run run, Setup setup) {
     }
 
     /** EMF's lists are made on first use, so the shared documents are read by one thread at a time. */
-    private Heat heat(Contestant contestant, Errand errand, Path file) throws InputException {
+    private Heat runTrial(Contestant controller, Errand task, Path file) throws InputException {
         Vehicle vehicle;
         Simulation simulation;
         synchronized (setup.site()) {
@@ -75,22 +75,22 @@ record Tournament(Run run, Setup setup) {
             simulation = new Simulation(
                     setup.site(),
                     setup.vehicle(),
-                    errand.start(),
-                    Conditions.of(run, setup.site()).withSeed(errand.seed()),
+                    task.start(),
+                    Conditions.of(run, setup.site()).withSeed(task.seed()),
                     1);
         }
         try {
             return Heat.run(
-                    contestant,
-                    errand,
+                    controller,
+                    task,
                     simulation,
                     Chassis.of(vehicle),
-                    contestant.create(run.watchedBy(INTERRUPTIBLE), vehicle, file),
+                    controller.create(run.watchedBy(INTERRUPTIBLE), vehicle, file),
                     INTERRUPTIBLE);
         } catch (InputException | RuntimeException | LinkageError e) {
             return Heat.refused(
-                    contestant,
-                    errand,
+                    controller,
+                    task,
                     Objects.toString(e.getMessage(), e.toString()).replace(file.toString(), "the site"));
         }
     }
