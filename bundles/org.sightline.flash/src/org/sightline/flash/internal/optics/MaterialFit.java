@@ -15,7 +15,7 @@ import org.sightline.flash.internal.optics.Measurements.Reading;
 
 /**
  * The least-squares fit of a beacon's spread and of the factor on the model's power. The factor is linear, so each
- * spread has one best factor, and the search is over the spread alone.
+ * spread has one best factor (variable projection). The spread is found by a grid search and then by Brent's method.
  *
  * @param scale from the power at an efficiency of 1 to the readings; for watts, the efficiency
  * @param spreadError a standard error, like the scale's
@@ -29,7 +29,7 @@ public record MaterialFit(double spread, double scale, double spreadError, doubl
     /** From at least three readings. The checkpoint may throw to cancel. */
     public static MaterialFit of(FlashOptics optics, List<Reading> readings, Runnable checkpoint) {
         double[] values = readings.stream().mapToDouble(Reading::value).toArray();
-        DoubleUnaryOperator misfit = spread -> {
+        DoubleUnaryOperator residualSumOfSquares = spread -> {
             checkpoint.run();
             double[] model = model(optics, readings, spread);
             double scale = bestScale(model, values);
@@ -37,10 +37,10 @@ public record MaterialFit(double spread, double scale, double spreadError, doubl
                     .mapToDouble(i -> Math.pow(values[i] - scale * model[i], 2))
                     .sum();
         };
-        double[] misfits = Arrays.stream(SPREADS).map(misfit).toArray();
-        int best = IntStream.range(0, misfits.length)
+        double[] sums = Arrays.stream(SPREADS).map(residualSumOfSquares).toArray();
+        int best = IntStream.range(0, sums.length)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> misfits[i]))
+                .min(Comparator.comparingDouble(i -> sums[i]))
                 .orElseThrow();
         boolean isAtLimit = best == 0 || best == SPREADS.length - 1;
         double spread = isAtLimit
@@ -48,7 +48,7 @@ public record MaterialFit(double spread, double scale, double spreadError, doubl
                 : new BrentOptimizer(1e-10, 1e-16)
                         .optimize(
                                 new MaxEval(500),
-                                new UnivariateObjectiveFunction(misfit::applyAsDouble),
+                                new UnivariateObjectiveFunction(residualSumOfSquares::applyAsDouble),
                                 GoalType.MINIMIZE,
                                 new SearchInterval(SPREADS[best - 1], SPREADS[best + 1], SPREADS[best]))
                         .getPoint();
@@ -61,7 +61,7 @@ public record MaterialFit(double spread, double scale, double spreadError, doubl
                 .mapToDouble(i -> scale * (wider[i] - byScale[i]) / (spread * 1e-6))
                 .toArray();
         double determinant = dot(byScale, byScale) * dot(bySpread, bySpread) - Math.pow(dot(byScale, bySpread), 2);
-        double factor = misfit.applyAsDouble(spread) / (values.length - 2) / determinant;
+        double factor = residualSumOfSquares.applyAsDouble(spread) / (values.length - 2) / determinant;
         return new MaterialFit(
                 spread,
                 scale,

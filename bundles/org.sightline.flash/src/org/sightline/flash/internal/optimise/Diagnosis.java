@@ -13,6 +13,12 @@ import org.sightline.units.Unit;
 public final class Diagnosis {
     private static final int GENERATIONS = 200;
 
+    /** A ring of radius r, with a beacon of spread α, first gives half of its peak at this multiple of r/α. */
+    private static final double NEAR_HALF_POWER = 0.864;
+
+    /** The ring's power falls to half of its peak again at this multiple of r/α. */
+    private static final double FAR_HALF_POWER = 2.936;
+
     private Diagnosis() {}
 
     /** A sentence on what binds. */
@@ -56,11 +62,11 @@ public final class Diagnosis {
                 : "What binds: " + String.join("; or ", binding) + ". Easing that alone meets the demand.";
     }
 
-    /** A ring of radius r has half of its peak from 0.864 r/α to 2.936 r/α, and no mix of rings reaches past those. */
+    /** Checks the demand against the half-power distances of single rings, which no mix of rings reaches past. */
     private static String byPhysics(Demand demand) {
         double spread = demand.flash().getMaterial().getSpread();
-        double nearest = 0.864 * demand.minRadius() / spread;
-        double farthest = 2.936 * demand.maxRadius() / spread;
+        double nearest = NEAR_HALF_POWER * demand.minRadius() / spread;
+        double farthest = FAR_HALF_POWER * demand.maxRadius() / spread;
         if (demand.near() < nearest) {
             return "What binds: the smallest radius (--min-radius). From " + Unit.MILLIMETRE.brief(demand.minRadius())
                     + " out, no band starts nearer than " + Unit.METRE.brief(nearest) + ".";

@@ -26,15 +26,15 @@ final class Encoding {
 
     private final Demand demand;
     private final List<Group> groups = new ArrayList<>();
-    private final int genes;
+    private final int variablesPerGroup;
 
     private record Group(LedType type, Beam beam, int count) {}
 
-    private record Wish(Group group, double radius, double azimuth, double tilt) {}
+    private record WantedLed(Group group, double radius, double azimuth, double tilt) {}
 
     Encoding(Demand demand) {
         this.demand = demand;
-        genes = demand.isChosen() ? 3 : 2;
+        variablesPerGroup = demand.isChosen() ? 3 : 2;
         int total = demand.stock().values().stream().mapToInt(Integer::intValue).sum();
         demand.stock().forEach((type, count) -> {
             Beam beam = Beam.of(type);
@@ -52,7 +52,7 @@ final class Encoding {
     }
 
     int dimension() {
-        return genes * groups.size();
+        return variablesPerGroup * groups.size();
     }
 
     /**
@@ -68,44 +68,47 @@ final class Encoding {
                 .sorted(Comparator.comparingDouble(i -> groups.get(i).type.getIntensity()))
                 .toList();
         for (int rank = 0; rank < order.size(); rank++) {
-            vector[genes * order.get(rank)] = 1 - Math.pow(1 - (double) rank / order.size(), crowding);
+            vector[variablesPerGroup * order.get(rank)] = 1 - Math.pow(1 - (double) rank / order.size(), crowding);
         }
         return vector;
     }
 
     Layout decode(double[] vector) {
         int[] counts = counts(vector);
-        List<Wish> wishes = new ArrayList<>();
+        List<WantedLed> wantedLeds = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
-            double radius = demand.minRadius() * Math.pow(demand.maxRadius() / demand.minRadius(), vector[genes * i]);
+            double radius = demand.minRadius() * Math.pow(demand.maxRadius() / demand.minRadius(), vector[variablesPerGroup * i]);
             // Whole tenths of a degree, which can be written on a drawing.
             double tilt = Math.toRadians(Math.rint(
-                            10 * Math.toDegrees(vector[genes * i + 1] * Math.min(MAX_TILT, 2 * demand.halfField())))
+                            10 * Math.toDegrees(vector[variablesPerGroup * i + 1] * Math.min(MAX_TILT, 2 * demand.halfField())))
                     / 10);
             for (int led = 0; led < counts[i]; led++) {
                 double azimuth = i * GOLDEN_ANGLE + Math.PI * (led % 2) + Math.TAU * (led / 2) / counts[i];
-                wishes.add(new Wish(groups.get(i), radius, azimuth, counts[i] == 1 ? 0 : led % 2 == 0 ? tilt : -tilt));
+                wantedLeds.add(new WantedLed(groups.get(i), radius, azimuth, counts[i] == 1 ? 0 : led % 2 == 0 ? tilt : -tilt));
             }
         }
-        wishes.sort(Comparator.comparingDouble(Wish::radius));
+        wantedLeds.sort(Comparator.comparingDouble(WantedLed::radius));
         Packer packer = new Packer(demand.flash());
         List<LedType> types = new ArrayList<>();
         List<Emitter> emitters = new ArrayList<>();
-        for (Wish wish : wishes) {
-            LedType type = wish.group.type;
+        for (WantedLed wanted : wantedLeds) {
+            LedType type = wanted.group.type;
             Optional<Point> place = packer.nearCircle(
-                    wish.radius, wish.azimuth, type.getDiameter(), demand.minRadius(), demand.maxRadius());
+                    wanted.radius, wanted.azimuth, type.getDiameter(), demand.minRadius(), demand.maxRadius());
             if (place.isEmpty()) {
                 // The board is full, and searching it again for each of the rest would take long.
                 break;
             }
             types.add(type);
-            emitters.add(new Emitter(place.get(), wish.tilt + 0.0, 0, wish.group.beam, type.getIntensity()));
+            emitters.add(new Emitter(place.get(), wanted.tilt + 0.0, 0, wanted.group.beam, type.getIntensity()));
         }
-        return new Layout(types, emitters, demand.isChosen() ? 0 : wishes.size() - emitters.size());
+        return new Layout(types, emitters, demand.isChosen() ? 0 : wantedLeds.size() - emitters.size());
     }
 
-    /** Where LEDs are chosen, pairs go one by one to the group that is furthest behind its share, while power lasts. */
+    /**
+     * The number of LEDs in each group. Where they are to be chosen, pairs go one by one to the group that is furthest
+     * behind its share (a highest-averages apportionment), until the power budget is spent.
+     */
     private int[] counts(double[] vector) {
         if (!demand.isChosen()) {
             return groups.stream().mapToInt(Group::count).toArray();
@@ -115,7 +118,7 @@ final class Encoding {
         for (int total = 0; total < MAX_CHOSEN; total += 2) {
             int next = 0;
             for (int i = 1; i < counts.length; i++) {
-                if (vector[genes * i + 2] / (counts[i] + 1) > vector[genes * next + 2] / (counts[next] + 1)) {
+                if (vector[variablesPerGroup * i + 2] / (counts[i] + 1) > vector[variablesPerGroup * next + 2] / (counts[next] + 1)) {
                     next = i;
                 }
             }

@@ -23,6 +23,12 @@ public final class LayoutSearch {
     private static final int POPULATION = 24;
     private static final int STARTS = 4;
 
+    /** The first step size of CMA-ES from a guess, where each variable runs from 0 to 1. It is a tuning value. */
+    private static final double SEARCH_SIGMA = 0.2;
+
+    /** The first step size from a layout that is already good. It is a tuning value. */
+    private static final double REFINE_SIGMA = 0.08;
+
     private final Demand demand;
     private final FlashOptics optics;
     private final Encoding encoding;
@@ -46,14 +52,14 @@ public final class LayoutSearch {
         encoding = new Encoding(demand);
     }
 
-    /** From an informed guess. Progress hears the share that is done, and may throw to cancel. */
+    /** Searches from several informed guesses. The progress callback gets the share done, and may throw to cancel. */
     public Found run(int seed, int generations, DoubleConsumer progress) {
         // One run can settle on a poor arrangement, so the best of a few short ones is carried on.
         Merit merit = new Merit(demand, optics);
         Found best = IntStream.range(0, STARTS)
                 .mapToObj(start -> run(
                         encoding.guess(1 + 1.5 * start),
-                        0.2,
+                        SEARCH_SIGMA,
                         seed * STARTS + start,
                         generations / (2 * STARTS),
                         share -> progress.accept((start + share) / (2 * STARTS))))
@@ -64,7 +70,7 @@ public final class LayoutSearch {
 
     /** From what was found with the same LEDs for a demand close to this one. */
     public Found refine(Found start, int seed, int generations, DoubleConsumer progress) {
-        return run(start.vector.stream().mapToDouble(Double::doubleValue).toArray(), 0.08, seed, generations, progress);
+        return run(start.vector.stream().mapToDouble(Double::doubleValue).toArray(), REFINE_SIGMA, seed, generations, progress);
     }
 
     /** The LEDs packed from the inside out, which shows whether they find room at all. */
@@ -72,14 +78,14 @@ public final class LayoutSearch {
         return encoding.decode(new double[encoding.dimension()]);
     }
 
-    private Found run(double[] start, double spread, int seed, int generations, DoubleConsumer progress) {
+    private Found run(double[] start, double initialSigma, int seed, int generations, DoubleConsumer progress) {
         Merit merit = new Merit(demand, optics);
         double[] best = start.clone();
         double[] bestScore = {Double.NEGATIVE_INFINITY};
         AtomicInteger evaluations = new AtomicInteger();
         ObjectiveFunction objective = new ObjectiveFunction(free -> {
             progress.accept(Math.min(1, evaluations.getAndIncrement() / (double) (generations * POPULATION)));
-            double[] vector = Arrays.stream(free).map(LayoutSearch::fold).toArray();
+            double[] vector = Arrays.stream(free).map(LayoutSearch::reflectIntoBounds).toArray();
             double score = merit.of(encoding.decode(vector));
             if (score > bestScore[0]) {
                 bestScore[0] = score;
@@ -88,7 +94,7 @@ public final class LayoutSearch {
             return -score;
         });
         double[] sigma = new double[start.length];
-        Arrays.fill(sigma, spread);
+        Arrays.fill(sigma, initialSigma);
         new CMAESOptimizer(generations, 0, true, 0, 0, new MersenneTwister(seed), false, null)
                 .optimize(
                         MaxEval.unlimited(),
@@ -115,7 +121,7 @@ public final class LayoutSearch {
     }
 
     /** Reflects any number into 0 to 1, which keeps the search within bounds without a wall to stick to. */
-    private static double fold(double value) {
+    private static double reflectIntoBounds(double value) {
         return Math.abs(Math.IEEEremainder(value, 2));
     }
 }

@@ -6,15 +6,19 @@ import org.sightline.flash.internal.optics.FlashOptics;
 import org.sightline.flash.internal.optics.UsableRange;
 import org.sightline.model.LedType;
 
-/** Scores layouts on a coarse grid, smoothly enough for a search to climb towards the demand from outside it. */
+/**
+ * The objective function of the layout search, with the demand as penalty terms. It is evaluated on a coarse grid, and
+ * is smooth enough to lead a search from layouts that miss the demand to ones that meet it.
+ */
 final class Merit {
-    /** A little over half, so that what holds on this grid also holds between its points. */
-    private static final double LEVEL = 0.504;
+    /** A share of the peak. It is a little over half, so that what holds on the grid also holds between its points. */
+    private static final double POWER_THRESHOLD = 0.504;
 
     /** Above what a lower level could ever gain, so that the best score has no shortfall if any layout has none. */
-    private static final double PENALTY = 30;
+    private static final double PENALTY_WEIGHT = 30;
 
-    private static final double STEP = 1.07;
+    /** The ratio of each distance of the grid to the one before. */
+    private static final double DISTANCE_RATIO = 1.07;
 
     private final Demand demand;
     private final FlashOptics optics;
@@ -34,12 +38,12 @@ final class Merit {
         angles =
                 UsableRange.angles(demand.halfField(), Math.clamp(narrowest / 8, Math.toRadians(1), Math.toRadians(4)));
         double innermostPeak = Math.sqrt(2) * demand.minRadius() / optics.spread();
-        first = (int) Math.max(0, Math.ceil(Math.log(demand.near() / innermostPeak) / Math.log(STEP)));
+        first = (int) Math.max(0, Math.ceil(Math.log(demand.near() / innermostPeak) / Math.log(DISTANCE_RATIO)));
         double last = Math.max(
                 3.2 * demand.maxRadius() / optics.spread(),
-                STEP * STEP * demand.far().orElse(demand.near()));
+                DISTANCE_RATIO * DISTANCE_RATIO * demand.far().orElse(demand.near()));
         distances = DoubleStream.iterate(
-                        demand.near() / Math.pow(STEP, first), each -> each < last, each -> each * STEP)
+                        demand.near() / Math.pow(DISTANCE_RATIO, first), each -> each < last, each -> each * DISTANCE_RATIO)
                 .toArray();
     }
 
@@ -52,7 +56,7 @@ final class Merit {
             peak = Math.max(peak, grid[cell]);
             dimmest[cell % distances.length] = Math.min(dimmest[cell % distances.length], grid[cell]);
         }
-        double level = LEVEL * peak;
+        double level = POWER_THRESHOLD * peak;
         int last = first;
         double end = demand.near();
         double weakest = dimmest[first];
@@ -77,7 +81,7 @@ final class Merit {
         for (int j = first; j <= last; j++) {
             weakest = Math.min(weakest, dimmest[j]);
         }
-        double shortfall = Math.max(0, LEVEL - weakest / peak);
-        return Math.log(demand.far().isPresent() ? peak : end) - PENALTY * (shortfall + layout.unplaced());
+        double shortfall = Math.max(0, POWER_THRESHOLD - weakest / peak);
+        return Math.log(demand.far().isPresent() ? peak : end) - PENALTY_WEIGHT * (shortfall + layout.unplaced());
     }
 }
