@@ -11,7 +11,10 @@ import org.sightline.geometry.Grid;
 import org.sightline.geometry.Point;
 import org.sightline.model.Wall;
 
-/** Turns a map's occupied cells into walls, by following their edges and straightening the steps. */
+/**
+ * Turns a map's occupied cells into walls, by contour tracing along the cells' edges and Douglas-Peucker
+ * simplification.
+ */
 public final class MapTracer {
     /**
      * In cells, and enough to take out the stairs of a slanting wall. Small outlines get less, or they would vanish.
@@ -19,7 +22,7 @@ public final class MapTracer {
     private static final double TOLERANCE = 0.9;
 
     /** An outline that is shorter than this, in metres, is a speck of noise. */
-    private static final double SHORTEST = 0.35;
+    private static final double MIN_PERIMETER = 0.35;
 
     private static final int[] STEP_X = {1, 0, -1, 0};
     private static final int[] STEP_Y = {0, 1, 0, -1};
@@ -48,17 +51,19 @@ public final class MapTracer {
             int x = cell % tracer.grid.columns();
             int y = cell / tracer.grid.columns();
             if (!tracer.done.get(cell) && !tracer.isOccupied(x, y - 1)) {
-                List<Coordinate> outline = tracer.follow(x, y);
-                if ((outline.size() - 1) * tracer.grid.cellSize() >= SHORTEST) {
-                    walls.add(Outlines.wall("Traced " + (walls.size() + 1), tracer.straighten(outline)));
+                List<Coordinate> outline = tracer.traceContour(x, y);
+                if ((outline.size() - 1) * tracer.grid.cellSize() >= MIN_PERIMETER) {
+                    walls.add(Outlines.wall("Traced " + (walls.size() + 1), tracer.simplify(outline)));
                 }
             }
         });
         return walls;
     }
 
-    /** With the occupied cells on its left. Cells that touch at a corner count as joined. */
-    private List<Coordinate> follow(int startX, int startY) {
+    /**
+     * Follows an outline with the occupied cells on its left. Cells that touch at a corner are joined (8-connectivity).
+     */
+    private List<Coordinate> traceContour(int startX, int startY) {
         List<Coordinate> corners = new ArrayList<>(List.of(new Coordinate(startX, startY)));
         int x = startX;
         int y = startY;
@@ -78,7 +83,7 @@ public final class MapTracer {
         return corners;
     }
 
-    private List<Point> straighten(List<Coordinate> outline) {
+    private List<Point> simplify(List<Coordinate> outline) {
         Coordinate[] kept = DouglasPeuckerSimplifier.simplify(
                         new GeometryFactory().createLineString(outline.toArray(Coordinate[]::new)),
                         Math.min(TOLERANCE, outline.size() / 16.0))

@@ -12,12 +12,22 @@ import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Angles;
 
-/** The drawn entities as chains of points, in their own coordinates. */
+/**
+ * Turns DXF entities into polylines, in their own coordinates. The numbers by which values are read are DXF group
+ * codes: 10 and 11 are points, 40 is a radius or an axis ratio, 50 and 51 are an arc's angles, 41 and 42 are an
+ * ellipse's, 42 is also a vertex's bulge, and 230 is the z of the extrusion direction.
+ */
 final class Curves {
-    private static final double LONGEST_TURN = Math.toRadians(10);
+    private static final double MAX_SEGMENT_ANGLE = Math.toRadians(10);
 
     /** Marks a corner that shapes a smoothed polyline, and does not lie on it. */
     private static final int SPLINE_FRAME = 16;
+
+    /** The flag of a polyline that returns to its first corner. */
+    private static final int CLOSED = 1;
+
+    /** The flags of a POLYLINE that is a polygon mesh or a polyface mesh, and so no line. */
+    private static final int MESH = 16 | 64;
 
     private Curves() {}
 
@@ -45,7 +55,7 @@ final class Curves {
                         entity.number(41, 0),
                         sweep(entity.number(42, Math.TAU) - entity.number(41, 0)));
             case "LWPOLYLINE" -> polyline(entity, List.of(entity));
-            case "POLYLINE" -> entity.hasFlag(16 | 64) ? List.of() : polyline(entity, vertices);
+            case "POLYLINE" -> entity.hasFlag(MESH) ? List.of() : polyline(entity, vertices);
             default -> List.of();
         };
         // These kinds are drawn in a plane of their own, whose x runs the other way when it is seen from behind.
@@ -77,7 +87,7 @@ final class Curves {
                 }
             }
         }
-        if (entity.hasFlag(1) && !corners.isEmpty()) {
+        if (entity.hasFlag(CLOSED) && !corners.isEmpty()) {
             corners.add(corners.getFirst());
         }
         List<Point> points = new ArrayList<>();
@@ -103,7 +113,7 @@ final class Curves {
 
     /** Along an ellipse with a major half-axis, and a minor one that is a ratio of it. */
     private static List<Point> arc(Point centre, Point major, double ratio, double from, double turn) {
-        int pieces = Math.max(1, (int) Math.ceil(Math.abs(turn) / LONGEST_TURN));
+        int pieces = Math.max(1, (int) Math.ceil(Math.abs(turn) / MAX_SEGMENT_ANGLE));
         Point minor = new Point(-major.y(), major.x()).times(ratio);
         return IntStream.rangeClosed(0, pieces)
                 .mapToDouble(piece -> from + turn * piece / pieces)
