@@ -17,8 +17,8 @@ import org.sightline.streams.internal.SampleSpool;
 import org.sightline.streams.internal.kinds.SampleKinds;
 
 /**
- * One pass through a recording, which gives its overview and the bookmarks to seek by. What it has passed can be
- * played while it goes on.
+ * Indexes a recording in one pass, which gives its overview and the bookmarks to seek by. The part that is indexed can
+ * be played while the pass goes on.
  */
 public final class Surveyor {
     private static final int MAX_MARKS = 256;
@@ -79,7 +79,7 @@ public final class Surveyor {
         return overview;
     }
 
-    /** Of what has been passed. */
+    /** The duration of the part that is indexed, in seconds. */
     public double duration() {
         return pace.elapsed();
     }

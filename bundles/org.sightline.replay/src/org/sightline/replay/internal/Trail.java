@@ -5,14 +5,14 @@ import java.util.List;
 import org.sightline.core.stream.Odometry;
 import org.sightline.geometry.Point;
 
-/** Poses over time, of which fewer and fewer are kept as they come to span more. */
+/** A track of poses in bounded memory. When it is full, it is thinned out to a wider spacing. */
 final class Trail {
     private static final int MAX_POSES = 10_000;
 
     private List<Odometry> poses = new ArrayList<>();
     private double spacing = 0.02;
 
-    /** With its time from the start. */
+    /** Adds a pose, whose time counts from the start of the stream. */
     void add(Odometry pose) {
         if (poses.isEmpty()
                 || poses.getLast().pose().position().distance(pose.pose().position()) >= spacing) {
