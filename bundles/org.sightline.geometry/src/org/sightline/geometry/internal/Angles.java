@@ -15,8 +15,8 @@ public final class Angles {
     }
 
     /**
-     * The place of a direction on the diamond |x| + |y| = 1, from 0 to 4. It rises with the angle, and takes no arc
-     * tangent.
+     * A pseudo-angle, also called the diamond angle: the place of a direction on |x| + |y| = 1, from 0 to 4. It sorts
+     * directions as their angles do, without an arc tangent.
      */
     public static double onDiamond(double x, double y) {
         double share = x / (Math.abs(x) + Math.abs(y));

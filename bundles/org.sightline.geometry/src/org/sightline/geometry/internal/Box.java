@@ -3,7 +3,7 @@ package org.sightline.geometry.internal;
 import java.util.List;
 import org.sightline.geometry.Point;
 
-/** A rectangle along the axes. */
+/** An axis-aligned bounding box. */
 public record Box(double minX, double minY, double maxX, double maxY) {
     /** The smallest box around the points. Around none, it contains nothing. */
     public static Box around(List<Point> points) {
@@ -61,7 +61,7 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     }
 
     /** The square of the distance between the boxes. */
-    double squareGap(Box other) {
+    double squaredDistance(Box other) {
         double x = Math.max(Math.max(other.minX - maxX, minX - other.maxX), 0);
         double y = Math.max(Math.max(other.minY - maxY, minY - other.maxY), 0);
         return x * x + y * y;

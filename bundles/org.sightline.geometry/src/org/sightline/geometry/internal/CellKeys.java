@@ -2,7 +2,7 @@ package org.sightline.geometry.internal;
 
 import org.sightline.geometry.Point;
 
-/** Keys for maps over the cells of an endless grid. */
+/** Keys for a spatial hash: a map over the cells of an unbounded grid. */
 public final class CellKeys {
     /** Odd and far above any row, so that cells differ, and mixed, so that their hash codes do too. */
     private static final long STRIDE = 0x9E3779B1L;

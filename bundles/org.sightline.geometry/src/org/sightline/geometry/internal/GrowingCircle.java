@@ -3,7 +3,8 @@ package org.sightline.geometry.internal;
 import org.sightline.geometry.Point;
 
 /**
- * The search for the first point that a circle through two fixed points meets.
+ * The search for the first point that a circle through two fixed points meets as it grows. For a Delaunay edge, that
+ * point completes the next Delaunay triangle. The search is a branch and bound in a {@link PointTree}.
  *
  * <p>With u taken from the chord's left end and d along the chord, the circles through both ends are the zeros of
  * {@code u·(u - d) - s d×u}, and they grow forward with s. Floating point decides only where its error cannot matter;
@@ -19,12 +20,12 @@ final class GrowingCircle {
     private final double dy;
     private int best = -1;
 
-    /** At least, and at most, the s of the circle through the best point so far. */
+    /** An upper bound on s for the circle through the best point so far. The next field is a lower bound. */
     private double growth = Double.POSITIVE_INFINITY;
 
     private double leastGrowth = Double.NEGATIVE_INFINITY;
 
-    /** Around the circle that has that growth, and wider by its rounding. */
+    /** With the next two fields, the circle at that upper bound, widened by its rounding error. */
     private double centreX;
 
     private double centreY;
@@ -56,7 +57,10 @@ final class GrowingCircle {
                 : firstMet(leftEnd, rightEnd);
     }
 
-    /** The same from the tree. Along a wall the point is next to one of the chord's ends, so those are tried first. */
+    /**
+     * Searches the tree. Along a wall the answer is next to one of the chord's ends, so their neighbours are tried
+     * first.
+     */
     int firstMet(int leftEnd, int rightEnd) {
         tryBeside(leftEnd);
         tryBeside(rightEnd);
@@ -78,12 +82,12 @@ final class GrowingCircle {
         int middle = from + to >>> 1;
         // The order matters only while the circle is far too large.
         boolean lowFirst = tree.xs.length <= PointTree.LARGEST_SCAN && best >= 0
-                || tree.gap(2 * node, leftX + dx / 2, leftY + dy / 2)
-                        <= tree.gap(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
+                || tree.squaredDistance(2 * node, leftX + dx / 2, leftY + dy / 2)
+                        <= tree.squaredDistance(2 * node + 1, leftX + dx / 2, leftY + dy / 2);
         for (int turn = 0; turn < 2; turn++) {
             boolean isLow = lowFirst == (turn == 0);
             int half = isLow ? 2 * node : 2 * node + 1;
-            if (tree.gap(half, centreX, centreY) <= squareRadius & isAhead(half)) {
+            if (tree.squaredDistance(half, centreX, centreY) <= squareRadius & isAhead(half)) {
                 search(half, isLow ? from : middle, isLow ? middle : to);
             }
         }
@@ -96,7 +100,10 @@ final class GrowingCircle {
         return dx * y - dy * x >= -crossError(x, y);
     }
 
-    /** First without a branch, since the processor cannot guess which few points matter. */
+    /**
+     * Marks the points within the circle in a bit mask, and then considers only those. The first pass has no branch,
+     * since the processor cannot predict which few points matter.
+     */
     private void scan(int from, int to) {
         double[] xs = tree.xs;
         double[] ys = tree.ys;
@@ -129,11 +136,11 @@ final class GrowingCircle {
             best = index;
             growth = most;
             leastGrowth = least;
-            surround();
+            updateBoundingCircle();
         }
     }
 
-    private void surround() {
+    private void updateBoundingCircle() {
         double x = (dx - growth * dy) / 2;
         double y = (dy + growth * dx) / 2;
         double square = x * x + y * y;

@@ -3,7 +3,7 @@ package org.sightline.geometry.internal;
 import java.util.Optional;
 import org.sightline.geometry.Point;
 
-/** The search of a tree for the point that is nearest to a place, within a limit. */
+/** A nearest-neighbour search in a {@link PointTree}, by branch and bound, within a limit. */
 final class NearestPoint {
     private final PointTree tree;
     private final double x;
@@ -21,7 +21,7 @@ final class NearestPoint {
         search(1, 0, tree.xs.length);
     }
 
-    /** At least the limit where there is none. */
+    /** The distance to the nearest point. It is at least the limit where none was found. */
     double distance() {
         return Math.sqrt(least);
     }
@@ -42,8 +42,8 @@ final class NearestPoint {
             return;
         }
         int middle = from + to >>> 1;
-        double low = tree.gap(2 * node, x, y);
-        double high = tree.gap(2 * node + 1, x, y);
+        double low = tree.squaredDistance(2 * node, x, y);
+        double high = tree.squaredDistance(2 * node + 1, x, y);
         if (low <= high && low < least) {
             search(2 * node, from, middle);
         }

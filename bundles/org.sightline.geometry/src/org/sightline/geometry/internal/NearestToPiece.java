@@ -2,19 +2,22 @@ package org.sightline.geometry.internal;
 
 import org.sightline.geometry.Point;
 
-/** The search of a tree for the least distance from a straight piece to a point, within a limit. */
+/** The least distance from a line segment to the points of a {@link PointTree}, by branch and bound, within a limit. */
 final class NearestToPiece {
+    /** Widens the bound beyond a distance's rounding error, so that the tree's shape changes no result. */
+    private static final double ROUNDING_SLACK = 1 + 1e-6;
+
     private final PointTree tree;
     private final Point from;
     private final Point to;
-    private final Box piece;
+    private final Box segmentBox;
     private double least;
 
     NearestToPiece(PointTree tree, Point from, Point to, double limit) {
         this.tree = tree;
         this.from = from;
         this.to = to;
-        piece = new Box(
+        segmentBox = new Box(
                 Math.min(from.x(), to.x()),
                 Math.min(from.y(), to.y()),
                 Math.max(from.x(), to.x()),
@@ -28,8 +31,7 @@ final class NearestToPiece {
     }
 
     private void search(int node, int first, int end) {
-        // Wider by the rounding of a distance, so that the tree's shape changes no result.
-        if (piece.squareGap(tree.box(node)) > least * least * (1 + 1e-6)) {
+        if (segmentBox.squaredDistance(tree.box(node)) > least * least * ROUNDING_SLACK) {
             return;
         }
         if (end - first > PointTree.LEAF_SIZE) {

@@ -58,7 +58,7 @@ public final class PointIndex {
         return new NearestPoint(tree, place, limit).point();
     }
 
-    /** From a straight piece to the nearest point; infinite where there are none. */
+    /** From a line segment to the nearest point; infinite where there are none. */
     public double clearance(Point from, Point to) {
         return clearance(from, to, clearance(from));
     }

@@ -5,8 +5,9 @@ import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 
 /**
- * A few hundred points in single precision, for passes over all of them without a branch. The JIT turns those into
- * vector instructions, which beat a search of the tree. They only propose and rule out, so no result rests on them.
+ * A brute-force filter over a small set of points in single precision. Its loops have no branches, so the JIT
+ * vectorises them, and they beat a search of the tree. They only propose a candidate and rule out others; exact
+ * arithmetic has the last word.
  *
  * <p>The loops subtract where a sum would read better: the JIT may swap a sum's operands, and then leaves it scalar.
  */
@@ -17,7 +18,7 @@ final class PointSieve {
     /** Coordinates are scaled to at most this, so that a square fits an int. */
     private static final double REACH = 0x1p13;
 
-    /** Above all rounding in a distance, relative to the sizes that enter it. */
+    /** A bound on the rounding error of a distance, relative to the magnitudes that enter it. */
     private static final double ROUNDING = 0x1p-21;
 
     private static final int[] POSITIONS = IntStream.range(0, LARGEST).toArray();
@@ -69,8 +70,9 @@ final class PointSieve {
     }
 
     /**
-     * The circle meets a point after growing by its power over its height above the chord. This is the greatest of a
-     * falling function of that, with the point's position in the low bits.
+     * Finds the point with the least ratio of its power with respect to the circle to its height above the chord, which
+     * is the one that the circle meets first. A decreasing function of that ratio goes in an int's high bits and the
+     * point's position in its low bits, so that a single maximum gives both.
      */
     private int steepest(float centreX, float centreY, float squareRadius, float dx, float dy, float line) {
         int best = 0;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sightline.geometry.Point;
 
-/** Measures of chains of straight pieces, and of the polygons that they close. */
+/** Measures of polylines, and of the polygons that they close. */
 public final class Polylines {
     private Polylines() {}
 
@@ -16,7 +16,7 @@ public final class Polylines {
         return length;
     }
 
-    /** From a point to the straight piece between two others. */
+    /** From a point to the line segment between two others. */
     public static double distance(Point point, Point from, Point to) {
         Point along = to.minus(from);
         double square = along.dot(along);
@@ -39,6 +39,7 @@ public final class Polylines {
         return samples;
     }
 
+    /** The unsigned area, by the shoelace formula. */
     public static double area(List<Point> polygon) {
         Point first = polygon.getFirst();
         double twice = 0;
@@ -48,7 +49,7 @@ public final class Polylines {
         return Math.abs(twice) / 2;
     }
 
-    /** Whether a polygon encloses a point, by counting the crossings of a ray. */
+    /** The point-in-polygon test, by ray casting with the even-odd rule. */
     public static boolean encloses(List<Point> polygon, Point point) {
         boolean inside = false;
         Point from = polygon.getLast();
@@ -65,7 +66,7 @@ public final class Polylines {
         return rises != from.y() > point.y() && rises == Predicates.orientation(from, to, point) > 0;
     }
 
-    /** Of points that weigh alike. */
+    /** The centroid of some points. */
     public static Point mean(List<Point> points) {
         return points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
     }

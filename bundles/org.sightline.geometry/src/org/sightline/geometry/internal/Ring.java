@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sightline.geometry.Point;
 
-/** A polygon whose sides are sorted into bands of y, so that each of many points meets only a few of them. */
+/**
+ * A polygon prepared for many point-in-polygon tests. Its sides are sorted into horizontal bands, so that each test
+ * looks at only a few of them.
+ */
 public final class Ring {
     private final List<Point> corners;
     private final Box box;
