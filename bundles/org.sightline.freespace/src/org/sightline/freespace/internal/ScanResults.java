@@ -36,6 +36,9 @@ import org.sightline.units.Unit;
 record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
     private static final String NO_ROOM = "a return within a millimetre of the laser leaves no room for a circle";
 
+    /** A scanner whose beams span more than this counts as seeing all around. The value is heuristic. */
+    private static final double ALL_AROUND = Math.toRadians(340);
+
     /** What one scan adds to the result of all. */
     private record Summary(
             List<Object> row, boolean hasRoom, Optional<Pose> pose, List<Point> points, List<Point> centres) {}
@@ -126,7 +129,7 @@ record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
         LaserPose laser = LaserPose.of(scan);
         List<Scan.Beam> beams = scan.beams();
         boolean seesAround =
-                !beams.isEmpty() && beams.getLast().bearing() - beams.getFirst().bearing() > Math.toRadians(340);
+                !beams.isEmpty() && beams.getLast().bearing() - beams.getFirst().bearing() > ALL_AROUND;
         return seesAround ? laser.sensor().then(new Pose(0, 0, -laser.mount().yaw())) : laser.sensor();
     }
 }

@@ -9,12 +9,13 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Polylines;
 
 /**
- * Smooths a centre path with quadratic Bezier curves, without giving up clearance. The path is thinned to its main
- * corners, and each corner is rounded by the widest curve, of a halving series, that stays clear and in sight.
+ * Smooths a centre path with quadratic Bezier curves, without giving up clearance. The Douglas-Peucker algorithm
+ * simplifies the path to its main corners. Each corner is then rounded by a curve, which is halved in size until it
+ * keeps the clearance and stays in seen space.
  */
 public final class BezierPath {
-    /** The share of a centre's own clearance by which the thinned path may miss it. */
-    private static final double SLACK = 0.15;
+    /** How far the simplified path may pass from a centre, as a share of its radius. The value is heuristic. */
+    private static final double MAX_DEVIATION = 0.15;
 
     private static final int CURVE_PIECES = 12;
     private static final int HALVINGS = 8;
@@ -41,7 +42,7 @@ public final class BezierPath {
         return line;
     }
 
-    /** Douglas and Peucker's thinning, which also splits where a short cut is not safe. */
+    /** Douglas-Peucker simplification, which also splits a segment that is not safe. */
     private List<Point> corners() {
         List<Point> corners = new ArrayList<>(List.of(centre(0)));
         Deque<Integer> ends = new ArrayDeque<>(List.of(sectors.size() - 1));
@@ -49,16 +50,16 @@ public final class BezierPath {
         while (!ends.isEmpty()) {
             int to = ends.getFirst();
             int worst = (from + to) / 2;
-            double worstMiss = 0;
+            double worstDeviation = 0;
             for (int i = from + 1; i < to; i++) {
-                double miss = Polylines.distance(centre(i), centre(from), centre(to))
+                double deviation = Polylines.distance(centre(i), centre(from), centre(to))
                         / sectors.get(i).circle().radius();
-                if (miss > worstMiss) {
+                if (deviation > worstDeviation) {
                     worst = i;
-                    worstMiss = miss;
+                    worstDeviation = deviation;
                 }
             }
-            if (to - from <= 1 || worstMiss <= SLACK && isSafe(List.of(centre(from), centre(to)))) {
+            if (to - from <= 1 || worstDeviation <= MAX_DEVIATION && isSafe(List.of(centre(from), centre(to)))) {
                 from = ends.pop();
                 corners.add(centre(from));
             } else {
@@ -75,6 +76,7 @@ public final class BezierPath {
             Point to = corner.towards(after, share);
             List<Point> curve = IntStream.rangeClosed(0, CURVE_PIECES)
                     .mapToDouble(piece -> (double) piece / CURVE_PIECES)
+                    // De Casteljau's algorithm evaluates the curve.
                     .mapToObj(t -> from.towards(corner, t).towards(corner.towards(to, t), t))
                     .toList();
             if (isSafe(curve)) {

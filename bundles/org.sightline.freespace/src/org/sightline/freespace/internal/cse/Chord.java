@@ -5,12 +5,15 @@ import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 
 /**
- * A gate between two points, named as a vehicle that drives through it sees them.
+ * A gate between two points. Left and right are as seen from a vehicle that drives through it.
  *
- * @param leftPosition in the index of points, or -1, like the right one's. They speed the search, and tell no chords
- *     apart.
+ * @param leftPosition the left point's position in the point index, or -1. The two positions only speed up the
+ *     search, and do not count in {@link #equals}.
  */
 public record Chord(Point left, Point right, int leftPosition, int rightPosition) {
+    /** In metres. A smaller advance is taken for rounding error. */
+    private static final double ADVANCE_TOLERANCE = 1e-9;
+
     public Chord(Point left, Point right) {
         this(left, right, -1, -1);
     }
@@ -44,14 +47,14 @@ public record Chord(Point left, Point right, int leftPosition, int rightPosition
         return new Point(-across.y(), across.x()).times(1 / across.length());
     }
 
-    /** How far past the gate a place lies; negative before it. */
+    /** A place's advance: its signed distance from the chord's line, which is positive past the gate. */
     double advance(Point place) {
         return place.minus(middle()).dot(forward());
     }
 
     /** Whether a place lies past the gate by more than rounding. */
     boolean isPassedBy(Point place) {
-        return advance(place) > 1e-9;
+        return advance(place) > ADVANCE_TOLERANCE;
     }
 
     /** The advance of the centre of the circle through both ends and a third point. */

@@ -21,7 +21,14 @@ public final class Expander {
     /** A chord as long as the threshold passes, however its ends were rounded. */
     private static final double LENGTH_TOLERANCE = 1e-9;
 
+    /** The step, in metres, at which a line is sampled to check that it was seen. The value is heuristic. */
     private static final double SIGHT_STEP = 0.05;
+
+    /** The most samples on the way to one centre, which bounds the time for a very large circle. */
+    private static final int MAX_SIGHT_STEPS = 10_000;
+
+    /** In metres. A start that is nearer to a point has no room for a circle. */
+    private static final double MIN_START_CLEARANCE = 1e-3;
 
     private final PointIndex points;
     private final Sight sight;
@@ -43,7 +50,7 @@ public final class Expander {
 
     /** Whether an expansion can start at a place: it needs room for a circle. */
     public static boolean canStart(PointIndex points, Point place) {
-        return points.clearance(place) >= 1e-3;
+        return points.clearance(place) >= MIN_START_CLEARANCE;
     }
 
     /** From a pose where it {@link #canStart}. */
@@ -97,7 +104,7 @@ public final class Expander {
         return next;
     }
 
-    /** The same, added to others. Gives whether there were any. */
+    /** Adds the sectors that grow out of one to a collection, and returns whether there were any. */
     boolean expand(Sector sector, Collection<Sector> next) {
         if (sector.kind() != Kind.BOUNDED) {
             return sector.kind() == Kind.START && pass(sector, sector.chord(), next);
@@ -108,7 +115,8 @@ public final class Expander {
     }
 
     private boolean pass(Sector sector, Chord chord, Collection<Sector> next) {
-        // A centre that is past the chord already only gains room. That frees a start close to a wall.
+        // A short chord is passed if the centre is already beyond it, since the circle then only gains room. This lets
+        // a vehicle that starts close to a wall move off.
         return (chord.length() >= settings.threshold - LENGTH_TOLERANCE || chord.advance(sector.centre()) >= 0)
                 && next.add(withinSight(sector, grow(sector, chord)));
     }
@@ -139,7 +147,7 @@ public final class Expander {
         return new Sector(parent, Kind.UNBOUNDED, chord, chord.circle(limit(parent, chord)));
     }
 
-    /** The advance at which a circle has the default radius, and never a step back. */
+    /** The advance at which a circle has the default radius, or that of the parent's centre if it is greater. */
     private double limit(Sector parent, Chord chord) {
         double half = chord.length() / 2;
         double toDefault = Math.sqrt(Math.max(0, settings.defaultRadius * settings.defaultRadius - half * half));
@@ -154,7 +162,7 @@ public final class Expander {
         Chord chord = grown.chord();
         double from = chord.advance(parent.centre());
         double to = chord.advance(grown.centre());
-        int steps = Math.clamp((long) Math.ceil((to - from) / SIGHT_STEP), 1, 10_000);
+        int steps = Math.clamp((long) Math.ceil((to - from) / SIGHT_STEP), 1, MAX_SIGHT_STEPS);
         for (int step = 1; step <= steps; step++) {
             double advance = from + (to - from) * step / steps;
             if (!isKnown(chord.at(advance))) {

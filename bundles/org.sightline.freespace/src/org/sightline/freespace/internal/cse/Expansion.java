@@ -10,7 +10,8 @@ import org.sightline.freespace.internal.cse.Sector.Kind;
 import org.sightline.geometry.Point;
 
 /**
- * The whole tree of sectors that a vehicle can reach, each by its shortest centre path.
+ * The whole tree of sectors that a vehicle can reach. It is the shortest-path tree of Dijkstra's algorithm on the
+ * Voronoi graph, whose vertices {@link Expander} generates as they are needed.
  *
  * @param sectors every parent before its children
  * @param deadEnds the sectors that no passable chord leads out of
@@ -25,12 +26,12 @@ public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Secto
         Triangles reached = new Triangles(128);
         // Behind the start, branches that went round either end of the start chord can reach the same leaf.
         Set<Chord> crossed = new HashSet<>();
-        Set<Set<Point>> closed = new HashSet<>();
-        Queue<Sector> waiting = new PriorityQueue<>((one, other) -> Double.compare(one.travel(), other.travel()));
-        waiting.add(expander.start());
-        while (!waiting.isEmpty()) {
+        Set<Set<Point>> meetingChords = new HashSet<>();
+        Queue<Sector> open = new PriorityQueue<>((one, other) -> Double.compare(one.travel(), other.travel()));
+        open.add(expander.start());
+        while (!open.isEmpty()) {
             checkpoint.run();
-            Sector sector = waiting.remove();
+            Sector sector = open.remove();
             if (sector.kind() != Kind.BOUNDED && sector.kind() != Kind.START && !crossed.add(sector.chord())) {
                 continue;
             }
@@ -39,12 +40,12 @@ public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Secto
                 frontiers.add(sector);
             } else if (first != sector) {
                 // Two branches that meet cross the chord between them from both sides. Once is enough.
-                if (closed.add(Set.of(sector.chord().left(), sector.chord().right()))) {
+                if (meetingChords.add(Set.of(sector.chord().left(), sector.chord().right()))) {
                     meetings.add(new Loop.Meeting(first, sector));
                 }
             } else {
                 sectors.add(sector);
-                if (!expander.expand(sector, waiting) && sector.kind() != Kind.UNBOUNDED) {
+                if (!expander.expand(sector, open) && sector.kind() != Kind.UNBOUNDED) {
                     deadEnds.add(sector);
                 }
             }

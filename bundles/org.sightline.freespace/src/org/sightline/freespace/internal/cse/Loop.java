@@ -12,7 +12,7 @@ import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.geometry.internal.Ring;
 
-/** Two branches that meet in one circle. */
+/** A cycle in the Voronoi graph, where two branches of the expansion meet around a cluster of points. */
 public final class Loop {
     private final List<Point> outline;
     private final Box box;
@@ -56,7 +56,10 @@ public final class Loop {
         box = Box.around(outline);
     }
 
-    /** From the smallest. A cycle around nothing but the made-up start chord is no loop. */
+    /**
+     * Gives the loops in order of rising area. A cycle that encloses no point of its own, such as one around only the
+     * start chord, is left out.
+     */
     static List<Loop> of(List<Meeting> meetings, Expander expander, Runnable checkpoint) {
         record Cycle(Chord last, List<Point> outline, double area) {}
         List<Cycle> cycles = new ArrayList<>();

@@ -24,15 +24,15 @@ public final class ScanView implements Sight {
     private final List<Point> obstacles;
     private final List<Point> floor = new ArrayList<>();
     private final List<Ray> fan;
-    private final double[] ranks;
+    private final double[] pseudoAngles;
     private final double widestGap;
 
     /**
      * A beam seen from above.
      *
-     * @param rank rises with the bearing, and takes no arc tangent
+     * @param pseudoAngle a sort key that rises with the bearing, and is cheaper than an arc tangent
      */
-    private record Ray(double rank, double bearing, double reach) {}
+    private record Ray(double pseudoAngle, double bearing, double reach) {}
 
     /**
      * Projects a scan.
@@ -53,7 +53,7 @@ public final class ScanView implements Sight {
             Point plan = plane.place(unit);
             double toFloor = plane.toFloor(unit);
             double reach = Math.min(beam.hasReturn() ? beam.range() : limit, toFloor);
-            rays.add(new Ray(rank(plan), isLevel ? beam.bearing() : plan.angle(), reach * plan.length()));
+            rays.add(new Ray(pseudoAngle(plan), isLevel ? beam.bearing() : plan.angle(), reach * plan.length()));
             if (beam.hasReturn()) {
                 Point end = unit.times(beam.range());
                 boolean isFloor = toFloor < Double.POSITIVE_INFINITY && plane.height(end) < floorHeight;
@@ -61,8 +61,8 @@ public final class ScanView implements Sight {
             }
         }
         fan = merged(rays);
-        ranks = new double[fan.size()];
-        Arrays.setAll(ranks, i -> fan.get(i).rank);
+        pseudoAngles = new double[fan.size()];
+        Arrays.setAll(pseudoAngles, i -> fan.get(i).pseudoAngle);
         double[] steps = new double[Math.max(fan.size() - 1, 0)];
         Arrays.setAll(steps, i -> fan.get(i + 1).bearing - fan.get(i).bearing);
         Arrays.sort(steps);
@@ -81,19 +81,19 @@ public final class ScanView implements Sight {
     /** Whether the beams on both sides of a place reached past it. */
     @Override
     public boolean sees(Point place) {
-        if (ranks.length < 2) {
+        if (pseudoAngles.length < 2) {
             return false;
         }
         Point offset = place.minus(sensor);
         Point local = new Point(ahead.dot(offset), ahead.cross(offset));
-        double rank = rank(local.equals(Point.ORIGIN) ? new Point(1, 0) : local);
-        int found = Arrays.binarySearch(ranks, rank - ROUNDING);
+        double pseudoAngle = pseudoAngle(local.equals(Point.ORIGIN) ? new Point(1, 0) : local);
+        int found = Arrays.binarySearch(pseudoAngles, pseudoAngle - ROUNDING);
         int next = found >= 0 ? found : -found - 1;
-        Ray after = fan.get(next < ranks.length ? next : 0);
-        if (Math.abs(after.rank - rank) <= ROUNDING) {
+        Ray after = fan.get(next < pseudoAngles.length ? next : 0);
+        if (Math.abs(after.pseudoAngle - pseudoAngle) <= ROUNDING) {
             return local.length() <= after.reach;
         }
-        Ray before = fan.get((next > 0 ? next : ranks.length) - 1);
+        Ray before = fan.get((next > 0 ? next : pseudoAngles.length) - 1);
         return Angles.positive(after.bearing - before.bearing) <= widestGap
                 && local.length() <= Math.min(before.reach, after.reach);
     }
@@ -104,7 +104,7 @@ public final class ScanView implements Sight {
                 sensor.y() + ahead.y() * local.x() + ahead.x() * local.y());
     }
 
-    private static double rank(Point direction) {
+    private static double pseudoAngle(Point direction) {
         return Angles.onDiamond(-direction.x(), -direction.y());
     }
 
@@ -116,12 +116,12 @@ public final class ScanView implements Sight {
                 .orElse(0);
     }
 
-    /** In order, and of several in one direction the shortest. */
+    /** Sorts the rays by direction, and keeps only the shortest where several share one. */
     private static List<Ray> merged(List<Ray> rays) {
-        rays.sort((one, other) -> Double.compare(one.rank, other.rank));
+        rays.sort((one, other) -> Double.compare(one.pseudoAngle, other.pseudoAngle));
         List<Ray> fan = new ArrayList<>(rays.size());
         for (Ray ray : rays) {
-            if (fan.isEmpty() || fan.getLast().rank != ray.rank) {
+            if (fan.isEmpty() || fan.getLast().pseudoAngle != ray.pseudoAngle) {
                 fan.add(ray);
             } else if (ray.reach < fan.getLast().reach) {
                 fan.set(fan.size() - 1, ray);

@@ -3,9 +3,12 @@ package org.sightline.freespace.internal.cse;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sightline.geometry.Point;
 
-/** The bounded sectors that were reached, by the three points that each rests on. Meeting those again closes a loop. */
+/**
+ * A hash set of bounded sectors, keyed by their Delaunay triangle: the three points that each rests on. Reaching a
+ * triangle for the second time closes a loop.
+ */
 final class Triangles {
-    /** Open addressing, since a map's entries and keys would cost more than growing the sectors does. */
+    /** Open addressing with linear probing, since a map's entries and keys would cost more than growing the sectors. */
     private @Nullable Sector[] slots;
 
     private int[] hashes;
@@ -56,7 +59,7 @@ final class Triangles {
         return hash >>> 1 & slots.length - 1;
     }
 
-    /** Mixed well, since the points of a map's grid differ in few bits. */
+    /** Fibonacci hashing mixes the bits, since the points of a map's grid differ in few of them. */
     private static int hash(Point point) {
         long bits = Double.doubleToRawLongBits(point.x()) ^ Long.rotateLeft(Double.doubleToRawLongBits(point.y()), 29);
         return (int) ((bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L >>> 32);

@@ -19,8 +19,17 @@ import org.sightline.geometry.internal.PointIndex;
 
 /** One sequence of consecutive sectors from the start, and why it ends. */
 public record Way(List<Sector> sectors, End end) {
-    /** The circles in a right-angled corner reach √2 radii from the circle at its fork. */
+    /**
+     * A branch is a nook, and no way to go, if it ends within this many radii of its fork. The circles in a
+     * right-angled corner reach √2 radii.
+     */
     private static final double NOOK_REACH = 1.5;
+
+    /** In metres. After a shorter way, the vehicle counts as not having moved. */
+    private static final double MIN_TRAVEL = 1e-3;
+
+    /** How far a branch is followed to find its narrowest chord, in radii of the fork. The value is heuristic. */
+    private static final double LOOK_AHEAD = 2;
 
     /** Why a way goes no further. */
     public enum End {
@@ -65,7 +74,7 @@ public record Way(List<Sector> sectors, End end) {
     public Pose turnedRound() {
         Sector last = sectors.getLast();
         // A vehicle that is blocked where it stands has not turned towards its last chord.
-        boolean hasMoved = last.travel() > 1e-3;
+        boolean hasMoved = last.travel() > MIN_TRAVEL;
         return new Pose(last.centre(), Angles.wrap((hasMoved ? last : sectors.getFirst()).heading() + Math.PI));
     }
 
@@ -147,7 +156,9 @@ public record Way(List<Sector> sectors, End end) {
         return new Way(sectors, end);
     }
 
-    /** A spur into a corner, or a turn round the start chord, is no way to go while there is another. */
+    /**
+     * Avoids a branch that is a nook or that turns back to the start, unless both are. Otherwise the choice decides.
+     */
     private static Sector choose(Expander expander, Sector left, Sector right, BinaryOperator<Sector> choice) {
         boolean leftIsFutile = expander.turnsBack(left.chord()) || isNook(expander, left);
         boolean rightIsFutile = expander.turnsBack(right.chord()) || isNook(expander, right);
@@ -157,7 +168,10 @@ public record Way(List<Sector> sectors, End end) {
         return leftIsFutile ? right : left;
     }
 
-    /** The shortest chord within two radii of a fork. The fork's own chords say little: both end on the obstacle. */
+    /**
+     * The shortest chord on a branch within {@link #LOOK_AHEAD}. The fork's own two chords are a poor guide, since both
+     * end on the obstacle.
+     */
     private static double narrowest(Expander expander, Sector branch) {
         Sector fork = branch.parent().orElseThrow();
         double narrowest = Double.POSITIVE_INFINITY;
@@ -166,7 +180,7 @@ public record Way(List<Sector> sectors, End end) {
         while (next.isPresent() && passed.add(next.get().chord())) {
             Sector sector = next.get();
             narrowest = Math.min(narrowest, sector.chord().length());
-            next = sector.travel() - fork.travel() > 2 * fork.circle().radius()
+            next = sector.travel() - fork.travel() > LOOK_AHEAD * fork.circle().radius()
                     ? Optional.empty()
                     : expander.expand(sector).stream()
                             .max(Comparator.comparingDouble(each -> each.chord().length()));
