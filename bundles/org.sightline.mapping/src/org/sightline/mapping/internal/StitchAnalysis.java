@@ -50,7 +50,8 @@ public final class StitchAnalysis extends BasicAnalysis {
     private static final Parameter<Specks> SPECKS = Parameter.choice("flakes", "Flakes", Specks.class)
             .withDefault("reject")
             .withHelp("Lone returns that do not stay in their place.");
-    /** A scan is left out until the laser has moved or turned so far. */
+
+    /** A scan is left out until the laser has moved this many metres, or turned by {@link #LEAST_TURN}. */
     private static final double LEAST_MOVE = 0.02;
 
     private static final double LEAST_TURN = Math.toRadians(0.3);
@@ -130,7 +131,7 @@ public final class StitchAnalysis extends BasicAnalysis {
 
         void accept(Sample sample) {
             if (sample instanceof Imu imu) {
-                tracker = tracker.after(imu);
+                tracker = tracker.predict(imu);
                 attitude = Optional.of(imu).filter(each -> Double.isFinite(each.roll() + each.pitch()));
             } else if (sample instanceof Scan scan && posed.takes(scan)) {
                 Mount laser = place(scan).inWorld();

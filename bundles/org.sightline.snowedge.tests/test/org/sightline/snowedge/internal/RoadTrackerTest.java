@@ -135,7 +135,7 @@ class RoadTrackerTest {
             double pitch = CAR.pitch() + Math.toRadians(1.5) * Math.sin(2 * time);
             if (hasImu) {
                 double rate = Math.toRadians(3) * Math.cos(2 * time) + Math.toRadians(0.4);
-                tracker = tracker.after(
+                tracker = tracker.predict(
                         new Imu(time, new Point3(0, rate, 0), new Point3(0, 0, 9.8), Double.NaN, Double.NaN));
             }
             boolean isIce = time >= 5 && time < 7;

@@ -7,7 +7,8 @@ import org.sightline.core.stream.Scan;
 public interface Detector {
     Step detect(Scan scan);
 
-    default Detector after(Imu imu) {
+    /** The detector after an IMU reading. One that keeps no state ignores it. */
+    default Detector predict(Imu imu) {
         return this;
     }
 

@@ -28,15 +28,20 @@ import org.sightline.units.Unit;
 
 /** The edges of all scans along the driven path, and the free space between them. */
 final class DrivenRoad {
-    /** In metres of travel. */
+    /** The distance between the labels that give the road's width, in metres. */
     private static final double LABEL_SPACING = 20;
 
+    /** A scan is left out until the vehicle has moved this many metres. */
     private static final double POINT_SPACING = 0.1;
 
     /** A thing on the road counts once it has been seen in the same cell by so many scans. */
     private static final int CONFIRMED = 3;
 
+    /** The side of the cells in which those sightings are counted, in metres. The value is heuristic. */
     private static final double CELL = 0.15;
+
+    /** In metres. Points farther outside an edge are dropped, since they bound no free circle on the road. */
+    private static final double MAX_OUTSIDE = 0.5;
 
     private final Map<Point, Integer> sightings = new HashMap<>();
     private final List<Point> track = new ArrayList<>();
@@ -66,10 +71,10 @@ final class DrivenRoad {
                                 - found.aim().orElseThrow().y())
                         - width / 2;
                 Point cell = new Point(Math.floor(point.x() / CELL), Math.floor(point.y() / CELL));
-                // The open snow beyond the edges bounds no circle. On the road, a flake may have passed the filter.
+                // A point on the road may be a flake that passed the filter, so other scans must confirm it.
                 if (outside < -CELL
                         ? cells.add(cell) && sightings.merge(cell, 1, Integer::sum) >= CONFIRMED
-                        : outside <= 0.5) {
+                        : outside <= MAX_OUTSIDE) {
                     standing.add(point);
                 }
             }

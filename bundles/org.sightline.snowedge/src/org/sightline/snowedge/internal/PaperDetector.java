@@ -13,7 +13,7 @@ import org.sightline.geometry.Point3;
 
 /** The paper's figure 4 for one scan: filter, find the roadline, take pitch and roll from it, transform, threshold. */
 public record PaperDetector(Settings settings) implements Detector {
-    /** Where beams that returned nothing hide more road than this, an edge among them is not placed. */
+    /** In metres. Where beams without a return hide more road than this, no edge is placed among them. */
     private static final double MAX_HIDDEN = 0.5;
 
     @Override

@@ -5,9 +5,8 @@ import java.util.List;
 import org.sightline.geometry.Point;
 
 /**
- * The banks that are tried on a profile: every foot with every run, the runs running fastest. Trying them is most of a
- * scan's work, so it is in floats, and in loops that are short and have no branch, which the compiler turns into
- * vector instructions.
+ * The candidate bank shapes of {@link BankFoot}'s grid search: every foot with every run, stored foot by foot. Scoring
+ * them is most of a scan's work, so it uses floats and short loops without branches, which the JIT compiler vectorises.
  */
 final class Ramps {
     /** The run of a ramp for each metre that it rises. It is negative where the bank turns towards the laser. */
@@ -17,7 +16,8 @@ final class Ramps {
 
     private final double first;
     private final double base;
-    /** From the first. */
+
+    /** Each candidate's foot, in metres from the first foot. */
     private final float[] feet;
 
     Ramps(double first, double spacing, int count, double base) {
@@ -29,8 +29,11 @@ final class Ramps {
         }
     }
 
-    /** For each, the sum of the squared distances to the road, the ramp or the top, whichever is nearest. */
-    float[] misfits(List<Point> section, double top) {
+    /**
+     * For each candidate, the sum of the squared residuals. A point's residual is its distance to the road, the ramp or
+     * the top, whichever is nearest.
+     */
+    float[] sumsOfSquares(List<Point> section, double top) {
         float rise = (float) (top - base);
         float[] along = new float[feet.length];
         float[] scale = new float[feet.length];
@@ -70,7 +73,7 @@ final class Ramps {
         }
     }
 
-    /** The value, or else 0. */
+    /** The greater of the value and 0, without a branch. */
     private static float positive(float value) {
         return (value + Math.abs(value)) * 0.5f;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Section 2.2: the filters that take flakes and roughness out of the ranges. No return is an infinite range. */
 final class RangeFilters {
-    /** A mean that is farther than this from the median of the same ranges straddles a jump. */
+    /** In metres. A mean that is farther than this from the median of the same ranges straddles a discontinuity. */
     private static final double JUMP = 0.5;
 
     private RangeFilters() {}

@@ -8,12 +8,21 @@ import java.util.Optional;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 
-/** Section 2.3: from a Houghline to the roadline, and the stretch of the scan that lies on the road. */
+/**
+ * Section 2.3: finds the roadline. A Hough transform gives a first line, which is refined by selecting its inliers and
+ * fitting them by least squares in turn.
+ */
 final class RoadFinder {
     private static final int MAX_FITS = 10;
-    private static final double SETTLED = Math.toRadians(0.01);
+
+    /** The refinement has converged when a fit turns the line by less than this. */
+    private static final double CONVERGED = Math.toRadians(0.01);
+
+    /** The fewest inliers that make a roadline. The value is heuristic. */
     private static final int MIN_SUPPORT = 8;
-    private static final double LEAST_PITCH = Math.toRadians(1);
+
+    /** The search goes no flatter than this unless the mount does, since the road's distance grows without bound. */
+    private static final double MIN_PITCH = Math.toRadians(1);
 
     private final Settings settings;
     private final Mount mount;
@@ -34,11 +43,11 @@ final class RoadFinder {
         this.points = points;
         this.mount = mount;
         height = mount.position().z();
-        double flattest = Math.max(mount.pitch() - settings.tolerance(), Math.min(LEAST_PITCH, mount.pitch()));
+        double flattest = Math.max(mount.pitch() - settings.tolerance(), Math.min(MIN_PITCH, mount.pitch()));
         double steepest = Math.min(mount.pitch() + settings.tolerance(), Math.PI / 2);
         double widest = Math.atan(
                 Roadline.seenFrom(height, flattest, settings.tolerance()).slope());
-        double binSize = band() / 2 / Math.sin(mount.pitch());
+        double binSize = inlierBand() / 2 / Math.sin(mount.pitch());
         hough = new HoughTransform(
                 height / Math.sin(steepest) - binSize, height / Math.sin(flattest) + binSize, binSize, -widest, widest);
     }
@@ -54,7 +63,7 @@ final class RoadFinder {
         Optional<Road> lowest = Optional.empty();
         while (voters.size() >= MIN_SUPPORT) {
             List<Point> current = voters;
-            Optional<Road> road = hough.houghline(current).flatMap(line -> iterate(line, current));
+            Optional<Road> road = hough.houghline(current).flatMap(line -> refine(line, current));
             if (road.isEmpty()) {
                 break;
             }
@@ -69,19 +78,19 @@ final class RoadFinder {
         return lowest;
     }
 
-    private Optional<Road> iterate(Roadline houghline, List<Point> voters) {
+    private Optional<Road> refine(Roadline houghline, List<Point> voters) {
         Roadline line = houghline;
         List<Point> support =
-                voters.stream().filter(point -> isOn(houghline, point)).toList();
+                voters.stream().filter(point -> isInlier(houghline, point)).toList();
         for (int fit = 0; fit < MAX_FITS; fit++) {
             if (support.size() < MIN_SUPPORT) {
                 return Optional.empty();
             }
             Roadline next = Roadline.through(support);
-            boolean hasSettled = fit > 0 && Math.abs(Math.atan(next.slope()) - Math.atan(line.slope())) < SETTLED;
+            boolean hasConverged = fit > 0 && Math.abs(Math.atan(next.slope()) - Math.atan(line.slope())) < CONVERGED;
             line = next;
             support = stretch(line);
-            if (hasSettled) {
+            if (hasConverged) {
                 break;
             }
         }
@@ -103,7 +112,7 @@ final class RoadFinder {
         for (Point point : points) {
             if (elevation(line, point) > settings.threshold()) {
                 stretches.add(new ArrayList<>());
-            } else if (isOn(line, point)) {
+            } else if (isInlier(line, point)) {
                 stretches.getLast().add(point);
             }
         }
@@ -116,12 +125,12 @@ final class RoadFinder {
                 .orElse(List.of());
     }
 
-    private boolean isOn(Roadline line, Point point) {
-        return Math.abs(elevation(line, point)) <= band() && Math.abs(point.y()) <= settings.reach();
+    private boolean isInlier(Roadline line, Point point) {
+        return Math.abs(elevation(line, point)) <= inlierBand() && Math.abs(point.y()) <= settings.reach();
     }
 
     /** How far above or under a line its points may lie. */
-    private double band() {
+    private double inlierBand() {
         return settings.threshold() / 3;
     }
 

@@ -9,13 +9,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sightline.geometry.Point;
 
-/** The road in one scan: its surface, and how it ends on each side. */
+/** The road in one scan: its surface, and how it ends on each side. It is found by region growing from a seed. */
 record RoadSection(Profile profile, Verge left, Verge right) {
     private static final int MAX_FITS = 6;
-    private static final int LEAST_POINTS = 6;
-    private static final double LEAST_WIDTH = 0.8;
-    private static final double TOE = 0.15;
-    /** To each side of a place, within which the lowest point starts the search. */
+    private static final int MIN_POINTS = 6;
+
+    /** In metres. A narrower section is not taken for a road. The value is heuristic. */
+    private static final double MIN_WIDTH = 0.8;
+
+    /**
+     * The metres at each end that are left out of the fit, since they may lie on a bank's toe. The value is heuristic.
+     */
+    private static final double TOE_WIDTH = 0.15;
+
+    /**
+     * In metres. The seed is the lowest point within this distance to either side of a place. The value is heuristic.
+     */
     private static final double SEED_REACH = 0.6;
 
     /**
@@ -29,7 +38,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
         first.ifPresent(section -> Stream.of(section.left, section.right)
                 .filter(verge -> verge.end() == Verge.End.DROP)
                 .forEach(verge -> found.add(grow(profile, verge.beyond()))));
-        found.removeIf(section -> section.ground().size() < LEAST_POINTS || section.width() < LEAST_WIDTH);
+        found.removeIf(section -> section.ground().size() < MIN_POINTS || section.width() < MIN_WIDTH);
         return found;
     }
 
@@ -59,7 +68,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
     }
 
     /** How far a place lies beside the road. */
-    double miss(double across) {
+    double distanceTo(double across) {
         return Math.abs(across
                 - Math.clamp(across, profile.road().from(), profile.road().to()));
     }
@@ -101,7 +110,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
                         Math.max(profile.elevation(i), Math.min(profile.elevation(i - 1), profile.elevation(i + 1)))));
     }
 
-    /** Walks out and fits in turn, until the ends stay. */
+    /** Walks outwards to collect the road's points and refits its surface, in turn, until the points stay the same. */
     private static RoadSection grow(Profile expected, int seed) {
         Point start = expected.point(seed);
         double slope = expected.road().slope();
@@ -109,7 +118,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
                 new Roadline(Math.max(start.x() - slope * start.y(), expected.height()), slope)));
         int middle = seed;
         RoadSection section = walk(profile, middle);
-        for (int fit = 0; fit < MAX_FITS && section.ground().size() >= LEAST_POINTS; fit++) {
+        for (int fit = 0; fit < MAX_FITS && section.ground().size() >= MIN_POINTS; fit++) {
             List<Point> ground = section.ground();
             RoadSurface surface = RoadSurface.through(withoutToes(ground)).spanning(ground);
             if (!(surface.at(0).x() > profile.height())) {
@@ -127,11 +136,11 @@ record RoadSection(Profile profile, Verge left, Verge right) {
 
     /** The last points on each side may lie on the toe of a bank. */
     private static List<Point> withoutToes(List<Point> ground) {
-        double from = ground.getFirst().y() + TOE;
-        double to = ground.getLast().y() - TOE;
+        double from = ground.getFirst().y() + TOE_WIDTH;
+        double to = ground.getLast().y() - TOE_WIDTH;
         List<Point> inner = new ArrayList<>(ground);
         inner.removeIf(point -> point.y() <= from || point.y() >= to);
-        return inner.size() >= LEAST_POINTS ? inner : ground;
+        return inner.size() >= MIN_POINTS ? inner : ground;
     }
 
     private static RoadSection walk(Profile profile, int middle) {

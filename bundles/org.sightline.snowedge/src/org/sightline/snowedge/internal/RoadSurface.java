@@ -10,18 +10,19 @@ import org.sightline.geometry.internal.Box;
  * two ends, and straight on beyond them.
  */
 record RoadSurface(double distance, double slope, double bend, double from, double to) {
-    /** A narrower stretch, or one of fewer points, shows no camber. */
-    private static final double LEAST_WIDTH = 1.5;
+    /** In metres. A narrower stretch, or one with fewer than {@link #MIN_POINTS}, is fitted without camber. */
+    private static final double MIN_WIDTH = 1.5;
 
-    private static final int LEAST_POINTS = 12;
-    /** The deepest hollow, as the bend times the width: about 1% for the usual mounts. */
-    private static final double HOLLOW = 0.1;
+    private static final int MIN_POINTS = 12;
+
+    /** The limit on a concave fit, as the bend times the width. It is a camber of about -1% for the usual mounts. */
+    private static final double MAX_CONCAVITY = 0.1;
 
     static RoadSurface flat(Roadline line) {
         return new RoadSurface(line.distance(), line.slope(), 0, 0, 0);
     }
 
-    /** By least squares. */
+    /** Fits the parabola by least squares. */
     static RoadSurface through(List<Point> points) {
         Roadline line = Roadline.through(points);
         Box across = Box.around(points);
@@ -29,8 +30,8 @@ record RoadSurface(double distance, double slope, double bend, double from, doub
         List<Point> squares = new ArrayList<>(points);
         squares.replaceAll(point -> new Point(point.y() * point.y(), point.y()));
         Roadline square = Roadline.through(squares);
-        if (points.size() >= LEAST_POINTS && across.maxY() - across.minY() >= LEAST_WIDTH) {
-            // The part of y² that no line explains is fitted to the part of x that none does.
+        if (points.size() >= MIN_POINTS && across.maxY() - across.minY() >= MIN_WIDTH) {
+            // Gram-Schmidt: y² is made orthogonal to 1 and y, so that the bend can be fitted on its own.
             double product = 0;
             double norm = 0;
             for (Point point : points) {
@@ -39,7 +40,7 @@ record RoadSurface(double distance, double slope, double bend, double from, doub
                 norm += curve * curve;
             }
             // A road is never much hollowed, so a fit that says so has climbed the banks.
-            bend = Math.max(product / norm, -HOLLOW / (across.maxY() - across.minY()));
+            bend = Math.max(product / norm, -MAX_CONCAVITY / (across.maxY() - across.minY()));
         }
         return new RoadSurface(
                 line.distance() - bend * square.distance(),

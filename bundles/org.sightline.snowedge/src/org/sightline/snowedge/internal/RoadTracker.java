@@ -26,21 +26,31 @@ import org.sightline.streams.internal.scans.Flakes;
 public record RoadTracker(
         Settings settings, Tilt pitch, Tilt roll, double across, double halfWidth, double time, Optional<Imu> imu)
         implements Detector {
-    /** A prediction that is less sure than this is given up. */
-    private static final double LOST = Math.toRadians(1.5);
-    /** An edge that is less sure than this is missing. */
-    private static final double VAGUEST = 0.25;
+    /** The track is lost when the predicted pitch has a larger standard deviation. The value is heuristic. */
+    private static final double MAX_PITCH_SIGMA = Math.toRadians(1.5);
 
-    private static final double SHIFT = 0.4;
-    /** Between scans that have no times. */
+    /** In metres. An edge with a larger standard deviation is reported as missing. The value is heuristic. */
+    private static final double MAX_EDGE_SIGMA = 0.25;
+
+    /** In metres. While the road is not seen, an edge must lie this near to its last place. The value is heuristic. */
+    private static final double MAX_EDGE_SHIFT = 0.4;
+
+    /** The seconds that are assumed between scans whose times are missing or do not advance. */
     private static final double NOMINAL_STEP = 0.1;
+
     /** Readings that are farther apart than this, in seconds, are not integrated. */
     private static final double IMU_GAP = 0.5;
 
-    private static final double LEAST_ROUGHNESS = 0.002;
-    /** Roughness makes neighbouring points err together, so the road counts as one point for each such stretch. */
-    private static final double CORRELATION = 0.25;
+    /** In metres. This floor keeps the measurement noise above zero on a perfectly smooth road. */
+    private static final double MIN_ROUGHNESS = 0.002;
 
+    /**
+     * In metres. Roughness makes neighbouring points err together, so each stretch of this length counts as one
+     * independent measurement. The value is heuristic.
+     */
+    private static final double CORRELATION_LENGTH = 0.25;
+
+    /** The number of segments in the reported polyline of the road. */
     private static final int ROAD_POINTS = 16;
 
     public RoadTracker(Settings settings) {
@@ -48,7 +58,7 @@ public record RoadTracker(
     }
 
     @Override
-    public RoadTracker after(Imu next) {
+    public RoadTracker predict(Imu next) {
         Imu last = imu.orElse(next);
         double step = next.time() - last.time();
         double pitchRate = rate(last.turnRate().y(), next.turnRate().y(), (next.pitch() - last.pitch()) / step);
@@ -56,8 +66,8 @@ public record RoadTracker(
         if (step > 0 && step <= IMU_GAP && Double.isFinite(pitchRate + rollRate)) {
             return new RoadTracker(
                     settings,
-                    pitch.turned(pitchRate, step),
-                    roll.turned(rollRate, step),
+                    pitch.predictByGyro(pitchRate, step),
+                    roll.predictByGyro(rollRate, step),
                     across,
                     halfWidth,
                     next.time(),
@@ -73,27 +83,27 @@ public record RoadTracker(
         double unmeasured = step > 0 ? step : imu.isPresent() && step > -IMU_GAP ? 0 : NOMINAL_STEP;
         return new RoadTracker(
                         settings,
-                        pitch.swayed(unmeasured),
-                        roll.swayed(unmeasured),
+                        pitch.predict(unmeasured),
+                        roll.predict(unmeasured),
                         across,
                         halfWidth,
                         scan.time(),
                         imu)
-                .look(scan);
+                .search(scan);
     }
 
-    private Step look(Scan scan) {
+    private Step search(Scan scan) {
         Mount nominal = scan.mount().orElseThrow();
         double height = nominal.position().z();
         List<Point> points = new Flakes(scan).surfaces();
         points.removeIf(point -> point.x() <= 0 || Math.abs(point.y()) > settings.reach());
         Roadline predicted = Roadline.seenFrom(height, nominal.pitch() + pitch.angle(), roll.angle());
         boolean isTracking =
-                pitch.sigma() < LOST && predicted.distance() > 0 && settings.isPlausible(predicted, nominal);
+                pitch.sigma() < MAX_PITCH_SIGMA && predicted.distance() > 0 && settings.isPlausible(predicted, nominal);
         Roadline expected = isTracking ? predicted : Roadline.seenFrom(height, nominal.pitch(), nominal.roll());
         Profile profile = new Profile(points, RoadSurface.flat(expected), height, settings.threshold());
         Optional<Step> measured =
-                find(profile, nominal, isTracking).flatMap(section -> measure(section, nominal, isTracking));
+                find(profile, nominal, isTracking).flatMap(section -> update(section, nominal, isTracking));
         return measured.orElseGet(() -> isTracking
                 ? report(RoadSection.beside(profile, across), Detection.State.PREDICTED, nominal)
                 : new Step(
@@ -101,7 +111,9 @@ public record RoadTracker(
                         new RoadTracker(settings, pitch, roll, 0, Double.NaN, time, imu)));
     }
 
-    /** The stretch with the most banks, and of those the nearest to where the road was. */
+    /**
+     * Grows road sections from several seeds. Prefers that with the most banks, and then the nearest to the last road.
+     */
     private Optional<RoadSection> find(Profile profile, Mount nominal, boolean isTracking) {
         double side = profile.road().distance() * Math.tan(settings.searchAngle());
         List<RoadSection> found = new ArrayList<>();
@@ -112,7 +124,7 @@ public record RoadTracker(
                 RoadSection.around(profile, start).stream()
                         .filter(section ->
                                 settings.isPlausible(section.profile().road().roadline(), nominal)
-                                        && section.miss(0) <= side)
+                                        && section.distanceTo(0) <= side)
                         // Beside a road that is being tracked, an open field of snow is no candidate.
                         .filter(section -> !isTracking || start == across || start == 0 || section.banks() == 2)
                         .forEach(found::add);
@@ -120,27 +132,32 @@ public record RoadTracker(
         }
         return found.stream()
                 .min(Comparator.comparingLong((RoadSection section) -> -section.banks())
-                        .thenComparingDouble(section -> section.miss(across)));
+                        .thenComparingDouble(section -> section.distanceTo(across)));
     }
 
-    /** A roadline that the filter does not expect is believed only with a bank beside it, or straight ahead. */
-    private Optional<Step> measure(RoadSection section, Mount nominal, boolean isTracking) {
+    /**
+     * Updates both filters by a section's roadline. While tracking, a roadline outside the gate is rejected unless it
+     * has a bank beside it.
+     */
+    private Optional<Step> update(RoadSection section, Mount nominal, boolean isTracking) {
         double height = nominal.position().z();
         Roadline line = section.profile().road().roadline();
-        double noise = Math.max(section.roughness(), LEAST_ROUGHNESS)
-                / Math.sqrt(Math.min(section.ground().size(), section.width() / CORRELATION));
+        double noise = Math.max(section.roughness(), MIN_ROUGHNESS)
+                / Math.sqrt(Math.min(section.ground().size(), section.width() / CORRELATION_LENGTH));
         double pitchNoise = noise / line.distance();
+        // Points spread evenly over a width have a standard deviation of that width over √12.
         double rollNoise = noise * Math.sqrt(12) / section.width();
         double measuredPitch = line.pitch(height) - nominal.pitch();
         if (isTracking
                 && section.banks() == 0
-                && !(pitch.expects(measuredPitch, pitchNoise) && roll.expects(line.roll(height), rollNoise))) {
+                && !(pitch.isWithinGate(measuredPitch, pitchNoise)
+                        && roll.isWithinGate(line.roll(height), rollNoise))) {
             return Optional.empty();
         }
         return Optional.of(new RoadTracker(
                         settings,
-                        pitch.given(measuredPitch, pitchNoise),
-                        roll.given(line.roll(height), rollNoise),
+                        pitch.update(measuredPitch, pitchNoise),
+                        roll.update(line.roll(height), rollNoise),
                         across,
                         halfWidth,
                         time,
@@ -152,12 +169,12 @@ public record RoadTracker(
         Mount mount = nominal.tilted(roll.angle(), nominal.pitch() + pitch.angle());
         RoadSurface surface = section.profile().road();
         boolean isMeasured = state == Detection.State.MEASURED;
-        // On a bank of 45°, an error in the road's height is one in the edge's place.
-        double doubt = isMeasured ? 0 : pitch.sigma() * surface.distance();
+        // A predicted road's height is uncertain, and on a bank of 45° that moves the edge sideways by as much.
+        double predictionSigma = isMeasured ? 0 : pitch.sigma() * surface.distance();
         // Without the road between them, only banks that lie where they did are believed.
         IntFunction<Optional<BankFoot>> edge = side -> section.edge(side)
-                .filter(foot -> Math.hypot(foot.sigma(), doubt) <= VAGUEST
-                        && (isMeasured || Math.abs(foot.outwards() - side * across - halfWidth) <= SHIFT));
+                .filter(foot -> Math.hypot(foot.sigma(), predictionSigma) <= MAX_EDGE_SIGMA
+                        && (isMeasured || Math.abs(foot.outwards() - side * across - halfWidth) <= MAX_EDGE_SHIFT));
         Optional<BankFoot> left = edge.apply(1);
         Optional<BankFoot> right = edge.apply(-1);
         double to = left.map(BankFoot::outwards).orElse(isMeasured ? surface.to() : across + 1);
@@ -169,10 +186,10 @@ public record RoadTracker(
                 IntStream.rangeClosed(0, ROAD_POINTS)
                         .mapToObj(i -> surface.at(from + (to - from) * i / ROAD_POINTS))
                         .toList(),
-                left.map(foot ->
-                        new Detection.Edge(mount.toVehicle(surface.at(to)).plan(), Math.hypot(foot.sigma(), doubt))),
-                right.map(foot ->
-                        new Detection.Edge(mount.toVehicle(surface.at(from)).plan(), Math.hypot(foot.sigma(), doubt))),
+                left.map(foot -> new Detection.Edge(
+                        mount.toVehicle(surface.at(to)).plan(), Math.hypot(foot.sigma(), predictionSigma))),
+                right.map(foot -> new Detection.Edge(
+                        mount.toVehicle(surface.at(from)).plan(), Math.hypot(foot.sigma(), predictionSigma))),
                 isMeasured ? surface.camber(mount.position().z()) : Double.NaN);
         return new Step(
                 found,
@@ -186,6 +203,7 @@ public record RoadTracker(
                         imu));
     }
 
+    /** The mean of two gyro rates, or a fallback where either is missing. */
     private static double rate(double before, double after, double otherwise) {
         return Double.isFinite(before + after) ? (before + after) / 2 : otherwise;
     }

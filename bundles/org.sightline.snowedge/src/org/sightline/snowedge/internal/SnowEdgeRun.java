@@ -29,7 +29,7 @@ final class SnowEdgeRun {
     private Detector detector;
     private Mount nominal = Mount.above(0, 0);
 
-    /** What it takes to get a scan's result again. */
+    /** The state before a scan, from which that scan's result can be computed again. */
     private record Before(Detector detector, BitSet flakes) {}
 
     SnowEdgeRun(Settings settings, Detector detector) {
@@ -75,7 +75,7 @@ final class SnowEdgeRun {
 
     private void accept(Sample sample, BiConsumer<Before, Detection> receiver) {
         if (sample instanceof Imu imu) {
-            detector = detector.after(imu);
+            detector = detector.predict(imu);
         } else if (sample instanceof Scan scan) {
             Detector.Step step = detector.detect(checked(scan));
             receiver.accept(new Before(detector, filter.flakes(scan)), step.found());

@@ -37,6 +37,9 @@ public final class SnowfallAnalysis extends BasicAnalysis {
     private static final Quantity FLAKES = new Quantity("flakes", "Flakes");
     private static final Quantity SHARE = new Quantity("flake_share", "Returns from flakes", Unit.PERCENT);
 
+    /** Below this share of the returns, the user is warned that the specks may not be snow. The value is heuristic. */
+    private static final double MIN_SNOW_SHARE = 0.02;
+
     public SnowfallAnalysis() {
         super(
                 "snowfall",
@@ -59,7 +62,7 @@ public final class SnowfallAnalysis extends BasicAnalysis {
             throw new InputException(tally.rows.isEmpty() ? Scans.NO_SCANS : "no beam in that sector has a return");
         }
         GammaFit fit = tally.fit;
-        Optional<GammaFit.Law> law = fit.law();
+        Optional<GammaFit.Distribution> distribution = fit.distribution();
         Table scans = new Table("scans", "All scans", List.of(Scans.NUMBER, Scans.TIME, FLAKES, SHARE), tally.rows);
         Result.Builder result = Result.builder()
                 .figure(Scans.COUNT, tally.rows.size())
@@ -71,30 +74,31 @@ public final class SnowfallAnalysis extends BasicAnalysis {
                         1 - (double) tally.returns / tally.beams)
                 .figure(
                         new Quantity("shape", "Gamma shape"),
-                        law.map(GammaFit.Law::shape).orElse(Double.NaN))
+                        distribution.map(GammaFit.Distribution::shape).orElse(Double.NaN))
                 .figure(
                         new Quantity("scale", "Gamma scale", Unit.METRE),
-                        law.map(GammaFit.Law::scale).orElse(Double.NaN))
+                        distribution.map(GammaFit.Distribution::scale).orElse(Double.NaN))
                 .figure(
                         new Quantity("peak", "Peak", Unit.METRE),
-                        law.map(GammaFit.Law::peak).orElse(Double.NaN))
+                        distribution.map(GammaFit.Distribution::mode).orElse(Double.NaN))
                 .figure(new Quantity("mean_range", "Mean range", Unit.METRE), fit.mean());
-        if (fit.count() < 0.02 * tally.returns) {
+        if (fit.count() < MIN_SNOW_SHARE * tally.returns) {
             result.warn("So few specks may be thin things and the edges of others, and no snow.");
         }
-        return addHistogram(fit, law, result)
+        return addHistogram(fit, distribution, result)
                 .part(Scans.chart("share", "Share by scan", SHARE, scans, SHARE))
                 .part(scans)
                 .build();
     }
 
-    private static Result.Builder addHistogram(GammaFit fit, Optional<GammaFit.Law> law, Result.Builder result) {
+    private static Result.Builder addHistogram(
+            GammaFit fit, Optional<GammaFit.Distribution> distribution, Result.Builder result) {
         List<List<Object>> rows = new ArrayList<>();
         List<Point> steps = new ArrayList<>();
         List<Point> curve = new ArrayList<>();
         for (int bin = 0; bin < fit.bins(); bin++) {
             double middle = (bin + 0.5) * GammaFit.BIN;
-            double expected = law.isPresent() ? fit.expected(law.get(), bin) : Double.NaN;
+            double expected = distribution.isPresent() ? fit.expected(distribution.get(), bin) : Double.NaN;
             rows.add(List.of(middle, fit.observed(bin), expected));
             steps.addAll(List.of(
                     new Point(bin * GammaFit.BIN, fit.observed(bin)),

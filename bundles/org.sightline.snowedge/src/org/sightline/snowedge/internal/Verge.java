@@ -12,16 +12,26 @@ import org.sightline.geometry.Point;
  * @param beyond the index of the point at which the road is known to have ended, or -1
  */
 record Verge(List<Point> ground, End end, int beyond, double level) {
-    /** What is larger than this, seen from above, is no lump. */
-    private static final double LUMP = 0.7;
-    /** A bank and its shadow are wider than this, and a few lumps in a row are not. */
-    private static final double LUMPS = 1.1;
-    /** The steepest that the road departs from its fitted surface. Past a crown, it falls by twice the camber. */
-    private static final double FALL = 0.2;
+    /** In metres. Whatever is larger than this, seen from above, is not a lump. The value is heuristic. */
+    private static final double MAX_LUMP = 0.7;
 
-    private static final double RISE = 0.08;
-    /** The distance over which the ground's level is smoothed. */
-    private static final double SMOOTHING = 0.3;
+    /** In metres. A bank with its shadow is wider than this, and a few lumps in a row are not. */
+    private static final double MAX_LUMP_ROW = 1.1;
+
+    /**
+     * The steepest fall of the ground from the fitted surface, as a slope. It exceeds the steepest rise because past a
+     * crown the road falls away by twice the camber.
+     */
+    private static final double MAX_FALL = 0.2;
+
+    /** The steepest rise of the ground from the fitted surface, as a slope. The value is heuristic. */
+    private static final double MAX_RISE = 0.08;
+
+    /** The metres over which the ground's level is exponentially smoothed. The value is heuristic. */
+    private static final double SMOOTHING_LENGTH = 0.3;
+
+    /** This many points must lie beyond the threshold before the road counts as ended. */
+    private static final int MIN_OFF_ROAD_POINTS = 3;
 
     /** How the road ends. */
     enum End {
@@ -36,7 +46,7 @@ record Verge(List<Point> ground, End end, int beyond, double level) {
         double level = 0;
         double outermost = Double.NaN;
         int first = -1;
-        int clear = 0;
+        int offRoad = 0;
         boolean isRaised = false;
         for (int i = start; i >= 0 && i < profile.size(); i += direction) {
             Point point = profile.point(i);
@@ -44,25 +54,26 @@ record Verge(List<Point> ground, End end, int beyond, double level) {
             if (Math.abs(excess) < profile.threshold() / 2) {
                 double advance = ground.isEmpty() ? 0 : Math.max(direction * point.y() - outermost, 0);
                 outermost = ground.isEmpty() ? direction * point.y() : outermost + advance;
-                level += Math.clamp(excess * Math.min(advance / SMOOTHING, 1), -FALL * advance, RISE * advance);
+                level += Math.clamp(
+                        excess * Math.min(advance / SMOOTHING_LENGTH, 1), -MAX_FALL * advance, MAX_RISE * advance);
                 ground.add(point);
                 first = -1;
                 continue;
             }
             if (first < 0 || isRaised != excess > 0) {
                 first = i;
-                clear = 0;
+                offRoad = 0;
                 isRaised = excess > 0;
             }
             if (Math.abs(excess) > profile.threshold()
-                    && ++clear >= 3
-                    && point.distance(profile.point(first)) >= LUMP
+                    && ++offRoad >= MIN_OFF_ROAD_POINTS
+                    && point.distance(profile.point(first)) >= MAX_LUMP
                     && !resumes(
                             profile,
                             i,
                             direction,
                             level,
-                            direction * profile.point(first).y() + LUMPS)) {
+                            direction * profile.point(first).y() + MAX_LUMP_ROW)) {
                 return new Verge(ground, isRaised ? End.BANK : End.DROP, i, level);
             }
         }

@@ -90,7 +90,7 @@ public final class SnowRoadFollowing implements ControllerType {
         @Override
         public Optional<DriveCommand> accept(Sample sample) {
             if (sample instanceof Imu imu) {
-                tracker = tracker.after(imu);
+                tracker = tracker.predict(imu);
             }
             if (!(sample instanceof Scan scan)) {
                 return Optional.empty();
