@@ -19,26 +19,41 @@ import org.sightline.streams.internal.scans.LaserPose;
 import org.sightline.units.Decimals;
 
 /**
- * The log-odds that each cell of a growing grid is occupied. The odds are capped, so that later beams always
+ * An occupancy grid in log-odds form, which grows as scans are added. Each beam raises the log-odds of the cell that it
+ * hits, and lowers those of the cells that it crosses. The log-odds are clamped, so that later beams can always
  * overrule earlier ones: where a person stood, a few beams through the place clear it.
  */
 public final class EvidenceGrid {
     static final long MAX_CELLS = 40_000_000;
 
+    /**
+     * The inverse sensor model: what a hit and a miss add to the log-odds. The scale is arbitrary, since only the sign
+     * is read, and the values are heuristic.
+     */
     private static final int HIT = 6;
+
     private static final int MISS = -3;
-    private static final int SUREST_OCCUPIED = 30;
-    private static final int SUREST_FREE = -10;
+
+    /** The clamps on the log-odds. Eleven misses clear the surest obstacle, and two hits fill the surest free cell. */
+    private static final int MAX_LOG_ODDS = 30;
+
+    private static final int MIN_LOG_ODDS = -10;
     /** A beam clears nothing within so many cells of its end, or of its neighbours' ends. */
     private static final double MARGIN = 1.5;
-    /** The unit of a cell's top. */
+
+    /** The unit of {@link #tops}, in metres. */
     private static final double HEIGHT_STEP = 0.05;
+
+    /** The most spare cells that are added on one side when the grid grows. */
+    private static final double MAX_SPARE_CELLS = 400;
 
     private final double cellSize;
     private final double floor;
     private final double reach;
-    /** Odd where a cell has been seen, so that 0 means unknown. */
-    private byte[] odds = new byte[0];
+
+    /** Each cell holds twice its log-odds plus one, which leaves 0 to mean that it was never observed. */
+    private byte[] logOdds = new byte[0];
+
     /** How high up something was hit in a cell. A beam that passes above that has not seen through it. */
     private byte[] tops = new byte[0];
     /** Which scan last changed a cell, since each changes it only once. */
@@ -72,7 +87,7 @@ public final class EvidenceGrid {
                 .map(beam -> laser.toVehicle(
                         Point.polar(beam.hasReturn() ? Math.min(beam.range(), reach) : 0, beam.bearing())))
                 .toList();
-        cover(Box.around(Stream.concat(ends.stream(), Stream.of(origin))
+        growToCover(Box.around(Stream.concat(ends.stream(), Stream.of(origin))
                 .map(Point3::plan)
                 .toList()));
         if (++stamp == 0) {
@@ -84,23 +99,24 @@ public final class EvidenceGrid {
             if (beams.get(i).range() <= reach && !(end.z() < floor && end.z() < origin.z() - 1e-6)) {
                 int cell = index(end.x(), end.y());
                 tops[cell] = (byte) Math.max(
-                        odds[cell] > 0 ? tops[cell] : 0,
+                        logOdds[cell] > 0 ? tops[cell] : 0,
                         Math.clamp((long) Math.ceil(end.z() / HEIGHT_STEP) + 1, 0, Byte.MAX_VALUE));
-                change(cell, HIT);
+                update(cell, HIT);
             }
         }
         for (int i = 0; i < beams.size(); i++) {
             if (beams.get(i).hasReturn()) {
-                // A beam that grazes a wall runs through the wall's cells, about as far as its neighbour is shorter.
-                double sure = Math.min(
+                // A grazing beam crosses a wall's cells before it ends, so it clears only up to the shortest of its own
+                // range and its neighbours'.
+                double clearRange = Math.min(
                         beams.get(Math.max(i - 1, 0)).range(),
                         Math.min(
                                 beams.get(i).range(),
                                 beams.get(Math.min(i + 1, beams.size() - 1)).range()));
-                trace(
+                castRay(
                         origin,
                         ends.get(i),
-                        (sure - MARGIN * cellSize) / Math.min(beams.get(i).range(), reach));
+                        (clearRange - MARGIN * cellSize) / Math.min(beams.get(i).range(), reach));
             }
         }
     }
@@ -112,12 +128,12 @@ public final class EvidenceGrid {
 
     /** The part that has been seen, with a border of one cell. */
     public OccupancyMap map() {
-        IntSummaryStatistics across = IntStream.range(0, odds.length)
-                .filter(cell -> odds[cell] != 0)
+        IntSummaryStatistics across = IntStream.range(0, logOdds.length)
+                .filter(cell -> logOdds[cell] != 0)
                 .map(cell -> cell % columns)
                 .summaryStatistics();
-        IntSummaryStatistics up = IntStream.range(0, odds.length)
-                .filter(cell -> odds[cell] != 0)
+        IntSummaryStatistics up = IntStream.range(0, logOdds.length)
+                .filter(cell -> logOdds[cell] != 0)
                 .map(cell -> cell / columns)
                 .summaryStatistics();
         if (up.getCount() == 0) {
@@ -129,36 +145,39 @@ public final class EvidenceGrid {
                 0);
         Grid grid = new Grid(corner, cellSize, across.getMax() - across.getMin() + 3, up.getMax() - up.getMin() + 3);
         OccupancyMap map = new OccupancyMap(grid, new BitSet(), new BitSet());
-        for (int cell = 0; cell < odds.length; cell++) {
-            if (odds[cell] != 0) {
-                (odds[cell] > 0 ? map.occupied() : map.free())
+        for (int cell = 0; cell < logOdds.length; cell++) {
+            if (logOdds[cell] != 0) {
+                (logOdds[cell] > 0 ? map.occupied() : map.free())
                         .set(grid.index(cell % columns - across.getMin() + 1, cell / columns - up.getMin() + 1));
             }
         }
         return map;
     }
 
-    /** Past a share of its length, the beam frees only cells in which nothing has been hit. */
-    private void trace(Point3 from, Point3 to, double sure) {
+    /**
+     * Applies a miss to the cells along a beam. Past the share {@code clearUpTo} of its length it changes only
+     * unobserved cells, so that it does not erode the surface that it ends on.
+     */
+    private void castRay(Point3 from, Point3 to, double clearUpTo) {
         int steps = (int) Math.ceil(from.plan().distance(to.plan()) / cellSize);
         for (int step = 0; step < steps; step++) {
             double share = (double) step / steps;
             int cell = index(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
-            boolean seesThrough = share < sure
+            boolean seesThrough = share < clearUpTo
                     && (tops[cell] == Byte.MAX_VALUE
                             || from.z() + share * (to.z() - from.z()) <= tops[cell] * HEIGHT_STEP);
-            if (odds[cell] == 0 || seesThrough || share < sure && odds[cell] < 0) {
-                change(cell, MISS);
+            if (logOdds[cell] == 0 || seesThrough || share < clearUpTo && logOdds[cell] < 0) {
+                update(cell, MISS);
             }
         }
     }
 
-    private void change(int cell, int evidence) {
+    private void update(int cell, int evidence) {
         if (stamps[cell] != stamp) {
             stamps[cell] = stamp;
-            int next = Math.clamp((odds[cell] >> 1) + evidence, SUREST_FREE, SUREST_OCCUPIED);
-            cleared += odds[cell] > 0 && next < 0 ? 1 : 0;
-            odds[cell] = (byte) (2 * next + 1);
+            int next = Math.clamp((logOdds[cell] >> 1) + evidence, MIN_LOG_ODDS, MAX_LOG_ODDS);
+            cleared += logOdds[cell] > 0 && next < 0 ? 1 : 0;
+            logOdds[cell] = (byte) (2 * next + 1);
         }
     }
 
@@ -168,7 +187,7 @@ public final class EvidenceGrid {
     }
 
     /** Grows the grid, by a quarter more than is needed, so that it seldom has to. */
-    private void cover(Box area) throws InputException {
+    private void growToCover(Box area) throws InputException {
         Box wanted = new Box(
                 area.minX() / cellSize - 1,
                 area.minY() / cellSize - 1,
@@ -180,7 +199,8 @@ public final class EvidenceGrid {
         if (wanted.outline().stream().allMatch(present::contains)) {
             return;
         }
-        double spare = Math.min(Math.max(wanted.width(), Math.max(present.width(), present.height())) / 4, 400);
+        double spare =
+                Math.min(Math.max(wanted.width(), Math.max(present.width(), present.height())) / 4, MAX_SPARE_CELLS);
         long left = (long) Math.floor(wanted.minX() < present.minX() ? wanted.minX() - spare : present.minX());
         long bottom = (long) Math.floor(wanted.minY() < present.minY() ? wanted.minY() - spare : present.minY());
         double width = Math.ceil(wanted.maxX() > present.maxX() ? wanted.maxX() + spare : present.maxX()) - left;
@@ -190,7 +210,7 @@ public final class EvidenceGrid {
                     + " million cells; give a coarser --resolution or a shorter --reach");
         }
         int offset = (int) ((firstRow - bottom) * width + firstColumn - left);
-        odds = moved(odds, (int) width, (int) height, offset);
+        logOdds = moved(logOdds, (int) width, (int) height, offset);
         tops = moved(tops, (int) width, (int) height, offset);
         stamps = moved(stamps, (int) width, (int) height, offset);
         firstColumn = left;

@@ -6,25 +6,25 @@ import java.util.TreeMap;
 import org.sightline.core.stream.Imu;
 import org.sightline.geometry.Point;
 
-/** How far a gyro has turned, by time. */
+/** A gyro's yaw rate, integrated over time by the trapezoidal rule. */
 final class GyroTrack {
     /** In seconds. Over a longer gap between two readings, the turn is not known. */
-    private static final double GAP = 0.5;
+    private static final double MAX_GAP = 0.5;
 
-    /** For each time, the turn so far and the number of gaps so far. */
-    private final NavigableMap<Double, Point> turned = new TreeMap<>();
+    /** For each time, x is the angle turned so far in radians, and y is the number of gaps so far. */
+    private final NavigableMap<Double, Point> integral = new TreeMap<>();
 
     GyroTrack(List<Imu> readings) {
         double lastRate = 0;
         for (Imu imu : readings) {
-            if (turned.isEmpty() || imu.time() > turned.lastKey()) {
-                double step = turned.isEmpty() ? 0 : imu.time() - turned.lastKey();
+            if (integral.isEmpty() || imu.time() > integral.lastKey()) {
+                double step = integral.isEmpty() ? 0 : imu.time() - integral.lastKey();
                 Point before =
-                        turned.isEmpty() ? Point.ORIGIN : turned.lastEntry().getValue();
-                turned.put(
+                        integral.isEmpty() ? Point.ORIGIN : integral.lastEntry().getValue();
+                integral.put(
                         imu.time(),
                         before.plus(
-                                step > GAP
+                                step > MAX_GAP
                                         ? new Point(0, 1)
                                         : new Point((lastRate + imu.turnRate().z()) / 2 * step, 0)));
                 lastRate = imu.turnRate().z();
@@ -33,12 +33,12 @@ final class GyroTrack {
     }
 
     boolean isEmpty() {
-        return turned.size() < 2;
+        return integral.size() < 2;
     }
 
-    /** NaN where the gyro was not heard all the way. */
+    /** The angle turned between two times, or NaN where the readings do not cover the whole interval. */
     double between(double from, double to) {
-        if (isEmpty() || from < turned.firstKey() || to > turned.lastKey() || to <= from) {
+        if (isEmpty() || from < integral.firstKey() || to > integral.lastKey() || to <= from) {
             return Double.NaN;
         }
         Point change = at(to).minus(at(from));
@@ -46,8 +46,9 @@ final class GyroTrack {
     }
 
     private Point at(double time) {
-        double before = turned.floorKey(time);
-        double after = turned.ceilingKey(time);
-        return turned.get(before).towards(turned.get(after), after == before ? 0 : (time - before) / (after - before));
+        double before = integral.floorKey(time);
+        double after = integral.ceilingKey(time);
+        return integral.get(before)
+                .towards(integral.get(after), after == before ? 0 : (time - before) / (after - before));
     }
 }

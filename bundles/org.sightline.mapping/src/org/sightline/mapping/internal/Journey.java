@@ -23,6 +23,20 @@ import org.sightline.streams.internal.scans.LaserPose;
 
 /** What a recording says of the vehicle's motion, on a clock that is never set back. */
 record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixes, GyroTrack gyro) {
+    /**
+     * In metres. A scan's pose this far from the odometry's counts as corrected by a localiser. The value is heuristic.
+     */
+    private static final double MIN_CORRECTION = 0.5;
+
+    /** The metres that may be driven without gyro readings before the user is warned. The value is heuristic. */
+    private static final double MAX_WITHOUT_GYRO = 0.5;
+
+    /**
+     * The gyro counts as reversed where the regression slope of the odometry's turns on its own is below this. The
+     * slope is 1 where they agree, and -1 for a gyro that is upside down.
+     */
+    private static final double REVERSED_SLOPE = -0.5;
+
     static Journey of(SampleSource source, Monitor monitor) throws InputException {
         List<Odometry> odometry = new ArrayList<>();
         List<Odometry> scanPoses = new ArrayList<>();
@@ -71,7 +85,7 @@ record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixe
         return scanPoses.size() > 1 ? scanPoses : odometry;
     }
 
-    /** Whether the poses of its scans are more than its odometry again. */
+    /** Whether the scans' poses come from a localiser, judged by over a quarter of them differing from the odometry. */
     boolean isLocalised() {
         OdometryTrack track = Tracks.byTime(odometry);
         return !track.isEmpty()
@@ -79,12 +93,14 @@ record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixe
                                 .filter(each -> track.at(each.time())
                                                 .position()
                                                 .distance(each.pose().position())
-                                        > 0.5)
+                                        > MIN_CORRECTION)
                                 .count()
                         > scanPoses.size() / 4;
     }
 
-    /** Distances from the odometry, and turns from the gyro wherever it was heard, if it is wanted. */
+    /**
+     * The drive as steps. Distances come from the odometry; turns come from the gyro, if wanted, where it has readings.
+     */
     Motion motion(boolean usesGyro, Monitor monitor) {
         List<Odometry> poses = odometry.size() > 1 ? odometry : scanPoses;
         boolean hasGyro = usesGyro && !gyro.isEmpty();
@@ -106,14 +122,14 @@ record Journey(List<Odometry> odometry, List<Odometry> scanPoses, List<Fix> fixe
                         .filter(step -> !step.isBiased())
                         .mapToDouble(Motion.Step::distance)
                         .sum()
-                > 0.5) {
+                > MAX_WITHOUT_GYRO) {
             monitor.warn("The gyro is missing for part of the drive, where the odometry's own turns were taken.");
         }
         double agreement = steps.stream()
                 .mapToDouble(step -> step.turn() * step.move().heading())
                 .sum();
         if (agreement
-                < -0.5
+                < REVERSED_SLOPE
                         * steps.stream()
                                 .mapToDouble(step -> step.turn() * step.turn())
                                 .sum()) {

@@ -14,13 +14,19 @@ import org.sightline.geometry.Pose;
  * @param hasGyro whether the turns come from a gyro of their own, and not from the odometry
  */
 record Motion(Pose start, List<Step> steps, boolean hasGyro) {
-    /** A standstill is measured in blocks of so many seconds, without its first and last. */
-    private static final double BLOCK = 0.4;
+    /**
+     * A standstill is cut into blocks of this length. Its first and last block are left out. The value is heuristic.
+     */
+    private static final double BLOCK_SECONDS = 0.4;
 
+    /** In m/s. Below this speed by the odometry, the vehicle counts as standing. The value is heuristic. */
     private static final double STILL_SPEED = 0.002;
-    private static final double STILL_TURN = Math.toRadians(0.1);
-    /** Where the odometry's own heading is all there is, a turn on the spot is told from a bias by its rate. */
-    private static final double LARGEST_BIAS = Math.toRadians(1.5);
+
+    /** In rad/s. Below this rate by the odometry, the vehicle counts as not turning. The value is heuristic. */
+    private static final double STILL_TURN_RATE = Math.toRadians(0.1);
+
+    /** In rad/s. Without a separate gyro, a faster rate is taken for a turn on the spot and not for a bias. */
+    private static final double MAX_BIAS = Math.toRadians(1.5);
 
     /**
      * The motion up to a time.
@@ -29,7 +35,10 @@ record Motion(Pose start, List<Step> steps, boolean hasGyro) {
      * @param isBiased whether the turn was measured by the sensor whose bias is meant
      */
     record Step(double time, double duration, Pose move, double turn, boolean isBiased) {
-        /** The move, along the chord of the turn that is left when a bias is taken off. */
+        /**
+         * The move with the gyro's bias removed and the encoder's scale applied. Its direction changes by half the
+         * change in the turn, as the chord of an arc does.
+         */
         Pose corrected(double bias, double scale) {
             double angle = turn - (isBiased ? bias * duration : 0);
             return new Pose(
@@ -47,7 +56,7 @@ record Motion(Pose start, List<Step> steps, boolean hasGyro) {
         return steps.stream().mapToDouble(Step::distance).sum();
     }
 
-    /** The pose after each step. */
+    /** Dead reckoning: integrates the steps from a pose, and gives the pose after each. */
     List<Odometry> reckon(Pose from, double bias) {
         List<Odometry> track = new ArrayList<>();
         Pose pose = from;
@@ -64,16 +73,16 @@ record Motion(Pose start, List<Step> steps, boolean hasGyro) {
         Deque<Double> blocks = new ArrayDeque<>();
         double seconds = 0;
         double turn = 0;
-        double rolled = 0;
-        double swung = 0;
+        double driven = 0;
+        double odometryTurn = 0;
         for (Step step : steps) {
             seconds += step.duration;
             turn += step.isBiased ? step.turn : Double.NaN;
-            rolled += step.distance();
-            swung += step.move.heading();
-            if (seconds >= BLOCK) {
-                if (rolled > STILL_SPEED * seconds
-                        || Math.abs(swung) > (hasGyro ? STILL_TURN : LARGEST_BIAS) * seconds
+            driven += step.distance();
+            odometryTurn += step.move.heading();
+            if (seconds >= BLOCK_SECONDS) {
+                if (driven > STILL_SPEED * seconds
+                        || Math.abs(odometryTurn) > (hasGyro ? STILL_TURN_RATE : MAX_BIAS) * seconds
                         || Double.isNaN(turn)) {
                     blocks.clear();
                 } else {
@@ -82,7 +91,7 @@ record Motion(Pose start, List<Step> steps, boolean hasGyro) {
                     }
                     blocks.add(turn / seconds);
                 }
-                seconds = turn = rolled = swung = 0;
+                seconds = turn = driven = odometryTurn = 0;
             }
         }
         return rates.stream()

@@ -16,7 +16,7 @@ import org.sightline.streams.internal.OdometryTrack;
  * @param accuracy the standard deviation of a mark along each axis
  */
 record Reference(List<Waymark> marks, List<Odometry> poses, double accuracy) {
-    /** That of a localiser or a motion capture. */
+    /** The assumed standard deviation of a position from a localiser or motion capture, in metres. */
     private static final double POSE_ACCURACY = 0.1;
 
     /** A journey's fixes, or else its poses; nothing where it has neither. */

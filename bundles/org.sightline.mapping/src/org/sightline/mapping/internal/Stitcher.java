@@ -12,7 +12,10 @@ import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 
-/** Scans in space, row by row, with a surface between neighbouring rows. Rows are thinned to bound the memory. */
+/**
+ * Joins successive scans into a triangle mesh, with one row of points for each scan. Rows are decimated to bound the
+ * memory.
+ */
 final class Stitcher {
     static final int MAX_POINTS = 1_000_000;
 
@@ -69,7 +72,7 @@ final class Stitcher {
         for (Row row : rows) {
             Strip strip = new Strip(first, row.bearings);
             Optional.ofNullable(last.put(row.topic, strip))
-                    .ifPresent(before -> zip(before, strip, cloud, gap, triangles));
+                    .ifPresent(before -> triangulate(before, strip, cloud, gap, triangles));
             first += row.bearings.length;
         }
         return new Cloud(
@@ -82,8 +85,11 @@ final class Stitcher {
         }
     }
 
-    /** Advances along whichever row is behind in bearing, so missing returns and unequal rows need no care. */
-    private static void zip(Strip one, Strip other, Cloud cloud, double gap, IntStream.Builder triangles) {
+    /**
+     * Builds a triangle strip between two rows. It advances along whichever row is behind in bearing, so missing
+     * returns and rows of unequal length need no special case.
+     */
+    private static void triangulate(Strip one, Strip other, Cloud cloud, double gap, IntStream.Builder triangles) {
         int i = 0;
         int j = 0;
         while (one.bearings.length > 0

@@ -6,9 +6,12 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.streams.internal.OdometryTrack;
 
-/** Where something other than dead reckoning puts the vehicle at a time. */
+/** A timed position from a source other than dead reckoning, such as a satellite fix. */
 record Waymark(double time, Point place) {
-    /** The frame in which the first metres of a track best fit the waymarks of the same times. */
+    /**
+     * The rigid transform that best fits the first metres of a track to the waymarks of the same times. It is the
+     * closed-form least-squares solution in the plane (Procrustes alignment without scaling).
+     */
     static Pose align(OdometryTrack track, List<Waymark> marks, double metres) {
         Point first = track.at(marks.getFirst().time).position();
         long near = marks.stream()
@@ -19,12 +22,12 @@ record Waymark(double time, Point place) {
                 early.stream().map(mark -> track.at(mark.time).position()).toList();
         Point from = Polylines.mean(reckoned);
         Point to = Polylines.mean(early.stream().map(Waymark::place).toList());
-        double along = 0;
-        double across = 0;
+        double dotSum = 0;
+        double crossSum = 0;
         for (int i = 0; i < early.size(); i++) {
-            along += reckoned.get(i).minus(from).dot(early.get(i).place.minus(to));
-            across += reckoned.get(i).minus(from).cross(early.get(i).place.minus(to));
+            dotSum += reckoned.get(i).minus(from).dot(early.get(i).place.minus(to));
+            crossSum += reckoned.get(i).minus(from).cross(early.get(i).place.minus(to));
         }
-        return new Pose(to, Math.atan2(across, along)).then(new Pose(from.times(-1), 0));
+        return new Pose(to, Math.atan2(crossSum, dotSum)).then(new Pose(from.times(-1), 0));
     }
 }
