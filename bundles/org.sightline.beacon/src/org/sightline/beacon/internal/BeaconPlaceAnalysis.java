@@ -55,9 +55,20 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
             .withDefault("1500")
             .withHelp("How long the search goes on after its first answer.");
 
+    /** Candidates are spaced so that there are about this many at most, which bounds the search's time. */
     private static final int MAX_CANDIDATES = 1500;
+
+    /** The most pairs of a viewpoint and a candidate that are kept, which bounds the memory. */
     private static final long MAX_VIEWS = 8_000_000;
+
+    /** In metres. A candidate stands this far off its wall, so that the wall hides it from the other side. */
     private static final double STAND_OFF = 0.05;
+
+    /** The least distance between candidates along a wall, in metres. The value is heuristic. */
+    private static final double MIN_SPACING = 0.25;
+
+    /** The evenly spaced baseline is given up when it needs more beacons than this. */
+    private static final int MAX_EVEN_BEACONS = 300;
 
     private enum Blocked {
         NONE,
@@ -96,18 +107,18 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
         candidates.addAll(onTheWalls(site, Survey.mainEye(vehicle)));
         Cover cover = new Cover(
                 candidates.size(),
-                new Cover.Need(
+                new Cover.Requirement(
                         run.get(ACCURACY),
                         run.find(HEADING_ACCURACY).orElse(Double.POSITIVE_INFINITY),
                         run.get(BLOCKED) == Blocked.ONE));
-        List<Point> hopeless = require(run, cover, survey(run, site, vehicle, candidates), stations);
-        if (hopeless.size() == stations.size()) {
+        List<Point> infeasible = require(run, cover, survey(run, site, vehicle, candidates), stations);
+        if (infeasible.size() == stations.size()) {
             throw new InputException("no beacons on the allowed walls meet the demand anywhere. Check the"
                     + " accuracy, the walls' heights and the sensor's range");
         }
 
         Placement placement = new Placement(cover, fixed);
-        Optional<BitSet> even = placement.even(300, () -> run.monitor().progress(Double.NaN));
+        Optional<BitSet> even = placement.even(MAX_EVEN_BEACONS, () -> run.monitor().progress(Double.NaN));
         cover.choose(placement.search(
                 even,
                 run.get(EFFORT),
@@ -127,7 +138,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
         List<Layer> layers = new ArrayList<>(SiteLayers.of(after));
         layers.add(new Layer.Marks(
                 "Proposed", Ink.RED, proposed.stream().map(SiteLayers::place).toList()));
-        layers.add(new Layer.Dots("Cannot be met", Ink.BLUE, hopeless));
+        layers.add(new Layer.Dots("Cannot be met", Ink.BLUE, infeasible));
         Result.Builder result = Result.builder()
                 .figure(new Quantity("beacons", "Beacons"), choice.cardinality())
                 .figure(new Quantity("fixed", "Of them fixed"), fixed)
@@ -138,13 +149,15 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
                         new Quantity("saving", "Saved", Unit.PERCENT),
                         even.map(other -> 1 - (double) choice.cardinality() / other.cardinality())
                                 .orElse(Double.NaN))
-                .figure(new Quantity("met", "Places met", Unit.PERCENT), 1 - (double) hopeless.size() / stations.size())
+                .figure(
+                        new Quantity("met", "Places met", Unit.PERCENT),
+                        1 - (double) infeasible.size() / stations.size())
                 .part(new Plan("plan", "Proposal", layers, List.of()))
                 .part(BeaconTable.of(after.getBeacons()))
                 .propose(new Proposal("Apply Beacons", document -> apply((Site) document, proposed)));
-        if (!hopeless.isEmpty()) {
-            Point first = hopeless.getFirst();
-            result.warn("At " + hopeless.size() + " of " + stations.size()
+        if (!infeasible.isEmpty()) {
+            Point first = infeasible.getFirst();
+            result.warn("At " + infeasible.size() + " of " + stations.size()
                     + " places no beacons on the allowed walls meet the demand, such as at " + Decimals.brief(first.x())
                     + "," + Decimals.brief(first.y()) + ".");
         }
@@ -155,7 +168,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
     private static List<Point> require(Run run, Cover cover, Survey survey, List<Station> stations)
             throws InputException {
         Survey.Lookout lookout = survey.new Lookout();
-        List<Point> hopeless = new ArrayList<>();
+        List<Point> infeasible = new ArrayList<>();
         long views = 0;
         for (Station station : stations) {
             run.monitor().progress(Double.NaN);
@@ -172,10 +185,10 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
                 throw new InputException("its routes and zones have too many places to check; give a longer --step");
             }
             if (!isPossible) {
-                hopeless.add(station.place());
+                infeasible.add(station.place());
             }
         }
-        return hopeless;
+        return infeasible;
     }
 
     /** Cylindrical beacons at the sensor's height, along each side of each allowed wall that is tall enough. */
@@ -185,7 +198,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
                 .flatMap(solid -> Stream.of(solid.line(), solid.line().reversed()))
                 .toList();
         double spacing =
-                Math.max(0.25, sides.stream().mapToDouble(Polylines::length).sum() / MAX_CANDIDATES);
+                Math.max(MIN_SPACING, sides.stream().mapToDouble(Polylines::length).sum() / MAX_CANDIDATES);
         List<Beacon> candidates = new ArrayList<>();
         double next = spacing / 2;
         for (List<Point> side : sides) {

@@ -35,6 +35,9 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
     private static final Parameter<Pose> START = Parameter.pose("start", "From")
             .withHelp("Where the vehicle stands. Without it, the site's first vehicle pose.");
 
+    /** The share of the way to a beacon that is tested. At the beacon itself, its own wall would hide it. */
+    private static final double SHORT_OF_BEACON = 0.95;
+
     @Override
     public String id() {
         return "beacon-view";
@@ -62,8 +65,7 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
                 .reduce(eyeHeight, Math::max);
         Shadows shadows = new Shadows(place, highest, highest, Face.of(site), Double.POSITIVE_INFINITY);
         return site.getBeacons().stream().collect(Collectors.partitioningBy(beacon -> {
-            // A little short of it, or the wall that it is mounted on would hide it.
-            Point offset = SiteLayers.place(beacon).minus(place).times(0.95);
+            Point offset = SiteLayers.place(beacon).minus(place).times(SHORT_OF_BEACON);
             return offset.equals(Point.ORIGIN) || shadows.isClear(offset.x(), offset.y(), offset.dot(offset));
         }));
     }

@@ -19,6 +19,9 @@ import org.sightline.streams.internal.Streams;
 
 /** A recording's sightings, in the sets from which one pose each is found, and its odometry. */
 final class Sweeps {
+    /** A sighting after this share of a turn starts a new sweep. It is under 1 to allow for rounded times. */
+    private static final double FULL_TURN = 0.999;
+
     private final List<Sweep> sweeps = new ArrayList<>();
     private OdometryTrack odometry = new OdometryTrack();
 
@@ -62,7 +65,7 @@ final class Sweeps {
         loose.sort(Comparator.comparingDouble(Sighting::time));
         List<Sweep> turns = new ArrayList<>();
         for (Sighting sighting : loose) {
-            if (turns.isEmpty() || sighting.time() - turns.getLast().time > 0.999 * turn) {
+            if (turns.isEmpty() || sighting.time() - turns.getLast().time > FULL_TURN * turn) {
                 turns.add(new Sweep(sighting.time(), new ArrayList<>()));
             }
             turns.getLast().sightings.add(sighting);

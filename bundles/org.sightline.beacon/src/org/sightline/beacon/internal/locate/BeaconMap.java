@@ -6,18 +6,31 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 
-/** The beacons, and how the sensor measures them. */
+/**
+ * The positions of the beacons, and the measurement model of the sensor that sees them.
+ *
+ * @param bearingNoise the standard deviation of a bearing, in radians
+ * @param rangeNoise the standard deviation of a range, in metres
+ * @param maxRange the distance up to which a beacon is seen, in metres
+ */
 public record BeaconMap(List<Point> places, double bearingNoise, double rangeNoise, double maxRange) {
-    /** The share of sightings that is expected to be false. */
-    private static final double CLUTTER = 0.2;
+    /** The share of sightings that is assumed to be clutter, such as stray reflections. The value is heuristic. */
+    private static final double CLUTTER_SHARE = 0.2;
 
-    /** Nearer than this, a beacon would fit any bearing. */
-    private static final double NEAREST = 0.05;
+    /** In metres. A beacon nearer than this would fit any bearing. */
+    private static final double MIN_RANGE = 0.05;
+
+    /** In metres. A beacon is a candidate up to twice the measured range plus this. The value is heuristic. */
+    private static final double RANGE_SLACK = 2;
 
     /**
-     * One measured number against a pose: its misfit and that misfit's gradient in x, y and heading, over its noise.
+     * One scalar measurement, linearised at a pose. All four numbers are divided by the measurement's standard
+     * deviation, so that its noise has variance 1.
+     *
+     * @param value the measured value minus the predicted one
+     * @param byX the derivative of the predicted value by x; with the next two, a row of the measurement Jacobian
      */
-    record Row(double misfit, double byX, double byY, double byHeading) {}
+    record Residual(double value, double byX, double byY, double byHeading) {}
 
     /** The beacons that an observation may be of. */
     IntStream candidates(Observation seen) {
@@ -26,38 +39,39 @@ public record BeaconMap(List<Point> places, double bearingNoise, double rangeNoi
 
     /** Whether a beacon at a distance could have given an observation. */
     boolean isInRange(Observation seen, double distance) {
-        return distance > NEAREST
-                && (seen.beacon() >= 0 || distance <= (seen.hasRange() ? 2 * seen.range() + 2 : maxRange));
+        return distance > MIN_RANGE
+                && (seen.beacon() >= 0 || distance <= (seen.hasRange() ? 2 * seen.range() + RANGE_SLACK : maxRange));
     }
 
-    /** The bearing's row, and the range's if there is one. */
-    List<Row> rows(Pose pose, Observation seen, int beacon) {
+    /** The residual of the bearing, followed by that of the range if one was measured. */
+    List<Residual> residuals(Pose pose, Observation seen, int beacon) {
         Pose sensor = pose.then(seen.from());
         Point offset = places.get(beacon).minus(sensor.position());
-        Point arm = sensor.position().minus(pose.position());
+        Point leverArm = sensor.position().minus(pose.position());
         double square = offset.dot(offset);
-        Row bearing = new Row(
+        Residual bearing = new Residual(
                 Angles.wrap(seen.bearing() - offset.angle() + sensor.heading()) / bearingNoise,
                 offset.y() / square / bearingNoise,
                 -offset.x() / square / bearingNoise,
-                (-1 - offset.dot(arm) / square) / bearingNoise);
+                (-1 - offset.dot(leverArm) / square) / bearingNoise);
         if (!seen.hasRange()) {
             return List.of(bearing);
         }
         Point unit = offset.times(1 / offset.length() / rangeNoise);
         return List.of(
                 bearing,
-                new Row((seen.range() - offset.length()) / rangeNoise, -unit.x(), -unit.y(), -arm.cross(unit)));
+                new Residual(
+                        (seen.range() - offset.length()) / rangeNoise, -unit.x(), -unit.y(), -leverArm.cross(unit)));
     }
 
     /**
-     * The logarithm of the odds that a perfect match is a beacon's and not a stray reflection's, among so many
-     * beacons.
+     * The log-odds that an observation with zero residual comes from a given beacon and is not clutter. Clutter is
+     * taken to be uniform over all bearings, and over ranges up to twice the measured one.
      */
-    double reward(Observation seen, long rivals) {
-        double odds = (1 - CLUTTER)
-                / CLUTTER
-                / (seen.beacon() >= 0 ? 1 : Math.max(rivals, 1))
+    double matchLogOdds(Observation seen, long beaconsInRange) {
+        double odds = (1 - CLUTTER_SHARE)
+                / CLUTTER_SHARE
+                / (seen.beacon() >= 0 ? 1 : Math.max(beaconsInRange, 1))
                 * Math.sqrt(Math.TAU)
                 / bearingNoise;
         return Math.log(seen.hasRange() ? odds * 2 * seen.range() / (rangeNoise * Math.sqrt(Math.TAU)) : odds);

@@ -7,44 +7,63 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.sightline.beacon.internal.locate.BeaconMap.Row;
+import org.sightline.beacon.internal.locate.BeaconMap.Residual;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 
-/** A pose with its covariance in x, y and heading. */
+/**
+ * A Gaussian estimate of a pose: its mean, and its covariance in x, y and heading. It comes from a Gauss-Newton fit, or
+ * from the predict and update steps of an extended Kalman filter (EKF).
+ */
 public record Estimate(Pose pose, RealMatrix covariance) {
-    private static final int MAX_STEPS = 12;
+    /** Gauss-Newton stops after this many iterations even if it has not converged. The value is heuristic. */
+    private static final int MAX_ITERATIONS = 12;
 
-    /** By Gauss-Newton from a guess; nothing where the rows do not fix the pose. */
-    static Optional<Estimate> fit(Pose guess, Function<Pose, List<Row>> rowsAt) {
+    /** The normal matrix counts as singular when a pivot is below this share of its trace in x and y. */
+    private static final double SINGULAR_PIVOT = 1e-12;
+
+    /** Gauss-Newton has converged when a step is predicted to lower χ² by less than this. */
+    private static final double CONVERGED = 1e-8;
+
+    /** Two estimates agree when they differ by at most this many times the sum of their standard deviations. */
+    private static final double AGREEMENT_SIGMAS = 3;
+
+    /**
+     * Minimises the sum of squared residuals by Gauss-Newton from a guess. The result is empty where the normal
+     * equations are singular, which means that the measurements do not determine the pose.
+     */
+    static Optional<Estimate> fit(Pose guess, Function<Pose, List<Residual>> residualsAt) {
         Pose pose = guess;
-        for (int step = 1; ; step++) {
+        for (int iteration = 1; ; iteration++) {
             double[][] normal = new double[3][3];
-            double[] pull = new double[3];
-            for (Row row : rowsAt.apply(pose)) {
-                double[] gradient = gradient(row);
+            double[] rightHandSide = new double[3];
+            for (Residual residual : residualsAt.apply(pose)) {
+                double[] jacobian = jacobian(residual);
                 for (int i = 0; i < 3; i++) {
-                    pull[i] += gradient[i] * row.misfit();
+                    rightHandSide[i] += jacobian[i] * residual.value();
                     for (int j = 0; j < 3; j++) {
-                        normal[i][j] += gradient[i] * gradient[j];
+                        normal[i][j] += jacobian[i] * jacobian[j];
                     }
                 }
             }
             var solver = new LUDecomposition(
-                            MatrixUtils.createRealMatrix(normal), 1e-12 * (normal[0][0] + normal[1][1]))
+                            MatrixUtils.createRealMatrix(normal), SINGULAR_PIVOT * (normal[0][0] + normal[1][1]))
                     .getSolver();
-            if (!solver.isNonSingular() || !Double.isFinite(pull[0] + pull[1] + pull[2])) {
+            if (!solver.isNonSingular() || !Double.isFinite(rightHandSide[0] + rightHandSide[1] + rightHandSide[2])) {
                 return Optional.empty();
             }
             RealMatrix covariance = solver.getInverse();
-            double[] change = covariance.operate(pull);
+            double[] change = covariance.operate(rightHandSide);
             pose = moved(pose, change);
-            if (step == MAX_STEPS || change[0] * pull[0] + change[1] * pull[1] + change[2] * pull[2] < 1e-8) {
+            double decrease =
+                    change[0] * rightHandSide[0] + change[1] * rightHandSide[1] + change[2] * rightHandSide[2];
+            if (iteration == MAX_ITERATIONS || decrease < CONVERGED) {
                 return Optional.of(new Estimate(pose, covariance));
             }
         }
     }
 
+    /** An estimate with uncorrelated errors, whose standard deviations are a distance in x and y, and an angle. */
     public static Estimate around(Pose pose, double distance, double angle) {
         return new Estimate(pose, MatrixUtils.createRealDiagonalMatrix(new double[] {
             distance * distance, distance * distance, angle * angle
@@ -64,15 +83,16 @@ public record Estimate(Pose pose, RealMatrix covariance) {
         return Math.hypot(deviation(0), deviation(1));
     }
 
-    /** Whether another is the same pose, within what the two allow. */
+    /** Whether two estimates describe the same pose, given their uncertainties. */
     boolean agreesWith(Estimate other) {
-        return pose.position().distance(other.pose.position()) <= 3 * (positionError() + other.positionError())
+        return pose.position().distance(other.pose.position())
+                        <= AGREEMENT_SIGMAS * (positionError() + other.positionError())
                 && Math.abs(Angles.wrap(pose.heading() - other.pose.heading()))
-                        <= 3 * (deviation(2) + other.deviation(2));
+                        <= AGREEMENT_SIGMAS * (deviation(2) + other.deviation(2));
     }
 
-    /** The Kalman filter's prediction: after a move in its own frame, which adds variances to position and heading. */
-    Estimate after(Pose move, double positionVariance, double headingVariance) {
+    /** The EKF's predict step, for a move in the vehicle's frame. The two variances are the process noise. */
+    Estimate predict(Pose move, double positionVariance, double headingVariance) {
         Pose next = pose.then(move);
         RealMatrix jacobian = MatrixUtils.createRealMatrix(new double[][] {
             {1, 0, pose.y() - next.y()}, {0, 1, next.x() - pose.x()}, {0, 0, 1}
@@ -84,24 +104,27 @@ public record Estimate(Pose pose, RealMatrix covariance) {
                 jacobian.multiply(covariance).multiply(jacobian.transpose()).add(noise));
     }
 
-    /** The variance of a row's misfit, of which its own noise is 1. */
-    double variance(Row row) {
-        double[] gradient = gradient(row);
-        double[] spread = covariance.operate(gradient);
-        return 1 + gradient[0] * spread[0] + gradient[1] * spread[1] + gradient[2] * spread[2];
+    /** The variance of a residual, H P Hᵀ + R. Here R is 1, since residuals are divided by their noise. */
+    double innovationVariance(Residual residual) {
+        double[] jacobian = jacobian(residual);
+        double[] crossCovariance = covariance.operate(jacobian);
+        return 1
+                + jacobian[0] * crossCovariance[0]
+                + jacobian[1] * crossCovariance[1]
+                + jacobian[2] * crossCovariance[2];
     }
 
-    /** The Kalman filter's update by one row. */
-    Estimate given(Row row) {
-        RealVector spread = MatrixUtils.createRealVector(covariance.operate(gradient(row)));
-        double variance = variance(row);
+    /** The EKF's update step, for one scalar measurement. */
+    Estimate update(Residual residual) {
+        RealVector crossCovariance = MatrixUtils.createRealVector(covariance.operate(jacobian(residual)));
+        double variance = innovationVariance(residual);
         return new Estimate(
-                moved(pose, spread.mapMultiply(row.misfit() / variance).toArray()),
-                covariance.subtract(spread.outerProduct(spread).scalarMultiply(1 / variance)));
+                moved(pose, crossCovariance.mapMultiply(residual.value() / variance).toArray()),
+                covariance.subtract(crossCovariance.outerProduct(crossCovariance).scalarMultiply(1 / variance)));
     }
 
-    private static double[] gradient(Row row) {
-        return new double[] {row.byX(), row.byY(), row.byHeading()};
+    private static double[] jacobian(Residual residual) {
+        return new double[] {residual.byX(), residual.byY(), residual.byHeading()};
     }
 
     private static Pose moved(Pose pose, double[] change) {

@@ -7,10 +7,13 @@ import java.util.Optional;
 import org.sightline.beacon.internal.locate.Locator.Match;
 import org.sightline.geometry.Pose;
 
-/** What one set of sightings came to: a pose, or why there is none. */
+/** The outcome of localising from one set of sightings: a pose, or the reason why there is none. */
 public record Location(Optional<Estimate> estimate, int used, State state) {
-    /** How far the best pose must lead its rival, as the logarithm of the odds. */
-    static final double LEAD = 3;
+    /** The log-odds by which the best pose must lead its rival to be unambiguous; 3 is about 20 to 1. */
+    static final double MIN_LEAD = 3;
+
+    /** Above this χ² per degree of freedom, the residuals are over three times their stated noise. */
+    private static final double MAX_REDUCED_CHI_SQUARE = 9;
 
     /** How a location came about. */
     public enum State {
@@ -32,21 +35,21 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
 
     /** One independent fix. A rough place, if one is given, decides between poses that fit alike. */
     public static Location fix(BeaconMap map, List<Observation> seen, Optional<Pose> rough, Runnable checkpoint) {
-        boolean areKnown = !seen.isEmpty() && seen.stream().allMatch(each -> each.beacon() >= 0);
-        if (!areEnough(seen, areKnown || rough.isPresent())) {
+        boolean areIdentified = !seen.isEmpty() && seen.stream().allMatch(each -> each.beacon() >= 0);
+        if (!areEnough(seen, areIdentified || rough.isPresent())) {
             return none(State.TOO_FEW);
         }
         List<Match> matches = Locator.matches(map, seen, checkpoint);
         if (matches.isEmpty()) {
-            return none(areKnown ? State.DEGENERATE : State.NO_MATCH);
+            return none(areIdentified ? State.DEGENERATE : State.NO_MATCH);
         }
         Match best = matches.getFirst();
         List<Match> alike = matches.stream()
-                .filter(match -> match.score() > best.score() - LEAD)
+                .filter(match -> match.score() > best.score() - MIN_LEAD)
                 .toList();
-        boolean isSupported = best.spare() > 0 && 2 * best.matched() >= seen.size();
-        if (areKnown && (!isSupported || alike.size() > 1 || 3 * best.matched() < 2 * seen.size())) {
-            return withAll(map, seen, best);
+        boolean isSupported = best.degreesOfFreedom() > 0 && 2 * best.inliers() >= seen.size();
+        if (areIdentified && (!isSupported || alike.size() > 1 || 3 * best.inliers() < 2 * seen.size())) {
+            return fitAll(map, seen, best);
         }
         if (rough.isPresent()) {
             return of(
@@ -59,14 +62,20 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
         return !isSupported ? none(State.NO_MATCH) : alike.size() > 1 ? none(State.AMBIGUOUS) : of(map, best);
     }
 
-    /** A pose takes three numbers, and a fourth to check it where nothing else tells which beacons were seen. */
-    private static boolean areEnough(List<Observation> seen, boolean hasClue) {
+    /**
+     * A pose takes three scalar measurements. A fourth is needed to check the data association, unless the beacons'
+     * identities or a rough pose are known.
+     */
+    private static boolean areEnough(List<Observation> seen, boolean hasPrior) {
         long numbers = seen.size() + seen.stream().filter(Observation::hasRange).count();
-        return seen.size() >= 2 && numbers >= (hasClue ? 3 : 4);
+        return seen.size() >= 2 && numbers >= (hasPrior ? 3 : 4);
     }
 
-    /** Where no sighting can be singled out as the false one. */
-    private static Location withAll(BeaconMap map, List<Observation> seen, Match start) {
+    /**
+     * Fits all sightings, for when none can be singled out as the outlier. If they disagree by far more than their
+     * noise, the covariance is scaled by the reduced χ².
+     */
+    private static Location fitAll(BeaconMap map, List<Observation> seen, Match start) {
         Optional<Match> all = Locator.fit(
                 map,
                 seen,
@@ -75,18 +84,18 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
         if (all.isEmpty()) {
             return none(State.DEGENERATE);
         }
-        double excess = all.get().chiSquare() / Math.max(all.get().spare(), 1);
+        double reducedChiSquare = all.get().chiSquare() / Math.max(all.get().degreesOfFreedom(), 1);
         Estimate estimate = all.get().estimate();
-        return excess <= 9
+        return reducedChiSquare <= MAX_REDUCED_CHI_SQUARE
                 ? of(map, all.get())
                 : new Location(
                         Optional.of(new Estimate(
-                                estimate.pose(), estimate.covariance().scalarMultiply(excess))),
+                                estimate.pose(), estimate.covariance().scalarMultiply(reducedChiSquare))),
                         seen.size(),
                         State.INCONSISTENT);
     }
 
-    /** An error as large as the distance to the beacons is no fix. */
+    /** Accepts a match, unless its position error is as large as the mean distance to its beacons. */
     private static Location of(BeaconMap map, Match match) {
         Estimate estimate = match.estimate();
         double range = match.beacons().stream()
@@ -96,11 +105,11 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
                 .average()
                 .orElseThrow();
         return estimate.positionError() < range
-                ? new Location(Optional.of(estimate), match.matched(), State.FIXED)
+                ? new Location(Optional.of(estimate), match.inliers(), State.FIXED)
                 : none(State.DEGENERATE);
     }
 
-    /** A radian counts as a metre. */
+    /** The distance between two poses, in which a radian of heading counts as a metre. */
     private static double distance(Pose one, Pose other) {
         return Math.hypot(
                 one.position().distance(other.position()), one.to(other).heading());

@@ -3,7 +3,7 @@ package org.sightline.beacon.internal.locate;
 import org.sightline.geometry.Pose;
 
 /**
- * A sighting, ready for use.
+ * A sighting, with the sensor's pose and the beacon's index resolved.
  *
  * @param from where the sensor was when it made it, in the frame of the vehicle's pose that is sought
  * @param range NaN where there is none

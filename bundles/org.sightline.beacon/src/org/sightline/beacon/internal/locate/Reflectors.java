@@ -12,15 +12,16 @@ import org.sightline.geometry.internal.Polylines;
 /** Picks the reflectors out of a scan by their intensity. */
 public final class Reflectors {
     /** Without a threshold, the brightest beam must be this many times the median to count as a reflector's. */
-    private static final double CONTRAST = 2.5;
+    private static final double MIN_CONTRAST = 2.5;
 
-    /** Bright neighbours that are farther apart than this belong to two reflectors. */
-    private static final double JUMP = 0.3;
+    /** In metres. Successive bright returns that are farther apart belong to two reflectors. The value is heuristic. */
+    private static final double MAX_GAP = 0.3;
 
     private Reflectors() {}
 
     /**
-     * A sighting for each run of bright beams. Without a threshold, it lies midway from the median to the brightest.
+     * Gives a sighting at the centroid of each run of bright beams. The default threshold lies midway between the
+     * scan's median intensity and its highest.
      */
     public static List<Sighting> in(Scan scan, Optional<Double> threshold) {
         double[] intensities = scan.beams().stream()
@@ -34,19 +35,19 @@ public final class Reflectors {
         }
         double median = intensities[intensities.length / 2];
         double brightest = intensities[intensities.length - 1];
-        double least =
-                threshold.orElse(brightest > CONTRAST * median ? (median + brightest) / 2 : Double.POSITIVE_INFINITY);
+        double least = threshold.orElse(
+                brightest > MIN_CONTRAST * median ? (median + brightest) / 2 : Double.POSITIVE_INFINITY);
         List<List<Point>> runs = new ArrayList<>();
         for (Beam beam : scan.beams()) {
             if (beam.hasReturn() && beam.intensity() >= least) {
-                if (runs.isEmpty() || runs.getLast().getLast().distance(beam.end()) > JUMP) {
+                if (runs.isEmpty() || runs.getLast().getLast().distance(beam.end()) > MAX_GAP) {
                     runs.add(new ArrayList<>());
                 }
                 runs.getLast().add(beam.end());
             }
         }
         // One reflector can straddle the ends of a full turn.
-        if (runs.size() > 1 && runs.getLast().getLast().distance(runs.getFirst().getFirst()) <= JUMP) {
+        if (runs.size() > 1 && runs.getLast().getLast().distance(runs.getFirst().getFirst()) <= MAX_GAP) {
             runs.getFirst().addAll(runs.removeLast());
         }
         return runs.stream()

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 
-/** The sensor's pose in closed form, from the fewest sightings that fix it. */
+/** Resection: the sensor's pose in closed form from a minimal sample, which is two points or three bearings. */
 final class Resection {
     private Resection() {}
 
@@ -18,10 +18,12 @@ final class Resection {
     }
 
     /**
-     * From the unit directions of three beacons; nothing where no pose sees them so.
+     * Three-point resection (the Snellius-Pothenot problem) from the unit directions to three beacons. The result is
+     * empty where no pose sees them in those directions.
      *
      * <p>A beacon b lies at {@code R b + t} in the sensor's frame, where its cross product with its direction is zero.
-     * Weighted by the sines between the other two directions, the three equations lose t, and leave the rotation.
+     * Summing the three equations, each weighted by the sine between the other two directions, eliminates t and leaves
+     * one equation for the rotation.
      */
     static Optional<Pose> fromThree(Point[] directions, Point[] beacons) {
         double byCos = 0;
@@ -33,16 +35,16 @@ final class Resection {
             bySin += sine(directions, i) * beacon.dot(directions[i]);
             widest = Math.abs(sine(directions, i)) > Math.abs(sine(directions, widest)) ? i : widest;
         }
-        Point turn = new Point(bySin, -byCos).times(1 / Math.hypot(byCos, bySin));
-        Point one = turned(directions[(widest + 1) % 3], turn);
-        Point other = turned(directions[(widest + 2) % 3], turn);
+        Point rotation = new Point(bySin, -byCos).times(1 / Math.hypot(byCos, bySin));
+        Point one = rotated(directions[(widest + 1) % 3], rotation);
+        Point other = rotated(directions[(widest + 2) % 3], rotation);
         double range =
                 beacons[(widest + 1) % 3].minus(beacons[(widest + 2) % 3]).cross(other) / one.cross(other);
         Point place = beacons[(widest + 1) % 3].minus(one.times(range));
         // The equations hold for lines, and so for the opposite heading too.
-        Point heading = turn.times(Math.signum(range));
+        Point heading = rotation.times(Math.signum(range));
         for (int i = 0; i < 3; i++) {
-            if (!(beacons[i].minus(place).dot(turned(directions[i], heading)) > 0)) {
+            if (!(beacons[i].minus(place).dot(rotated(directions[i], heading)) > 0)) {
                 return Optional.empty();
             }
         }
@@ -53,7 +55,9 @@ final class Resection {
         return directions[(without + 1) % 3].cross(directions[(without + 2) % 3]);
     }
 
-    private static Point turned(Point vector, Point turn) {
-        return new Point(turn.x() * vector.x() - turn.y() * vector.y(), turn.y() * vector.x() + turn.x() * vector.y());
+    private static Point rotated(Point vector, Point rotation) {
+        return new Point(
+                rotation.x() * vector.x() - rotation.y() * vector.y(),
+                rotation.y() * vector.x() + rotation.x() * vector.y());
     }
 }

@@ -11,14 +11,21 @@ import java.util.stream.Stream;
 import org.sightline.beacon.internal.sight.Information;
 
 /**
- * A choice among candidate beacons, and by how much it falls short at each viewpoint. It changes one beacon at a
- * time.
+ * The state of a covering problem: which candidate beacons are chosen, and how far each viewpoint falls short of the
+ * required accuracy. It resembles set cover, but a viewpoint is covered by the summed Fisher information of several
+ * beacons. Choosing or dropping a candidate updates only the viewpoints that see it.
  */
 public final class Cover {
-    /** The shortfall of a viewpoint that is not fixed at all, beside that of each missing beacon, which is 1. */
-    private static final double WORST = 2;
+    /** The shortfall of a viewpoint whose error is infinite. Each beacon that it lacks of three adds 1 more. */
+    private static final double MAX_SHORTFALL = 2;
 
-    private final Need need;
+    /**
+     * The shortfall of a viewpoint that only just fails. This step up from 0 rewards meeting the requirement over
+     * merely coming close. The value is heuristic.
+     */
+    private static final double MIN_SHORTFALL = 0.3;
+
+    private final Requirement requirement;
     private final List<Viewpoint> viewpoints = new ArrayList<>();
     private final List<List<View>> viewsByCandidate = new ArrayList<>();
     private final BitSet chosen = new BitSet();
@@ -30,10 +37,10 @@ public final class Cover {
      *
      * @param allowsBlocked whether it must hold with any one beacon blocked
      */
-    public record Need(double accuracy, double headingAccuracy, boolean allowsBlocked) {}
+    public record Requirement(double accuracy, double headingAccuracy, boolean allowsBlocked) {}
 
-    /** What one candidate tells at one viewpoint. */
-    record View(int candidate, Viewpoint viewpoint, Information share) {}
+    /** The Fisher information that one candidate gives at one viewpoint. */
+    record View(int candidate, Viewpoint viewpoint, Information information) {}
 
     /** A place and a heading. Its weight grows while a search fails to satisfy it. */
     static final class Viewpoint {
@@ -44,15 +51,19 @@ public final class Cover {
         private double weight = 1;
     }
 
-    public Cover(int candidates, Need need) {
-        this.need = need;
+    public Cover(int candidates, Requirement requirement) {
+        this.requirement = requirement;
         IntStream.range(0, candidates).forEach(_ -> viewsByCandidate.add(new ArrayList<>()));
     }
 
-    /** Adds a viewpoint with what each candidate tells there, unless even all of them together fall short. */
-    public boolean require(Map<Integer, Information> shares) {
+    /**
+     * Adds a viewpoint, given the information from each candidate that it sees. Returns false, and adds nothing, if
+     * even all of them together fall short.
+     */
+    public boolean require(Map<Integer, Information> byCandidate) {
         Viewpoint viewpoint = new Viewpoint();
-        shares.forEach((candidate, share) -> viewpoint.views.add(new View(candidate, viewpoint, share)));
+        byCandidate.forEach(
+                (candidate, information) -> viewpoint.views.add(new View(candidate, viewpoint, information)));
         viewpoint.active.addAll(viewpoint.views);
         update(viewpoint);
         if (viewpoint.shortfall > 0) {
@@ -109,11 +120,11 @@ public final class Cover {
 
     /** By how much each candidate that is not chosen would lessen the weighted shortfall, judged on a sample. */
     double[] gains(int sampleSize, Random random) {
-        List<Viewpoint> lacking = new ArrayList<>(
+        List<Viewpoint> unmet = new ArrayList<>(
                 viewpoints.stream().filter(viewpoint -> viewpoint.shortfall > 0).toList());
-        Collections.shuffle(lacking, random);
+        Collections.shuffle(unmet, random);
         double[] gains = new double[candidates()];
-        for (Viewpoint viewpoint : lacking.subList(0, Math.min(sampleSize, lacking.size()))) {
+        for (Viewpoint viewpoint : unmet.subList(0, Math.min(sampleSize, unmet.size()))) {
             for (View view : viewpoint.views) {
                 if (!chosen.get(view.candidate)) {
                     gains[view.candidate] += viewpoint.weight * (viewpoint.shortfall - shortfall(viewpoint, view, 1));
@@ -132,42 +143,43 @@ public final class Cover {
         return loss;
     }
 
-    void stressLacking() {
+    void raiseUnmetWeights() {
         viewpoints.stream().filter(viewpoint -> viewpoint.shortfall > 0).forEach(viewpoint -> viewpoint.weight++);
     }
 
-    /** Summed anew, so that rounding does not gather over thousands of changes. */
+    /** Sums the information from scratch, so that rounding errors do not build up over thousands of changes. */
     private void update(Viewpoint viewpoint) {
         viewpoint.total.clear();
-        viewpoint.active.forEach(view -> viewpoint.total.set(viewpoint.total, 1, view.share, 1));
-        viewpoint.shortfall = viewpoint.views.isEmpty() ? WORST : shortfall(viewpoint, viewpoint.views.getFirst(), 0);
+        viewpoint.active.forEach(view -> viewpoint.total.set(viewpoint.total, 1, view.information, 1));
+        viewpoint.shortfall =
+                viewpoint.views.isEmpty() ? MAX_SHORTFALL : shortfall(viewpoint, viewpoint.views.getFirst(), 0);
     }
 
-    /** With one view added (1), taken away (-1) or neither (0). */
+    /** A viewpoint's shortfall if one view were added (sign 1), removed (-1) or left as it is (0). */
     private double shortfall(Viewpoint viewpoint, View changed, int sign) {
-        sum.set(viewpoint.total, 1, changed.share, sign);
-        if (!need.allowsBlocked) {
+        sum.set(viewpoint.total, 1, changed.information, sign);
+        if (!requirement.allowsBlocked) {
             return shortfall(sum);
         }
         double worst = sum.count() == 0 ? shortfall(sum) + 1 : 0;
         for (View blocked : viewpoint.active) {
             if (sign >= 0 || blocked != changed) {
-                rest.set(sum, 1, blocked.share, -1);
+                rest.set(sum, 1, blocked.information, -1);
                 worst = Math.max(worst, shortfall(rest));
             }
         }
         return sign > 0 ? Math.max(worst, shortfall(viewpoint.total)) : worst;
     }
 
-    /** 0 where the need is met. Otherwise it rises with the error, from a step that makes meeting it worth the most. */
+    /** The shortfall is 0 where the requirement is met, and otherwise rises with the error. */
     private double shortfall(Information information) {
         if (information.count() < 3) {
-            return WORST + 3 - information.count();
+            return MAX_SHORTFALL + 3 - information.count();
         }
-        double excess = information.positionError() / need.accuracy;
-        if (need.headingAccuracy < Double.POSITIVE_INFINITY) {
-            excess = Math.max(excess, information.headingError() / need.headingAccuracy);
+        double errorRatio = information.positionError() / requirement.accuracy;
+        if (requirement.headingAccuracy < Double.POSITIVE_INFINITY) {
+            errorRatio = Math.max(errorRatio, information.headingError() / requirement.headingAccuracy);
         }
-        return excess <= 1 ? 0 : WORST - (WORST - 0.3) / excess;
+        return errorRatio <= 1 ? 0 : MAX_SHORTFALL - (MAX_SHORTFALL - MIN_SHORTFALL) / errorRatio;
     }
 }

@@ -22,12 +22,18 @@ import org.sightline.model.document.Features;
 import org.sightline.vehicle.internal.Body;
 import org.sightline.vehicle.internal.Fan;
 
-/** One sensor that sees beacons, as a table over the bearing in the vehicle's frame. */
+/** The field of view and the noise of one sensor that sees beacons, tabulated by bearing in the vehicle's frame. */
 public final class Eye {
     private static final int BINS = 720;
 
-    /** Nearer than this, a beacon would touch the vehicle. */
+    /** In metres. A beacon nearer than this would touch the vehicle. */
     private static final double NEAREST = 0.1;
+
+    /** In radians. Elevations are kept short of the vertical, where their tangent is unbounded. */
+    private static final double MAX_ELEVATION = 1.5;
+
+    /** In metres. This floor keeps a noiseless laser from being taken for one that measures no ranges. */
+    private static final double MIN_RANGE_NOISE = 1e-4;
 
     private final double height;
     private final double bearingWeight;
@@ -56,8 +62,8 @@ public final class Eye {
                 int bin = bin(from + step * Fan.STEP / 2);
                 near[bin] = Math.max(ray.near() * level, NEAREST);
                 far[bin] = ray.far() * level;
-                lowest[bin] = Math.tan(Math.max(elevation - fan.halfHeight(), -1.5));
-                highest[bin] = Math.tan(Math.min(elevation + fan.halfHeight(), 1.5));
+                lowest[bin] = Math.tan(Math.max(elevation - fan.halfHeight(), -MAX_ELEVATION));
+                highest[bin] = Math.tan(Math.min(elevation + fan.halfHeight(), MAX_ELEVATION));
             }
         }
     }
@@ -83,7 +89,9 @@ public final class Eye {
                         Fan.of(camera, body, designOf).getFirst(), camera.getBearingNoise(), camera.getRangeNoise()));
             } else if (sensor instanceof Laser laser && laser.getBeacons() != BeaconReading.NONE) {
                 double rangeNoise =
-                        laser.getBeacons() == BeaconReading.BEARING ? 0 : Math.max(laser.getRangeNoise(), 1e-4);
+                        laser.getBeacons() == BeaconReading.BEARING
+                        ? 0
+                        : Math.max(laser.getRangeNoise(), MIN_RANGE_NOISE);
                 eyes.add(new Eye(Fan.of(laser, body, designOf).getFirst(), laser.getBearingNoise(), rangeNoise));
             }
         }
@@ -103,13 +111,13 @@ public final class Eye {
         return Arrays.stream(far).max().orElseThrow();
     }
 
-    /** A measure of the ground that it looks over. */
+    /** A number proportional to the ground area within the sensor's range. */
     double area() {
         return IntStream.range(0, BINS).mapToDouble(bin -> far[bin] * far[bin]).sum();
     }
 
     /** Whether it sees the same all round, so that the vehicle's heading does not matter. */
-    boolean isRound() {
+    boolean isOmnidirectional() {
         return Stream.of(near, far, lowest, highest)
                 .allMatch(table -> Arrays.stream(table).allMatch(value -> Math.abs(value - table[0]) < 1e-6));
     }

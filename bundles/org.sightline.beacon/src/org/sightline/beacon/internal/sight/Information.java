@@ -1,7 +1,13 @@
 package org.sightline.beacon.internal.sight;
 
-/** What sightings tell of a pose: the Fisher information for x, y and heading, whose inverse is the covariance. */
+/**
+ * The Fisher information matrix of a pose (x, y, heading) from sightings of beacons. Its inverse is the Cramér-Rao
+ * bound on the pose's covariance.
+ */
 public final class Information {
+    /** The matrix counts as singular where its determinant is below this, relative to the size of its diagonal. */
+    private static final double SINGULAR = 1e-12;
+
     private double xx;
     private double xy;
     private double yy;
@@ -39,7 +45,7 @@ public final class Information {
         count++;
     }
 
-    /** Becomes a weighted sum of two, either of which may be itself. */
+    /** Sets this to a weighted sum of two matrices, either of which may be this one. */
     public void set(Information one, int weight, Information other, int otherWeight) {
         xx = weight * one.xx + otherWeight * other.xx;
         xy = weight * one.xy + otherWeight * other.xy;
@@ -60,14 +66,17 @@ public final class Information {
         return error(xx * yy - xy * xy);
     }
 
-    /** How many times the position's error exceeds what the same sightings would give from all around. */
+    /**
+     * A geometric dilution of precision: the position error, relative to that which equally informative sightings would
+     * give if they were spread evenly around the sensor.
+     */
     public double dilution() {
         return positionError() * Math.sqrt(xx + yy) / 2;
     }
 
     private double error(double cofactor) {
         double determinant = xx * (yy * hh - yh * yh) - xy * (xy * hh - yh * xh) + xh * (xy * yh - yy * xh);
-        return determinant > 1e-12 * (xx + yy) * (xx + yy) * hh
+        return determinant > SINGULAR * (xx + yy) * (xx + yy) * hh
                 ? Math.sqrt(cofactor / determinant)
                 : Double.POSITIVE_INFINITY;
     }

@@ -15,20 +15,27 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 
-/** Finds constellations that a turn and a shift carry onto other beacons, so that one place looks like another. */
+/**
+ * Detects perceptual aliasing: constellations of beacons that a rigid transform maps onto other beacons, so that one
+ * place looks like another. Candidate transforms come from beacon pairs of the same length, and are checked against a
+ * spatial hash of all beacons.
+ */
 public final class LookAlikes {
-    /** Their pairs then take 400 MB. */
+    /** The table of all pairs grows with the square of the count, and takes 400 MB for this many. */
     public static final int MAX_BEACONS = 10_000;
 
     private final Point[] places;
     private final double tolerance;
     private final Map<Point, List<Integer>> byCell = new HashMap<>();
 
-    /** Every two beacons in order of distance: that as a float's bits in the upper half, and their indexes below. */
+    /**
+     * All pairs of beacons, sorted by distance. Each holds the distance as a float's bits in its upper 32 bits, and the
+     * two indexes in 16 bits each.
+     */
     private final long[] pairs;
 
-    /** For three beacons, the motions that carry them onto others. Few triples have any. */
-    private final Map<List<Integer>, List<Pose>> motions = new ConcurrentHashMap<>();
+    /** A cache of the rigid transforms that map a triple of beacons onto others. Few triples have any. */
+    private final Map<List<Integer>, List<Pose>> transforms = new ConcurrentHashMap<>();
 
     /** A beacon is mistaken for another that lies within the tolerance of where it should be. */
     public LookAlikes(List<Point> beacons, double tolerance) {
@@ -50,27 +57,27 @@ public final class LookAlikes {
         Arrays.sort(pairs);
     }
 
-    /** For three beacons or more, given by their positions in the list. */
+    /** Whether a constellation of three or more beacons, given by their indexes, also fits somewhere else. */
     public boolean hasTwin(IntUnaryOperator seen, int count) {
-        for (Pose motion : motions.computeIfAbsent(
-                List.of(seen.applyAsInt(0), seen.applyAsInt(1), seen.applyAsInt(2)), this::motionsOf)) {
-            if (IntStream.range(3, count).allMatch(nth -> isBeacon(motion.toWorld(places[seen.applyAsInt(nth)])))) {
+        for (Pose transform : transforms.computeIfAbsent(
+                List.of(seen.applyAsInt(0), seen.applyAsInt(1), seen.applyAsInt(2)), this::transformsOf)) {
+            if (IntStream.range(3, count).allMatch(nth -> isBeacon(transform.toWorld(places[seen.applyAsInt(nth)])))) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The longest side of the triple gives the most exact motion. */
-    private List<Pose> motionsOf(List<Integer> triple) {
-        int odd = IntStream.range(0, 3)
+    /** Matches the triangle's longest side against all pairs, since that side gives the most accurate rotation. */
+    private List<Pose> transformsOf(List<Integer> triple) {
+        int apex = IntStream.range(0, 3)
                 .boxed()
                 .max(Comparator.comparingDouble(
                         i -> places[triple.get((i + 1) % 3)].distance(places[triple.get((i + 2) % 3)])))
                 .orElseThrow();
-        Point one = places[triple.get((odd + 1) % 3)];
-        Point other = places[triple.get((odd + 2) % 3)];
-        Point third = places[triple.get(odd)];
+        Point one = places[triple.get((apex + 1) % 3)];
+        Point other = places[triple.get((apex + 2) % 3)];
+        Point third = places[triple.get(apex)];
         Pose frame = frame(one, other);
         Point local = frame.toLocal(third);
         double distance = one.distance(other);
@@ -81,10 +88,10 @@ public final class LookAlikes {
             Point second = places[(int) (pairs[i] & 0xFFFF)];
             for (Pose twin : List.of(frame(first, second), frame(second, first))) {
                 if (isBeacon(twin.toWorld(local))) {
-                    Pose motion = twin.then(frame.to(Pose.ORIGIN));
+                    Pose transform = twin.then(frame.to(Pose.ORIGIN));
                     if (Stream.of(one, other, third)
-                            .anyMatch(place -> motion.toWorld(place).distance(place) > 2 * tolerance)) {
-                        result.add(motion);
+                            .anyMatch(place -> transform.toWorld(place).distance(place) > 2 * tolerance)) {
+                        result.add(transform);
                     }
                 }
             }

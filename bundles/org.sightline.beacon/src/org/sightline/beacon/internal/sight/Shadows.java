@@ -11,15 +11,15 @@ import org.sightline.geometry.internal.Polylines;
 import org.sightline.site.internal.Face;
 
 /**
- * What hides one beacon. The directions around it are cut into bins. Each knows the distance up to which all is clear,
- * the one past which all is hidden, and the few walls that decide in between, so most questions take two comparisons
- * and every answer is exact.
+ * Line-of-sight tests for one beacon, by an angular depth buffer. The directions around the beacon are cut into bins.
+ * Each bin holds the distance up to which all is visible, the distance past which all is occluded, and the few walls
+ * that must be tested in between. Most queries thus take two comparisons, and every answer is exact.
  */
 public final class Shadows {
     private static final int BINS = 256;
 
-    /** A beacon this close to a wall is mounted on it, and that wall does not hide it. */
-    private static final double ON_THE_WALL = 0.002;
+    /** In metres. A beacon this close to a wall is mounted on it, and that wall does not hide it. */
+    private static final double MOUNTING_DISTANCE = 0.002;
 
     private static final Point[] EDGES =
             IntStream.rangeClosed(0, BINS).mapToObj(Shadows::edge).toArray(Point[]::new);
@@ -30,12 +30,12 @@ public final class Shadows {
     /** For each bin in turn, the squares of the two distances. */
     private final double[] limits = new double[2 * BINS];
 
-    private final List<List<Face>> deciders = new ArrayList<>(Collections.nCopies(BINS, List.of()));
+    private final List<List<Face>> occluders = new ArrayList<>(Collections.nCopies(BINS, List.of()));
 
     private boolean isOnAWall;
 
-    /** A face from the beacon, running counter-clockwise over some bins. */
-    private record Span(Face face, double square, int first, int count) {}
+    /** A face relative to the beacon, directed counter-clockwise, with the run of bins that it touches. */
+    private record Span(Face face, double squaredDistance, int first, int count) {}
 
     /** For sight lines that run from a height at the beacon to a height at the sensor, no longer than a reach. */
     public Shadows(Point beacon, double beaconHeight, double sensorHeight, List<Face> faces, double reach) {
@@ -45,10 +45,10 @@ public final class Shadows {
         List<Span> spans = new ArrayList<>();
         for (Face face : faces) {
             double distance = Polylines.distance(beacon, face.from(), face.to());
-            isOnAWall |= distance <= ON_THE_WALL && face.height() > beaconHeight;
+            isOnAWall |= distance <= MOUNTING_DISTANCE && face.height() > beaconHeight;
             Point from = face.from().minus(beacon);
             Point to = face.to().minus(beacon);
-            if (distance > ON_THE_WALL
+            if (distance > MOUNTING_DISTANCE
                     && distance < reach
                     && face.height() > Math.min(beaconHeight, sensorHeight)
                     && from.cross(to) != 0) {
@@ -63,8 +63,8 @@ public final class Shadows {
         }
         spans.stream()
                 .filter(span -> span.face.height() > Math.max(beaconHeight, sensorHeight))
-                .forEach(this::close);
-        spans.forEach(this::enlist);
+                .forEach(this::limitVisibility);
+        spans.forEach(this::addOccluder);
     }
 
     /** Whether it is so close to a wall that it has no side, and is in sight from both. */
@@ -73,13 +73,13 @@ public final class Shadows {
     }
 
     /** Whether the beacon is in sight from an offset from it, whose length squared is given. */
-    public boolean isClear(double dx, double dy, double square) {
+    public boolean isClear(double dx, double dy, double squaredDistance) {
         int bin = bin(dx, dy);
-        if (square > limits[2 * bin + 1]) {
+        if (squaredDistance > limits[2 * bin + 1]) {
             return false;
         }
-        if (square > limits[2 * bin]) {
-            for (Face face : deciders.get(bin)) {
+        if (squaredDistance > limits[2 * bin]) {
+            for (Face face : occluders.get(bin)) {
                 if (hides(face, dx, dy)) {
                     return false;
                 }
@@ -97,8 +97,8 @@ public final class Shadows {
         return share < 1 && beaconHeight + share * (sensorHeight - beaconHeight) < face.height();
     }
 
-    /** In the bins that a tall face covers whole, all is hidden past its farther end there. */
-    private void close(Span span) {
+    /** In each bin that a tall face spans completely, marks all beyond the face's farthest point as occluded. */
+    private void limitVisibility(Span span) {
         for (int step = 1; step < span.count - 1; step++) {
             int bin = (span.first + step) % BINS;
             double farther = Math.max(
@@ -108,20 +108,20 @@ public final class Shadows {
         }
     }
 
-    private void enlist(Span span) {
+    private void addOccluder(Span span) {
         for (int step = 0; step < span.count; step++) {
             int bin = (span.first + step) % BINS;
-            if (span.square <= limits[2 * bin + 1]) {
-                if (deciders.get(bin).isEmpty()) {
-                    deciders.set(bin, new ArrayList<>(2));
+            if (span.squaredDistance <= limits[2 * bin + 1]) {
+                if (occluders.get(bin).isEmpty()) {
+                    occluders.set(bin, new ArrayList<>(2));
                 }
-                deciders.get(bin).add(span.face);
-                limits[2 * bin] = Math.min(limits[2 * bin], span.square);
+                occluders.get(bin).add(span.face);
+                limits[2 * bin] = Math.min(limits[2 * bin], span.squaredDistance);
             }
         }
     }
 
-    /** How many times a vector it takes to reach a face's line. */
+    /** The ray parameter t at which t (dx, dy) meets the line through a face. */
     private static double crossing(Face face, double dx, double dy) {
         return face.from().cross(face.to())
                 / (dx * (face.to().y() - face.from().y())

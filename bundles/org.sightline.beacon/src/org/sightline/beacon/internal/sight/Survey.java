@@ -18,21 +18,27 @@ import org.sightline.site.internal.Face;
 import org.sightline.site.internal.SiteLayers;
 
 /**
- * Beacons among walls, and a vehicle's eyes for them. All its sensors are taken to be at the place that is asked
- * about.
+ * The visibility model of a site: which beacons a vehicle's sensors see from a pose, and the Fisher information that
+ * they give. All sensors are taken to be at the queried position, each at its own height.
  */
 public final class Survey {
-    /** A prime, so that the headings fall differently on each camera of a head. */
+    /** The number of headings tried. It is prime, so that they fall differently on each camera of a ring. */
     private static final int HEADINGS = 37;
 
     private static final double[] ALL_ROUND = IntStream.range(0, HEADINGS)
             .mapToDouble(i -> Math.TAU * i / HEADINGS)
             .toArray();
 
-    private final Target[] targets;
-    private final boolean isRound;
+    /** The least cosine of a cylindrical beacon, which is seen from every direction and so lies below all cosines. */
+    private static final double ANY_DIRECTION = -2;
 
-    /** One beacon as plain values, with its shadows for each eye. A cylindrical one has a least cosine under -1. */
+    private final Target[] targets;
+    private final boolean isOmnidirectional;
+
+    /**
+     * One beacon as plain values, with its shadows for each sensor. It is seen where the cosine of the angle off its
+     * facing is at least {@code leastCosine}.
+     */
     private record Target(
             double x,
             double y,
@@ -59,7 +65,7 @@ public final class Survey {
             }
             targets[i] = target(beacon, eyesByKind.get(kind), faces);
         }
-        isRound = eyesByKind.values().stream().flatMap(List::stream).allMatch(Eye::isRound);
+        isOmnidirectional = eyesByKind.values().stream().flatMap(List::stream).allMatch(Eye::isOmnidirectional);
     }
 
     /** The height of a vehicle's highest eye. */
@@ -90,7 +96,7 @@ public final class Survey {
 
     /** The headings to try at a place: the one that is known, or else enough to find the worst. */
     public double[] headings(Optional<Double> known) {
-        return known.isPresent() || isRound ? new double[] {known.orElse(0.0)} : ALL_ROUND.clone();
+        return known.isPresent() || isOmnidirectional ? new double[] {known.orElse(0.0)} : ALL_ROUND.clone();
     }
 
     private static Target target(Beacon beacon, List<Eye> eyes, List<Face> faces) {
@@ -104,7 +110,7 @@ public final class Survey {
                         height -> new Shadows(
                                 SiteLayers.place(beacon), Math.clamp(height, bottom, top), height, faces, reach)))
                 .toArray(Shadows[]::new);
-        double leastCosine = beacon.getShape() == BeaconShape.FLAT ? Math.cos(beacon.getViewAngle()) : -2;
+        double leastCosine = beacon.getShape() == BeaconShape.FLAT ? Math.cos(beacon.getViewAngle()) : ANY_DIRECTION;
         return new Target(
                 beacon.getX(),
                 beacon.getY(),
@@ -117,7 +123,10 @@ public final class Survey {
                 shadows);
     }
 
-    /** Looks from one place after another without allocating. Each thread needs its own. */
+    /**
+     * A reusable visibility query that allocates nothing. Call {@link #standAt} with a position, and then {@link #face}
+     * with each heading. Each thread needs its own.
+     */
     public final class Lookout {
         private final int[] open = new int[targets.length];
         private final double[] distances = new double[targets.length];
@@ -144,14 +153,14 @@ public final class Survey {
                     double distance = Math.sqrt(square);
                     if (dx * target.facing.x() + dy * target.facing.y() >= target.leastCosine * distance) {
                         distances[openCount] = distance;
-                        directions[openCount] = isRound ? 0 : Math.atan2(-dy, -dx);
+                        directions[openCount] = isOmnidirectional ? 0 : Math.atan2(-dy, -dx);
                         open[openCount++] = i;
                     }
                 }
             }
         }
 
-        /** Whether any eye has a clear line to a beacon. Notes which, for the next open one. */
+        /** Whether any sensor has a line of sight to a beacon. It records which do, in the next free slot. */
         private boolean isOpen(Target target, double dx, double dy, double square) {
             boolean[] byEye = isClear[openCount];
             boolean isOpen = false;
@@ -164,12 +173,12 @@ public final class Survey {
             return isOpen;
         }
 
-        /** What those of them tell with a heading, through every eye that sees them. The next call overwrites it. */
+        /** The information from all beacons that are seen with a heading. The next call overwrites the result. */
         public Information face(double heading) {
             information.clear();
             for (int i = 0; i < openCount; i++) {
                 Target target = targets[open[i]];
-                int bin = isRound ? 0 : Eye.bin(directions[i] - heading);
+                int bin = isOmnidirectional ? 0 : Eye.bin(directions[i] - heading);
                 int nth = information.count();
                 seen[nth] = open[i];
                 bearingWeights[nth] = 0;
@@ -181,35 +190,35 @@ public final class Survey {
                     }
                 }
                 if (bearingWeights[nth] > 0) {
-                    inform(information, nth);
+                    addInformation(information, nth);
                 }
             }
             return information;
         }
 
-        /** The nth beacon that was seen with the last heading. They ascend. */
+        /** The index of the nth beacon that was seen with the last heading. The indexes ascend. */
         public int seen(int nth) {
             return seen[nth];
         }
 
-        /** The standard deviation of its bearing, through all the eyes that see it. */
+        /** The standard deviation of the nth beacon's bearing, combined over all sensors that see it. */
         public double bearingNoise(int nth) {
             return 1 / Math.sqrt(bearingWeights[nth]);
         }
 
-        /** That of its range, or NaN where none measures ranges. */
+        /** The standard deviation of the nth beacon's range, or NaN where no sensor measures it. */
         public double rangeNoise(int nth) {
             return rangeWeights[nth] > 0 ? 1 / Math.sqrt(rangeWeights[nth]) : Double.NaN;
         }
 
-        /** What that one beacon tells. */
+        /** The information from the nth beacon alone. */
         public Information share(int nth) {
             Information share = new Information();
-            inform(share, nth);
+            addInformation(share, nth);
             return share;
         }
 
-        private void inform(Information sum, int nth) {
+        private void addInformation(Information sum, int nth) {
             Target target = targets[seen[nth]];
             sum.add(target.x - place.x(), target.y - place.y(), bearingWeights[nth], rangeWeights[nth]);
         }

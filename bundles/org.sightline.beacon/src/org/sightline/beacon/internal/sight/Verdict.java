@@ -21,7 +21,10 @@ public record Verdict(int beacons, double positionError, double headingError, St
         }
     }
 
-    /** Past this dilution, as near the circle through three beacons, the linear prediction cannot be trusted. */
+    /**
+     * Above this dilution of precision the linearised error cannot be trusted. That happens near the danger circle,
+     * which passes through three beacons. The value is heuristic.
+     */
     private static final double MAX_DILUTION = 20;
 
     /** For the place where a lookout stands. */
