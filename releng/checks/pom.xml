@@ -14,9 +14,11 @@
   </properties>
 
   <dependencies>
+    <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.beacon</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.control</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.drivers</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.examples</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.flash</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.freespace</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.io</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.mapping</artifactId><version>${project.version}</version></dependency>

@@ -8,7 +8,7 @@ icons=$root/releng/product/icons
 
 # The Javadoc of the packages that are exported with a version.
 write_javadoc() {
-  local packages sources=("$root"/bundles/org.sightline.{units,geometry,model,core}/src*) jars=("$product"/plugins/*.jar)
+  local packages sources=("$root"/bundles/*/src*) jars=("$product"/plugins/*.jar)
   mapfile -t packages < <(grep -ohE 'org\.sightline[a-z.]*;version' "$root"/bundles/*/META-INF/MANIFEST.MF | cut -d ';' -f 1)
   jars+=("$root"/releng/product/target/lib/*.jar)
   "$JAVA_HOME/bin/javadoc" -quiet -Xdoclint:none -notimestamp --no-fonts -encoding UTF-8 -windowtitle "Sightline API" \
