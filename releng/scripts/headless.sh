@@ -3,8 +3,8 @@
 # the same bundles as a plain class path, and the JDK's cache of their classes. The launcher uses it while the user
 # has no plug-ins.
 
-# make_headless PRODUCT JAVA
-make_headless() {
+# make_class_path PRODUCT: the one jar that names all the others. It serves any system, and is what libraries use.
+make_class_path() {
   local folder=$1/headless jar name
   rm -rf "$folder"
   mkdir "$folder"
@@ -27,6 +27,12 @@ make_headless() {
   done >>"$folder/manifest"
   "$JAVA_HOME/bin/jar" --create --file "$folder/sightline.jar" --manifest "$folder/manifest"
   rm "$folder/manifest"
+}
+
+# make_headless PRODUCT JAVA
+make_headless() {
+  local folder=$1/headless
+  make_class_path "$1"
   # Machine code in the cache would tie it to this processor.
   "$2" --enable-native-access=ALL-UNNAMED -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching "-XX:AOTCacheOutput=$folder/sightline.aot" \
     -jar "$folder/sightline.jar" run flash-range "$root/bundles/org.sightline.examples/files/improved.flash" >/dev/null 2>&1 ||

@@ -44,6 +44,7 @@ pack_windows() {
   local home=$stage/windows/$name
   assemble "$1" "$home" "$home"
   cp "$icons/sightline.ico" "$home"
+  make_class_path "$home"
   sed 's/$/\r/' "$launchers/sightline.cmd" >"$home/sightline.cmd"
   "$JAVA_HOME/bin/jar" --create --no-manifest --no-compress --file "$2/$name-windows-x86_64.zip" -C "$stage/windows" "$name"
 }
@@ -51,6 +52,7 @@ pack_windows() {
 pack_macos() {
   local app=$stage/macos/$name/Sightline.app/Contents
   assemble "$1" "$app/Eclipse" "$stage/macos/$name"
+  make_class_path "$app/Eclipse"
   mkdir "$app/MacOS" "$app/Resources"
   cp "$launchers/sightline" "$app/MacOS"
   cp "$icons/sightline.icns" "$app/Resources"

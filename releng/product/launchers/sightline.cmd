@@ -2,6 +2,10 @@
 rem Starts Sightline on Windows. It writes nothing into its own folder. See docs\command-line.md.
 setlocal
 set "HERE=%~dp0"
+if "%~1"=="classpath" (
+  for %%F in ("%HERE%headless\sightline.jar") do echo %%~fF
+  exit /b 0
+)
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" -version 2>&1 | findstr /r /c:"version .2[5-9]" /c:"version .[3-9][0-9]" >nul

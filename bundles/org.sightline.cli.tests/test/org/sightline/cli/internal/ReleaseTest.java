@@ -132,6 +132,14 @@ class ReleaseTest {
         }
         assertTrue(Files.exists(home.resolve("headless/bundles.info")), "The quick start was not prepared");
         assertTrue(Files.exists(home.resolve("docs/api/org/sightline/core/sensor/SensorType.html")));
+        assertTrue(Files.exists(home.resolve("docs/api/org/sightline/freespace/Cse.html")));
+    }
+
+    @Test
+    void theClassPathIsTheArchivesOwnJar() throws Exception {
+        assertEquals(
+                home.resolve("headless/sightline.jar").toRealPath().toString(),
+                succeeds("classpath").strip());
     }
 
     @Test
@@ -148,6 +156,7 @@ class ReleaseTest {
         }
         for (String part : List.of(
                 "MacOS/sightline",
+                "Eclipse/headless/sightline.jar",
                 ".icns",
                 "swt.cocoa",
                 "sightline.cmd",
