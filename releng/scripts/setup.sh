@@ -57,6 +57,7 @@ is_present() {
     maven) command -v mvn ;;
     mrpt-apps) command -v rawlog-grabber ;;
     rosbag) /usr/bin/python3 -c 'import rosbag, roslz4, nav_msgs, sensor_msgs, tf2_msgs' 2>/dev/null ;;
+    jpype) /usr/bin/python3 -c 'import jpype' 2>/dev/null ;;
     *) command -v "$1" ;;
   esac >/dev/null
 }
@@ -74,6 +75,7 @@ package_names() {
     xvfb:pacman) echo xorg-server-xvfb xorg-xauth ;;
     shellcheck:dnf) echo ShellCheck ;;
     rosbag:*) echo python3-rosbag python3-roslz4 python3-nav-msgs python3-sensor-msgs python3-tf2-msgs ;;
+    jpype:*) echo python3-jpype ;;
     *) echo "$1" ;;
   esac
 }
@@ -115,7 +117,7 @@ require_packages() {
 install_peers() {
   local peers=$1/.build/peers
   if command -v apt-get >/dev/null; then
-    require_packages rosbag
+    require_packages rosbag jpype
     # Some 400 MB, so only where it is asked for.
     [[ -z ${SIGHTLINE_ALL_PEERS:-} ]] || require_packages mrpt-apps
   fi
