@@ -1,5 +1,6 @@
 package org.sightline.flash;
 
+import java.util.List;
 import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
@@ -41,7 +42,7 @@ public final class FlashModel {
      * @throws InputException where the flash has errors or no LEDs
      */
     public FlashModel(Flash flash) throws InputException {
-        ValidDocuments.require(flash, Monitor.SILENT);
+        ValidDocuments.require(flash, List.of(), Monitor.SILENT);
         if (flash.getLeds().isEmpty()) {
             throw new InputException("the flash has no LEDs");
         }

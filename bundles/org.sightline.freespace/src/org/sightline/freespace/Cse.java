@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.sightline.core.InputException;
 import org.sightline.core.internal.Require;
-import org.sightline.core.internal.scans.LaserPose;
 import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.Choice;
 import org.sightline.freespace.internal.cse.Expander;
@@ -20,6 +19,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
+import org.sightline.streams.internal.scans.LaserPose;
 
 /**
  * Circle sector expansion: the free space that a vehicle can reach among points, as empty circles, with a path through

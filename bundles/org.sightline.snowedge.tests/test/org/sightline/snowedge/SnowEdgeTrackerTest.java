@@ -23,8 +23,8 @@ import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point3;
 import org.sightline.geometry.Pose;
-import org.sightline.simulation.internal.GroundScene;
-import org.sightline.simulation.internal.SimulatedLaser;
+import org.sightline.simulator.internal.scenes.GroundScene;
+import org.sightline.simulator.internal.scenes.SimulatedLaser;
 import org.sightline.snowedge.SnowEdgeTracker.Edges;
 import org.sightline.snowedge.internal.SnowEdgeAnalysis;
 

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.internal.Require;
-import org.sightline.core.internal.stream.Streams;
 import org.sightline.core.stream.Imu;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.Scan;
@@ -18,6 +17,7 @@ import org.sightline.snowedge.internal.Detection;
 import org.sightline.snowedge.internal.Detector;
 import org.sightline.snowedge.internal.RoadTracker;
 import org.sightline.snowedge.internal.Settings;
+import org.sightline.streams.internal.Streams;
 
 /**
  * Follows the edges of a ploughed road through the scans of a laser that faces ahead and is tilted down. It gives the
@@ -150,7 +150,7 @@ public final class SnowEdgeTracker {
 
     /** Takes a gyro's reading, which carries the tilt from one scan to the next. The tracker works without any. */
     public void update(Imu imu) {
-        detector = detector.after(imu);
+        detector = detector.predict(imu);
     }
 
     /** The edges in each scan of a recording, with the help of its gyro. It starts afresh, and changes no tracker. */

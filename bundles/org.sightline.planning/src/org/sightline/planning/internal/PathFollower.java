@@ -129,7 +129,7 @@ public final class PathFollower {
     }
 
     /** Creates a follower that reverses onto unseen ground only if it must. */
-    PathFollower(Chassis chassis, double speed, Sight seen) {
+    public PathFollower(Chassis chassis, double speed, Sight seen) {
         this.chassis = chassis;
         this.seen = seen;
         this.speed = Math.min(speed, chassis.maxSpeed());

@@ -63,7 +63,7 @@ public final class Simulation {
     }
 
     /** The longest time that a sample can take to arrive, in seconds. */
-    double longestDelay() {
+    public double longestDelay() {
         return network.delay() + network.jitter() + STEP;
     }
 

@@ -20,8 +20,8 @@ import org.sightline.streams.internal.scans.LaserPose;
  * Plans a chain for every scan, and steers for its second centre with a proportional heading controller (the paper's
  * section 5). The constants are tuning values, not the paper's.
  */
-final class ChainDriver implements Controller {
-    static final String ARRIVAL = "the goal is reached";
+public final class ChainDriver implements Controller {
+    public static final String ARRIVAL = "the goal is reached";
 
     /** The yaw rate for each radian of heading error, in 1/s. */
     private static final double YAW_GAIN = 2;
