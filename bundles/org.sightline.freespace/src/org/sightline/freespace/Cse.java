@@ -11,8 +11,8 @@ import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.FreeSpace;
 import org.sightline.freespace.internal.cse.ScanView;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
-import org.sightline.freespace.internal.cse.Way;
+import org.sightline.freespace.internal.cse.SectorPath;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -137,7 +137,7 @@ public final class Cse {
      */
     public Space expand(Collection<Point> points, Pose start) throws InputException {
         points.forEach(point -> Require.place("point", point));
-        return expand(List.copyOf(points), Sight.EVERYTHING, start);
+        return expand(List.copyOf(points), SeenArea.EVERYTHING, start);
     }
 
     /** As {@link #expand(Collection, Pose)}, for points that are given by their coordinates. */
@@ -177,13 +177,13 @@ public final class Cse {
                 floor);
     }
 
-    private Space expand(List<Point> points, Sight sight, Pose start) throws InputException {
+    private Space expand(List<Point> points, SeenArea sight, Pose start) throws InputException {
         PointIndex index = new PointIndex(points);
         if (!Expander.canStart(index, Require.pose("start", start).position())) {
             throw new InputException("a point within a millimetre of the start leaves no room for a circle");
         }
         FreeSpace space = FreeSpace.of(new Expander(index, sight, settings, start), choice, target, () -> {});
-        Way way = space.way();
+        SectorPath way = space.way();
         double clearance = way.clearance(index);
         End end = switch (way.end()) {
             case DEAD_END -> End.DEAD_END;

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.sightline.beacon.internal.sight.Shadows;
-import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.OcclusionMap;
+import org.sightline.beacon.internal.sight.VisibilityModel;
 import org.sightline.core.InputException;
 import org.sightline.core.result.Result;
 import org.sightline.core.stream.Sighting;
@@ -78,7 +78,7 @@ class CoverageTest {
                 .map(from -> new Face(from, from.plus(anywhere.get().times(0.3)), random.nextDouble(0.5, 3)))
                 .toList();
         Point beacon = anywhere.get();
-        Shadows shadows = new Shadows(beacon, 2, 1, faces, 100);
+        OcclusionMap shadows = new OcclusionMap(beacon, 2, 1, faces, 100);
         for (int i = 0; i < 500; i++) {
             Point place = anywhere.get();
             LineSegment sight = new LineSegment(at(beacon), at(place));
@@ -279,7 +279,7 @@ class CoverageTest {
             if (without >= 0) {
                 left.remove(without);
             }
-            Survey.Lookout lookout = new Survey(Equipment.wheelchair(), left, Face.of(site), () -> {}).new Lookout();
+            VisibilityModel.Lookout lookout = new VisibilityModel(Equipment.wheelchair(), left, Face.of(site), () -> {}).new Lookout();
             for (Station station : stations) {
                 lookout.standAt(station.place());
                 assertTrue(lookout.face(0).positionError() <= 0.02 + 1e-9

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.sightline.beacon.internal.sight.LookAlikes;
-import org.sightline.beacon.internal.sight.Survey;
 import org.sightline.beacon.internal.sight.Verdict;
 import org.sightline.beacon.internal.sight.Verdict.State;
+import org.sightline.beacon.internal.sight.VisibilityModel;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
@@ -88,7 +88,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
         if (extent.isEmpty()) {
             throw new InputException("it is empty");
         }
-        Survey survey = survey(run, site, vehicle(run, site), site.getBeacons());
+        VisibilityModel survey = survey(run, site, vehicle(run, site), site.getBeacons());
         LookAlikes twins = twins(run, site.getBeacons());
         double accuracy = run.get(ACCURACY);
         Grid grid = Raster.grid(Box.around(extent), run.get(CELL));
@@ -136,7 +136,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
     }
 
     /** Row by row, on all cores. */
-    private static Verdict[] judge(Run run, Survey survey, LookAlikes twins, Grid grid) {
+    private static Verdict[] judge(Run run, VisibilityModel survey, LookAlikes twins, Grid grid) {
         Verdict[] cells = new Verdict[grid.size()];
         double[] headings = survey.headings(run.find(FACING));
         double accuracy = run.get(ACCURACY);
@@ -146,7 +146,7 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
             IntStream.range(first, Math.min(first + batch, grid.rows()))
                     .parallel()
                     .forEach(row -> {
-                        Survey.Lookout lookout = survey.new Lookout();
+                        VisibilityModel.Lookout lookout = survey.new Lookout();
                         for (int cell = row * grid.columns(); cell < (row + 1) * grid.columns(); cell++) {
                             lookout.standAt(grid.middle(cell));
                             cells[cell] = Verdict.of(lookout, headings, twins, accuracy);
@@ -156,9 +156,9 @@ public final class BeaconCoverageAnalysis extends SiteAnalysis {
         return cells;
     }
 
-    private static void addRoutes(Run run, Site site, Survey survey, LookAlikes twins, Result.Builder result)
+    private static void addRoutes(Run run, Site site, VisibilityModel survey, LookAlikes twins, Result.Builder result)
             throws InputException {
-        Survey.Lookout lookout = survey.new Lookout();
+        VisibilityModel.Lookout lookout = survey.new Lookout();
         double accuracy = run.get(ACCURACY);
         List<List<Object>> rows = new ArrayList<>();
         List<Chart.Curve> curves = new ArrayList<>();

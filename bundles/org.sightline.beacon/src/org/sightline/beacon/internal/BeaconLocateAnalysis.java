@@ -9,9 +9,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.sightline.beacon.internal.Sweeps.Sweep;
 import org.sightline.beacon.internal.locate.BeaconMap;
+import org.sightline.beacon.internal.locate.EkfTracker;
 import org.sightline.beacon.internal.locate.Location;
 import org.sightline.beacon.internal.locate.Observation;
-import org.sightline.beacon.internal.locate.Tracker;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
@@ -143,7 +143,7 @@ public final class BeaconLocateAnalysis implements Analysis {
                 input.odometry(),
                 run.get(MOUNT),
                 run.get(SWEEP));
-        Tracker tracker = new Tracker(map, run.get(DRIFT), run.get(TURN_DRIFT), run.find(START));
+        EkfTracker tracker = new EkfTracker(map, run.get(DRIFT), run.get(TURN_DRIFT), run.find(START));
         Optional<Pose> rough = run.find(START);
         Runnable checkpoint = () -> run.monitor().progress(Double.NaN);
         List<Location> locations = new ArrayList<>();

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.sightline.beacon.internal.place.Cover;
-import org.sightline.beacon.internal.place.Nudges;
+import org.sightline.beacon.internal.place.AliasingRemover;
+import org.sightline.beacon.internal.place.CoverageProblem;
 import org.sightline.beacon.internal.place.Placement;
-import org.sightline.beacon.internal.sight.Information;
-import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.FisherInformation;
+import org.sightline.beacon.internal.sight.VisibilityModel;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
@@ -104,10 +104,10 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
         List<Beacon> candidates = new ArrayList<>(
                 site.getBeacons().stream().filter(Beacon::isFixed).toList());
         int fixed = candidates.size();
-        candidates.addAll(onTheWalls(site, Survey.mainEye(vehicle)));
-        Cover cover = new Cover(
+        candidates.addAll(onTheWalls(site, VisibilityModel.mainEye(vehicle)));
+        CoverageProblem cover = new CoverageProblem(
                 candidates.size(),
-                new Cover.Requirement(
+                new CoverageProblem.Requirement(
                         run.get(ACCURACY),
                         run.find(HEADING_ACCURACY).orElse(Double.POSITIVE_INFINITY),
                         run.get(BLOCKED) == Blocked.ONE));
@@ -124,7 +124,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
                 run.get(EFFORT),
                 run.get(Seeds.SEED),
                 share -> run.monitor().progress(0.1 + 0.9 * share)));
-        if (!new Nudges(cover, fixed, places(candidates), run.get(TWINS))
+        if (!new AliasingRemover(cover, fixed, places(candidates), run.get(TWINS))
                 .endLookAlikes(run.get(Seeds.SEED), () -> run.monitor().progress(Double.NaN))) {
             run.monitor().warn("Some places still look like others. Beacon coverage shows where; add a beacon there.");
         }
@@ -165,9 +165,9 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
     }
 
     /** Gives the places at which the demand cannot be met. */
-    private static List<Point> require(Run run, Cover cover, Survey survey, List<Station> stations)
+    private static List<Point> require(Run run, CoverageProblem cover, VisibilityModel survey, List<Station> stations)
             throws InputException {
-        Survey.Lookout lookout = survey.new Lookout();
+        VisibilityModel.Lookout lookout = survey.new Lookout();
         List<Point> infeasible = new ArrayList<>();
         long views = 0;
         for (Station station : stations) {
@@ -175,7 +175,7 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
             lookout.standAt(station.place());
             boolean isPossible = true;
             for (double heading : survey.headings(station.heading())) {
-                Map<Integer, Information> shares = new LinkedHashMap<>();
+                Map<Integer, FisherInformation> shares = new LinkedHashMap<>();
                 IntStream.range(0, lookout.face(heading).count())
                         .forEach(nth -> shares.put(lookout.seen(nth), lookout.share(nth)));
                 isPossible &= cover.require(shares);

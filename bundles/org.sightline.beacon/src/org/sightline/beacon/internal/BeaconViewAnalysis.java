@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sightline.beacon.internal.sight.Shadows;
-import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.OcclusionMap;
 import org.sightline.beacon.internal.sight.Verdict;
+import org.sightline.beacon.internal.sight.VisibilityModel;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
@@ -63,7 +63,7 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
         double highest = site.getBeacons().stream()
                 .mapToDouble(beacon -> beacon.getZ() - beacon.getHeight() / 2)
                 .reduce(eyeHeight, Math::max);
-        Shadows shadows = new Shadows(place, highest, highest, Face.of(site), Double.POSITIVE_INFINITY);
+        OcclusionMap shadows = new OcclusionMap(place, highest, highest, Face.of(site), Double.POSITIVE_INFINITY);
         return site.getBeacons().stream().collect(Collectors.partitioningBy(beacon -> {
             Point offset = SiteLayers.place(beacon).minus(place).times(SHORT_OF_BEACON);
             return offset.equals(Point.ORIGIN) || shadows.isClear(offset.x(), offset.y(), offset.dot(offset));
@@ -77,11 +77,11 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
                 .or(() -> Outlines.firstPose(site))
                 .orElseThrow(() -> new InputException("it has no vehicle pose; give one with --start=x,y,heading_deg"));
         Vehicle vehicle = vehicle(run, site);
-        Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), Survey.highestEye(vehicle));
+        Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), VisibilityModel.highestEye(vehicle));
         List<Beacon> beacons = Stream.concat(byChance.get(true).stream(), byChance.get(false).stream())
                 .toList();
-        Survey survey = survey(run, site, vehicle, byChance.get(true));
-        Survey.Lookout lookout = survey.new Lookout();
+        VisibilityModel survey = survey(run, site, vehicle, byChance.get(true));
+        VisibilityModel.Lookout lookout = survey.new Lookout();
         lookout.standAt(pose.position());
         Verdict verdict = Verdict.of(lookout, new double[] {pose.heading()}, twins(run, beacons), run.get(ACCURACY));
         List<List<Object>> rows = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sightline.beacon.internal.sight.LookAlikes;
-import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.VisibilityModel;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.Analysis;
 import org.sightline.core.analysis.Parameter;
@@ -56,9 +56,9 @@ abstract class SiteAnalysis implements Analysis {
         return Equipment.wheelchair();
     }
 
-    static Survey survey(Run run, Site site, Vehicle vehicle, List<Beacon> beacons) throws InputException {
-        Survey survey =
-                new Survey(vehicle, beacons, Face.of(site), () -> run.monitor().progress(Double.NaN));
+    static VisibilityModel survey(Run run, Site site, Vehicle vehicle, List<Beacon> beacons) throws InputException {
+        VisibilityModel survey =
+                new VisibilityModel(vehicle, beacons, Face.of(site), () -> run.monitor().progress(Double.NaN));
         IntStream.range(0, beacons.size())
                 .filter(index ->
                         survey.isSeenThroughAWall(index) && beacons.get(index).eContainer() != null)

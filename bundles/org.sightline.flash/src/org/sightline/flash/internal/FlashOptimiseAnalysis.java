@@ -15,9 +15,9 @@ import org.sightline.core.analysis.Parameter;
 import org.sightline.core.analysis.Run;
 import org.sightline.core.internal.Seeds;
 import org.sightline.core.result.Result;
-import org.sightline.flash.internal.optimise.Demand;
-import org.sightline.flash.internal.optimise.Diagnosis;
+import org.sightline.flash.internal.optimise.BindingConstraints;
 import org.sightline.flash.internal.optimise.Layout;
+import org.sightline.flash.internal.optimise.LayoutRequirements;
 import org.sightline.flash.internal.optimise.LayoutSearch;
 import org.sightline.flash.internal.optimise.LayoutSearch.Found;
 import org.sightline.model.Board;
@@ -82,7 +82,7 @@ public final class FlashOptimiseAnalysis extends FlashAnalysis {
     @Override
     public Result run(Run run) throws InputException {
         Flash flash = EcoreUtil.copy((Flash) run.content());
-        Demand demand = demand(run, flash);
+        LayoutRequirements demand = demand(run, flash);
         int seed = run.get(Seeds.SEED);
         Monitor monitor = run.monitor();
         LayoutSearch forLength = new LayoutSearch(demand.withFar(Optional.empty()));
@@ -100,12 +100,12 @@ public final class FlashOptimiseAnalysis extends FlashAnalysis {
                             ? "from " + span(demand.near(), demand.far().get())
                             : "at " + Unit.METRE.brief(demand.near()))
                     + " over ±" + Unit.DEGREE.brief(demand.halfField()) + ". " + best + ". "
-                    + Diagnosis.of(demand, seed, share -> monitor.progress(0.5 + 0.5 * share)));
+                    + BindingConstraints.of(demand, seed, share -> monitor.progress(0.5 + 0.5 * share)));
         }
         List<Found> trade = new ArrayList<>(List.of(longest));
         for (int i = 0; i < TRADE.length; i++) {
             int before = i;
-            Demand shorter = demand.withFar(
+            LayoutRequirements shorter = demand.withFar(
                     Optional.of(demand.near() + TRADE[i] * (longest.band().far() - demand.near())));
             trade.add(new LayoutSearch(shorter)
                     .refine(
@@ -129,14 +129,14 @@ public final class FlashOptimiseAnalysis extends FlashAnalysis {
         return new OptimisedLayout((Flash) run.content(), demand, chosen, trade).result();
     }
 
-    private static Found brightest(List<Found> trade, Demand demand) {
+    private static Found brightest(List<Found> trade, LayoutRequirements demand) {
         return trade.stream()
                 .filter(found -> found.band().far() >= demand.far().orElseThrow())
                 .max(Comparator.comparingDouble(Found::peakPower))
                 .orElseThrow();
     }
 
-    private static Demand demand(Run run, Flash flash) throws InputException {
+    private static LayoutRequirements demand(Run run, Flash flash) throws InputException {
         boolean isChosen = run.get(LEDS) == Leds.CHOOSE;
         Map<LedType, Integer> stock = new LinkedHashMap<>();
         flash.getLedTypes()
@@ -180,7 +180,7 @@ public final class FlashOptimiseAnalysis extends FlashAnalysis {
                     + Unit.MILLIMETRE.brief(smallest) + ", and the largest, " + Unit.MILLIMETRE.brief(largest));
         }
         run.find(BUDGET).ifPresent(board::setPowerBudget);
-        return new Demand(
+        return new LayoutRequirements(
                 flash,
                 stock,
                 isChosen,
@@ -199,7 +199,7 @@ public final class FlashOptimiseAnalysis extends FlashAnalysis {
         return run.find(FAR);
     }
 
-    private static void requireRoom(Demand demand, Layout tightest) throws InputException {
+    private static void requireRoom(LayoutRequirements demand, Layout tightest) throws InputException {
         double needed = demand.isChosen()
                 ? 2
                         * demand.stock().keySet().stream()

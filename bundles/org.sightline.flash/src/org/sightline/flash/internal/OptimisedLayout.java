@@ -16,7 +16,7 @@ import org.sightline.core.result.Table;
 import org.sightline.flash.internal.files.LedTable;
 import org.sightline.flash.internal.optics.Band;
 import org.sightline.flash.internal.optics.UsableRange;
-import org.sightline.flash.internal.optimise.Demand;
+import org.sightline.flash.internal.optimise.LayoutRequirements;
 import org.sightline.flash.internal.optimise.LayoutSearch.Found;
 import org.sightline.geometry.Point;
 import org.sightline.model.Board;
@@ -27,7 +27,7 @@ import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
 /** Puts a layout that was found into a result, beside the original and the other points of the trade. */
-record OptimisedLayout(Flash original, Demand demand, Found chosen, List<Found> trade) {
+record OptimisedLayout(Flash original, LayoutRequirements demand, Found chosen, List<Found> trade) {
     private static final Quantity ELECTRICAL = new Quantity("electrical_power", "Electrical power", Unit.WATT);
 
     Result result() {

@@ -16,7 +16,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.Choice;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.FreeSpace;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -112,7 +112,7 @@ public final class CseAnalysis implements Analysis {
 
     @Override
     public Result run(Run run) throws InputException {
-        Method method = new Method(
+        CseSettings method = new CseSettings(
                 new Expander.Settings(
                         run.get(THRESHOLD), run.get(MARGIN), run.get(START_SECTOR), run.get(UNBOUNDED_RADIUS)),
                 run.get(CHOICE),
@@ -123,7 +123,7 @@ public final class CseAnalysis implements Analysis {
                         run,
                         method,
                         set.points(),
-                        Sight.EVERYTHING,
+                        SeenArea.EVERYTHING,
                         run.find(START).orElse(Pose.ORIGIN));
             case Site site -> onSite(run, method, site);
             case OccupancyMap map -> onMap(run, method, map);
@@ -131,7 +131,7 @@ public final class CseAnalysis implements Analysis {
         };
     }
 
-    private static Result onSite(Run run, Method method, Site site) throws InputException {
+    private static Result onSite(Run run, CseSettings method, Site site) throws InputException {
         Pose start = run.find(START).or(() -> Outlines.firstPose(site)).orElse(Pose.ORIGIN);
         // A circle that is centred within the limit can rest on a wall beyond it.
         double reach = run.find(WITHIN).orElse(Double.POSITIVE_INFINITY)
@@ -151,11 +151,11 @@ public final class CseAnalysis implements Analysis {
                 lines.stream()
                         .flatMap(line -> Polylines.sample(line, spacing).stream())
                         .toList(),
-                Sight.EVERYTHING,
+                SeenArea.EVERYTHING,
                 start);
     }
 
-    private static Result onMap(Run run, Method method, OccupancyMap map) throws InputException {
+    private static Result onMap(Run run, CseSettings method, OccupancyMap map) throws InputException {
         Pose start = run.find(START).orElse(Pose.ORIGIN);
         boolean stops = run.get(UNSEEN) == Unseen.FRONTIER;
         if (stops && !map.isFree(start.position())) {
@@ -168,13 +168,13 @@ public final class CseAnalysis implements Analysis {
                                             + Decimals.brief(place.y()))
                                     .orElse(""));
         }
-        return onPoints(run, method, map.surface(), stops ? map::isFree : Sight.EVERYTHING, start);
+        return onPoints(run, method, map.surface(), stops ? map::isFree : SeenArea.EVERYTHING, start);
     }
 
-    private static Result onPoints(Run run, Method method, List<Point> points, Sight known, Pose start)
+    private static Result onPoints(Run run, CseSettings method, List<Point> points, SeenArea known, Pose start)
             throws InputException {
-        Sight sight = run.find(WITHIN)
-                .<Sight>map(limit -> place -> place.distance(start.position()) <= limit && known.sees(place))
+        SeenArea sight = run.find(WITHIN)
+                .<SeenArea>map(limit -> place -> place.distance(start.position()) <= limit && known.sees(place))
                 .orElse(known);
         FreeSpace space = method.apply(points, sight, start, () -> run.monitor().progress(Double.NaN))
                 .orElseThrow(() ->
@@ -184,7 +184,7 @@ public final class CseAnalysis implements Analysis {
                 .build();
     }
 
-    private static Result onScans(Run run, Method method, SampleSource source) throws InputException {
+    private static Result onScans(Run run, CseSettings method, SampleSource source) throws InputException {
         ScanResults scans = new ScanResults(method, run.get(FLOOR), run.get(UNSEEN) == Unseen.FRONTIER);
         Optional<Integer> number = run.find(Scans.SCAN);
         return number.isPresent()

@@ -17,7 +17,7 @@ import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.FreeSpace;
 import org.sightline.freespace.internal.cse.Loop;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Way;
+import org.sightline.freespace.internal.cse.SectorPath;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
@@ -80,7 +80,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
                 < space.expander().settings().margin()) {
             result.warn("The start is closer to a point than the safety margin.");
         }
-        if (target.isPresent() && space.way().end() != Way.End.TARGET) {
+        if (target.isPresent() && space.way().end() != SectorPath.End.TARGET) {
             result.warn("The target is not in the free space that was found. The path only heads towards it.");
         }
         return result.part(plan())
@@ -90,14 +90,14 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
                 .part(pointTable(
                         "way_back",
                         "Way back",
-                        space.wayBack().map(Way::centres).orElse(List.of())))
+                        space.wayBack().map(SectorPath::centres).orElse(List.of())))
                 .part(frontierTable())
                 .part(clusterTable());
     }
 
     private Plan plan() {
         Expansion tree = space.expansion();
-        Way way = space.way();
+        SectorPath way = space.way();
         Sector start = space.expander().start();
         double margin = space.expander().settings().margin();
         List<List<Point>> branches = new ArrayList<>();
@@ -138,7 +138,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
                         "Way back",
                         Ink.RED,
                         Pen.DASHED,
-                        space.wayBack().map(Way::centres).stream().toList()),
+                        space.wayBack().map(SectorPath::centres).stream().toList()),
                 new Layer.Marks(
                         "Dead ends",
                         Ink.RED,
@@ -187,7 +187,7 @@ record FreeSpaceResult(FreeSpace space, Optional<Point> target, List<Point> floo
 
     private Table pathTable() {
         double margin = space.expander().settings().margin();
-        Way way = space.way();
+        SectorPath way = space.way();
         return sidedTable("path", "Path and margins", way.centres(), way.leftMargin(margin), way.rightMargin(margin));
     }
 

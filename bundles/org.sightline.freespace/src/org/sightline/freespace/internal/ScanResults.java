@@ -18,7 +18,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.FreeSpace;
 import org.sightline.freespace.internal.cse.ScanView;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -33,7 +33,7 @@ import org.sightline.units.Unit;
  *
  * @param marksFrontiers whether unseen space stops the expansion
  */
-record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
+record ScanResults(CseSettings method, double floorHeight, boolean marksFrontiers) {
     private static final String NO_ROOM = "a return within a millimetre of the laser leaves no room for a circle";
 
     /** A scanner whose beams span more than this counts as seeing all around. The value is heuristic. */
@@ -121,7 +121,7 @@ record ScanResults(Method method, double floorHeight, boolean marksFrontiers) {
     }
 
     private Optional<FreeSpace> expand(Scan scan, ScanView view) {
-        return method.apply(view.obstacles(), marksFrontiers ? view : Sight.EVERYTHING, start(scan), () -> {});
+        return method.apply(view.obstacles(), marksFrontiers ? view : SeenArea.EVERYTHING, start(scan), () -> {});
     }
 
     /** A scanner that sees all around may be mounted any way round, so the start faces as the vehicle does. */

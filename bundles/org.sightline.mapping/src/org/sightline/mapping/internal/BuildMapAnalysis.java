@@ -56,7 +56,7 @@ public final class BuildMapAnalysis extends BasicAnalysis {
 
     @Override
     public Result run(Run run) throws InputException {
-        EvidenceGrid grid = new EvidenceGrid(run.get(RESOLUTION), run.get(FLOOR), run.get(REACH));
+        LogOddsGrid grid = new LogOddsGrid(run.get(RESOLUTION), run.get(FLOOR), run.get(REACH));
         PosedScans posed = new PosedScans();
         List<Pose> track = new ArrayList<>();
         Streams.forEach(MOUNT.source(run), run.monitor(), sample -> {

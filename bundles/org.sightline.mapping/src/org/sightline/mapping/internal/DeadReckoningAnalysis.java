@@ -68,7 +68,7 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
 
     @Override
     public Result run(Run run) throws InputException {
-        Journey journey = Journey.of((SampleSource) run.content(), run.monitor());
+        MotionLog journey = MotionLog.of((SampleSource) run.content(), run.monitor());
         Motion motion = journey.motion(run.get(HEADING) == Heading.GYRO, run.monitor());
         if (motion.steps().size() < 2
                 || motion.steps().getFirst().time() == motion.steps().getLast().time()) {
@@ -102,7 +102,7 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
                                         Ink.GREEN,
                                         reference.stream()
                                                 .flatMap(each -> each.marks().stream())
-                                                .map(Waymark::place)
+                                                .map(TimedPosition::place)
                                                 .toList()),
                                 Tracks.line("With the bias left in", Ink.ORANGE, Pen.THIN, raw),
                                 Tracks.line("Dead reckoning", Ink.BLUE, Pen.BOLD, track),
@@ -118,10 +118,10 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
         return result.part(Tracks.table(track, Tracks.DISTANCE, i -> driven[i])).build();
     }
 
-    private static Optional<Reference> reference(Run run, Journey own, Motion motion) throws InputException {
+    private static Optional<Reference> reference(Run run, MotionLog own, Motion motion) throws InputException {
         Optional<Path> file = run.find(REFERENCE);
         if (file.isPresent()) {
-            Journey other = Journey.of(file.get(), run);
+            MotionLog other = MotionLog.of(file.get(), run);
             return Optional.of(Reference.of(other, run.get(OFFSET), run.get(Tracks.ACCURACY))
                     .orElseThrow(
                             () -> new InputException(file.get(), "", "it holds neither fixes nor poses with times"))
@@ -144,7 +144,7 @@ public final class DeadReckoningAnalysis extends BasicAnalysis {
         if (run.get(ESTIMATE) == Estimate.REFERENCE) {
             Reference track = reference.orElseThrow(
                     () -> new InputException("there is no reference to fit the bias to; give one with --reference"));
-            return new Fusion(motion, track.marks(), track.accuracy(), Point.ORIGIN, run.monitor()).bias();
+            return new PositionEkf(motion, track.marks(), track.accuracy(), Point.ORIGIN, run.monitor()).bias();
         }
         OptionalDouble bias = motion.biasAtStandstill();
         if (bias.isEmpty() && motion.hasGyro()) {

@@ -63,7 +63,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
 
     @Override
     public Result run(Run run) throws InputException {
-        Journey journey = Journey.of((SampleSource) run.content(), run.monitor());
+        MotionLog journey = MotionLog.of((SampleSource) run.content(), run.monitor());
         List<Fix> fixes = journey.fixes();
         if (fixes.isEmpty()) {
             throw new InputException("it holds no satellite fixes");
@@ -93,7 +93,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                         fixes.getLast().time() - first.time())
                 .figure(new Quantity("fix_path", "Path through the fixes", Unit.METRE), Polylines.length(places));
         Optional<Path> file = run.find(ODOMETRY);
-        Motion motion = (file.isPresent() ? Journey.of(file.get(), run) : journey).motion(true, run.monitor());
+        Motion motion = (file.isPresent() ? MotionLog.of(file.get(), run) : journey).motion(true, run.monitor());
         if (motion.steps().size() < 2) {
             if (file.isPresent()) {
                 throw new InputException(file.get(), "", "it holds no odometry with times");
@@ -104,11 +104,11 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                     new Layer.Marks("Start", Ink.BLACK, places.subList(0, 1)))));
         } else {
             double offset = run.get(OFFSET);
-            List<Waymark> marks = IntStream.range(0, fixes.size())
-                    .mapToObj(i -> new Waymark(fixes.get(i).time() - offset, places.get(i)))
+            List<TimedPosition> marks = IntStream.range(0, fixes.size())
+                    .mapToObj(i -> new TimedPosition(fixes.get(i).time() - offset, places.get(i)))
                     .toList();
             addFused(
-                    new Fusion(
+                    new PositionEkf(
                             motion,
                             Tracks.during(motion, marks),
                             run.get(Tracks.ACCURACY),
@@ -123,7 +123,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
     }
 
     private static void addFused(
-            Fusion fusion, Motion motion, double offset, List<Point> fixes, Result.Builder result) {
+            PositionEkf fusion, Motion motion, double offset, List<Point> fixes, Result.Builder result) {
         List<Odometry> poses = Tracks.later(fusion.poses(), offset);
         List<Point> sigmas = IntStream.range(0, poses.size())
                 .mapToObj(i -> new Point(
@@ -141,7 +141,7 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                         new Layer.Marks(
                                 "Refused fixes",
                                 Ink.RED,
-                                fusion.refused().stream().map(Waymark::place).toList()),
+                                fusion.refused().stream().map(TimedPosition::place).toList()),
                         Tracks.line("Fused track", Ink.BLUE, Pen.BOLD, poses),
                         new Layer.Poses(
                                 "Start", Ink.BLACK, List.of(poses.getFirst().pose())))))

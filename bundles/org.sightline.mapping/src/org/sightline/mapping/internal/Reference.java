@@ -15,17 +15,17 @@ import org.sightline.streams.internal.OdometryTrack;
  * @param poses the same as the marks, where they have headings
  * @param accuracy the standard deviation of a mark along each axis
  */
-record Reference(List<Waymark> marks, List<Odometry> poses, double accuracy) {
+record Reference(List<TimedPosition> marks, List<Odometry> poses, double accuracy) {
     /** The assumed standard deviation of a position from a localiser or motion capture, in metres. */
     private static final double POSE_ACCURACY = 0.1;
 
     /** A journey's fixes, or else its poses; nothing where it has neither. */
-    static Optional<Reference> of(Journey journey, double offset, double fixAccuracy) {
+    static Optional<Reference> of(MotionLog journey, double offset, double fixAccuracy) {
         if (journey.fixes().size() > 1) {
             LocalFrame frame = new LocalFrame(journey.fixes().getFirst());
             return Optional.of(new Reference(
                     journey.fixes().stream()
-                            .map(fix -> new Waymark(
+                            .map(fix -> new TimedPosition(
                                     fix.time() + offset, frame.of(fix).plan()))
                             .toList(),
                     List.of(),
@@ -35,7 +35,7 @@ record Reference(List<Waymark> marks, List<Odometry> poses, double accuracy) {
         return Optional.of(new Reference(
                         poses.stream()
                                 .map(each ->
-                                        new Waymark(each.time(), each.pose().position()))
+                                        new TimedPosition(each.time(), each.pose().position()))
                                 .toList(),
                         poses,
                         POSE_ACCURACY))
@@ -52,7 +52,7 @@ record Reference(List<Waymark> marks, List<Odometry> poses, double accuracy) {
         double first = marks.getFirst().time();
         return motion.reckon(
                 poses.isEmpty()
-                        ? Waymark.align(own, marks, Fusion.baseline(accuracy))
+                        ? TimedPosition.align(own, marks, PositionEkf.baseline(accuracy))
                         : Tracks.byTime(poses).at(first).then(own.at(first).to(Pose.ORIGIN)),
                 bias);
     }

@@ -80,12 +80,12 @@ final class Tracks {
     }
 
     /** The waymarks within a drive's time, in order. */
-    static List<Waymark> during(Motion motion, List<Waymark> marks) throws InputException {
+    static List<TimedPosition> during(Motion motion, List<TimedPosition> marks) throws InputException {
         double from = motion.steps().getFirst().time();
         double to = motion.steps().getLast().time();
-        List<Waymark> within = marks.stream()
+        List<TimedPosition> within = marks.stream()
                 .filter(mark -> mark.time() >= from && mark.time() <= to)
-                .sorted(Comparator.comparingDouble(Waymark::time))
+                .sorted(Comparator.comparingDouble(TimedPosition::time))
                 .toList();
         if (within.size() < 2) {
             throw new InputException("the odometry runs from " + Unit.SECOND.brief(from) + " to "

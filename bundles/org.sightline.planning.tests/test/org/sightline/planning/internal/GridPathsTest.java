@@ -21,7 +21,7 @@ class GridPathsTest {
     @Test
     void aPathGoesRoundAWallWithRoomToSpare() {
         Point goal = new Point(4, 0);
-        List<Point> path = GridPaths.among(WALL, 0.3, Point.ORIGIN, goal)
+        List<Point> path = GridAStar.among(WALL, 0.3, Point.ORIGIN, goal)
                 .between(Point.ORIGIN, goal, 0, 20)
                 .orElseThrow();
         double taut = 2 * (Math.sqrt(5 - 0.09) + 0.3 * (Math.atan(0.5) + Math.asin(0.3 / Math.sqrt(5))));
@@ -30,7 +30,7 @@ class GridPathsTest {
                 () -> Polylines.length(path) + " against " + taut);
         assertTrue(path.stream().allMatch(place -> WALL.clearance(place) >= 0.3));
         assertEquals(
-                Optional.empty(), GridPaths.among(WALL, 0.3, Point.ORIGIN, goal).between(Point.ORIGIN, goal, 0, 4.5));
+                Optional.empty(), GridAStar.among(WALL, 0.3, Point.ORIGIN, goal).between(Point.ORIGIN, goal, 0, 4.5));
     }
 
     @Test
@@ -38,7 +38,7 @@ class GridPathsTest {
         PointIndex box = new PointIndex(Polylines.sample(new Box(1, 1, 3, 3).outline(), 0.05));
         assertEquals(
                 Optional.empty(),
-                GridPaths.among(box, 0.2, Point.ORIGIN, new Point(2, 2))
+                GridAStar.among(box, 0.2, Point.ORIGIN, new Point(2, 2))
                         .between(Point.ORIGIN, new Point(2, 2), 0, Double.POSITIVE_INFINITY));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sightline.core.control.DriveCommand;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -77,7 +77,7 @@ record Manoeuvre(DriveCommand command, double seconds) {
      * @param step the length of a move
      */
     static Optional<Manoeuvre> towards(
-            Pose goal, boolean mustAlign, Chassis chassis, Surroundings surroundings, Sight seen, double step) {
+            Pose goal, boolean mustAlign, Chassis chassis, Surroundings surroundings, SeenArea seen, double step) {
         List<DriveCommand> primitives = primitives(chassis, step);
         Queue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::priority));
         open.add(new Node(Pose.ORIGIN, DriveCommand.STILL, 0, 0, DriveCommand.STILL, 0, true));
@@ -114,7 +114,7 @@ record Manoeuvre(DriveCommand command, double seconds) {
         return primitives;
     }
 
-    private static double moveCost(Node node, DriveCommand move, Chassis chassis, Sight seen) {
+    private static double moveCost(Node node, DriveCommand move, Chassis chassis, SeenArea seen) {
         double change = node.repeats > 0 && !move.equals(node.last) ? SWITCH_COST : 0;
         if (move.speed() >= 0) {
             return 1 + change;

@@ -9,7 +9,7 @@ import org.sightline.core.result.Ink;
 import org.sightline.core.result.Layer;
 import org.sightline.core.result.Pen;
 import org.sightline.core.stream.Odometry;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -111,7 +111,7 @@ public final class PathFollower {
 
     private final Chassis chassis;
     private final double speed;
-    private final Sight seen;
+    private final SeenArea seen;
     /** The size of the vehicle, in metres. The tuned lengths grow with it. */
     private final double scale;
 
@@ -125,11 +125,11 @@ public final class PathFollower {
     private record ActiveManoeuvre(Manoeuvre manoeuvre, Pose start) {}
 
     public PathFollower(Chassis chassis, double speed) {
-        this(chassis, speed, Sight.EVERYTHING);
+        this(chassis, speed, SeenArea.EVERYTHING);
     }
 
     /** Creates a follower that reverses onto unseen ground only if it must. */
-    public PathFollower(Chassis chassis, double speed, Sight seen) {
+    public PathFollower(Chassis chassis, double speed, SeenArea seen) {
         this.chassis = chassis;
         this.seen = seen;
         this.speed = Math.min(speed, chassis.maxSpeed());

@@ -50,8 +50,8 @@ class ReplayTest {
                         .toList());
     }
 
-    private static Surveyor survey(SampleSource source) throws InputException {
-        Surveyor survey = new Surveyor(source);
+    private static RecordingIndexer survey(SampleSource source) throws InputException {
+        RecordingIndexer survey = new RecordingIndexer(source);
         survey.run(Monitor.SILENT);
         return survey;
     }
@@ -77,7 +77,7 @@ class ReplayTest {
             new Cut(0, 1e9, List.of(), true).write(source, folder.resolve("simulated.mcap"), Monitor.SILENT);
             source = new RosFormat.Mcap().read(folder.resolve("simulated.mcap"), Monitor.SILENT);
         }
-        Surveyor survey = survey(source);
+        RecordingIndexer survey = survey(source);
         assertEquals((SCANS - 1) / 8.0, survey.duration(), 1e-6);
         try (Player player = new Player(survey)) {
             for (int wanted : new Random(1).ints(40, 1, SCANS - 1).toArray()) {
@@ -111,7 +111,7 @@ class ReplayTest {
             samples.add(new Odometry(random.nextBoolean() ? 0 : time, Pose.ORIGIN));
             samples.add(scan(i, random.nextInt(10) == 0 ? Double.NaN : time));
         }
-        Surveyor survey = survey(Streams.of(samples));
+        RecordingIndexer survey = survey(Streams.of(samples));
         try (Player player = new Player(survey)) {
             Moment moment = player.at(survey.duration());
             for (int i = 99; i > 0; i--, moment = player.before(moment.time())) {
@@ -135,7 +135,7 @@ class ReplayTest {
 
     @Test
     void anOverlayFollowsTheScanOrTheTime() throws InputException {
-        Surveyor survey = survey(Streams.of(drive().subList(0, 200)));
+        RecordingIndexer survey = survey(Streams.of(drive().subList(0, 200)));
         Catalogue catalogue = new Catalogue(List.of(), List.of());
         StreamOverlay track = new StreamOverlay(new DeadReckoningAnalysis(), Map.of(), catalogue);
         track.prepare(survey.source(), Monitor.SILENT);

@@ -14,18 +14,18 @@ public final class Player implements AutoCloseable {
 
     private static final double JUST = 1e-6;
 
-    private final Surveyor survey;
+    private final RecordingIndexer survey;
     private Optional<SampleStream> stream = Optional.empty();
     private Optional<Sample> ahead = Optional.empty();
     private RecentSamples recent = new RecentSamples(LEAD);
     private Pace pace = Pace.START;
 
-    public Player(Surveyor survey) {
+    public Player(RecordingIndexer survey) {
         this.survey = survey;
     }
 
     public Moment at(double time) throws InputException {
-        Optional<Surveyor.Mark> mark = survey.before(time)
+        Optional<RecordingIndexer.Mark> mark = survey.before(time)
                 .flatMap(last -> survey.before(
                         last.pace().scanElapsed() >= 0
                                 ? Math.min(time - LEAD, last.pace().scanElapsed())

@@ -31,7 +31,7 @@ record Bumper(Chassis chassis, List<Point> switches, World world) implements Ins
     }
 
     @Override
-    public List<Echo> read(double time, Running dynamics) {
+    public List<Echo> read(double time, Dynamics dynamics) {
         if (dynamics.clearance(SWITCH_TRAVEL) >= SWITCH_TRAVEL) {
             return List.of();
         }

@@ -8,5 +8,5 @@ interface Instrument {
     /** In hertz. */
     double rate();
 
-    List<? extends Sample> read(double time, Running dynamics);
+    List<? extends Sample> read(double time, Dynamics dynamics);
 }

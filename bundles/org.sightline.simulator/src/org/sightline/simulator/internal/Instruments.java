@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
-import org.sightline.beacon.internal.sight.Survey;
+import org.sightline.beacon.internal.sight.VisibilityModel;
 import org.sightline.core.InputException;
 import org.sightline.core.stream.Fix;
 import org.sightline.core.stream.Imu;
@@ -49,9 +49,9 @@ final class Instruments {
 
     private Instruments() {}
 
-    private record SingleReading(double rate, BiFunction<Double, Running, Sample> reading) implements Instrument {
+    private record SingleReading(double rate, BiFunction<Double, Dynamics, Sample> reading) implements Instrument {
         @Override
-        public List<Sample> read(double time, Running dynamics) {
+        public List<Sample> read(double time, Dynamics dynamics) {
             return List.of(reading.apply(time, dynamics));
         }
     }
@@ -63,7 +63,7 @@ final class Instruments {
         }
 
         @Override
-        public List<Sample> read(double time, Running dynamics) {
+        public List<Sample> read(double time, Dynamics dynamics) {
             return List.of(
                     new Velocity(
                             time,
@@ -110,7 +110,7 @@ final class Instruments {
             }
         }
         if (beaconRate > 0 && !site.getBeacons().isEmpty()) {
-            Survey survey = new Survey(vehicle, site.getBeacons(), world.walls(), () -> {});
+            VisibilityModel survey = new VisibilityModel(vehicle, site.getBeacons(), world.walls(), () -> {});
             instruments.add(new BeaconSensors(survey, survey.new Lookout(), beaconRate, random));
         }
         return instruments;

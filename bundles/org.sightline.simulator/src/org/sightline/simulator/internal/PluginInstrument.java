@@ -18,7 +18,7 @@ record PluginInstrument(SimulatedSensor sensor, Mount mount, World world, Random
     }
 
     @Override
-    public List<? extends Sample> read(double time, Running dynamics) {
+    public List<? extends Sample> read(double time, Dynamics dynamics) {
         return sensor.reading().at(time, new SensorView(mount, dynamics.pose(), world, random));
     }
 

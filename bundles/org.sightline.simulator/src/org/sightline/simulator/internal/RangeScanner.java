@@ -88,7 +88,7 @@ final class RangeScanner implements Instrument {
 
     /** The scan has the odometry's pose and the mount at rest, as a real vehicle would report them. */
     @Override
-    public List<Scan> read(double time, Running dynamics) {
+    public List<Scan> read(double time, Dynamics dynamics) {
         Point tilt = new Pose(0, 0, mount.yaw()).toLocal(dynamics.tilt());
         Mount actual = new LaserPose(
                         dynamics.pose().then(LaserPose.onVehicle(mount)),

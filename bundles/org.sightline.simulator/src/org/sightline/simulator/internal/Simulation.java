@@ -14,7 +14,7 @@ public final class Simulation {
     /** In seconds. No sensor is read more often. */
     public static final double STEP = 0.01;
 
-    private final Running dynamics;
+    private final Dynamics dynamics;
     private final List<Instrument> instruments;
     private final DelayLine<DriveCommand> commands;
     private final DelayLine<Sample> samples;
@@ -32,7 +32,7 @@ public final class Simulation {
         network = conditions.network();
         World world = new World(site);
         SplittableRandom random = new SplittableRandom(conditions.seed());
-        dynamics = new Running(vehicle, world, start, conditions, random.split());
+        dynamics = new Dynamics(vehicle, world, start, conditions, random.split());
         instruments = Instruments.of(vehicle, site, world, conditions, random.split());
         commands = new DelayLine<>(conditions.network(), random.split());
         samples = new DelayLine<>(conditions.network(), random.split());

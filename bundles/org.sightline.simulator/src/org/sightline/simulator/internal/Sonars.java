@@ -42,7 +42,7 @@ record Sonars(SonarRing ring, List<Mount> transducers, double specularAngle, Wor
     }
 
     @Override
-    public List<Echo> read(double time, Running dynamics) {
+    public List<Echo> read(double time, Dynamics dynamics) {
         Point middle = dynamics.pose().toWorld(new Point(ring.getX(), ring.getY()));
         WallScene scene = new WallScene(world.facesNear(middle, ring.getMaxRange() + ring.getRadius()).stream()
                 .filter(wall -> wall.height() >= ring.getZ())

@@ -49,7 +49,7 @@ record BankFoot(double outwards, double sigma) {
     private static final double LOWER_TOP = 0.87;
 
     /** @param roughness of the road, which a ramp through few points would hide */
-    static BankFoot of(Profile profile, Verge verge, int direction, double roughness) {
+    static BankFoot of(Profile profile, RoadSide verge, int direction, double roughness) {
         double threshold = profile.threshold();
         // Few of the scan's points are looked at, so each is made when it is asked for.
         List<Point> outward = new AbstractList<>() {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.sightline.geometry.Point;
 
 /** The road in one scan: its surface, and how it ends on each side. It is found by region growing from a seed. */
-record RoadSection(Profile profile, Verge left, Verge right) {
+record RoadSection(Profile profile, RoadSide left, RoadSide right) {
     private static final int MAX_FITS = 6;
     private static final int MIN_POINTS = 6;
 
@@ -36,7 +36,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
         Optional<RoadSection> first = seed(profile, across).map(seed -> grow(profile, seed));
         List<RoadSection> found = new ArrayList<>(first.stream().toList());
         first.ifPresent(section -> Stream.of(section.left, section.right)
-                .filter(verge -> verge.end() == Verge.End.DROP)
+                .filter(verge -> verge.end() == RoadSide.End.DROP)
                 .forEach(verge -> found.add(grow(profile, verge.beyond()))));
         found.removeIf(section -> section.ground().size() < MIN_POINTS || section.width() < MIN_WIDTH);
         return found;
@@ -47,7 +47,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
         int middle = (int) profile.points().stream()
                 .filter(point -> point.angle() < profile.road().at(across).angle())
                 .count();
-        return new RoadSection(profile, Verge.walk(profile, middle, 1), Verge.walk(profile, middle - 1, -1));
+        return new RoadSection(profile, RoadSide.walk(profile, middle, 1), RoadSide.walk(profile, middle - 1, -1));
     }
 
     List<Point> ground() {
@@ -63,7 +63,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
 
     long banks() {
         return Stream.of(left, right)
-                .filter(verge -> verge.end() == Verge.End.BANK)
+                .filter(verge -> verge.end() == RoadSide.End.BANK)
                 .count();
     }
 
@@ -85,7 +85,7 @@ record RoadSection(Profile profile, Verge left, Verge right) {
 
     /** In the laser's frame, as y with its standard deviation. A drop's edge is the last of the road before it. */
     Optional<BankFoot> edge(int direction) {
-        Verge verge = direction > 0 ? left : right;
+        RoadSide verge = direction > 0 ? left : right;
         return switch (verge.end()) {
             case BANK -> Optional.of(BankFoot.of(profile, verge, direction, roughness()));
             case DROP ->
@@ -144,6 +144,6 @@ record RoadSection(Profile profile, Verge left, Verge right) {
     }
 
     private static RoadSection walk(Profile profile, int middle) {
-        return new RoadSection(profile, Verge.walk(profile, middle, 1), Verge.walk(profile, middle - 1, -1));
+        return new RoadSection(profile, RoadSide.walk(profile, middle, 1), RoadSide.walk(profile, middle - 1, -1));
     }
 }

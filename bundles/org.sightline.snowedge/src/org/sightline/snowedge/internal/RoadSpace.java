@@ -13,7 +13,7 @@ import org.sightline.freespace.internal.cse.Choice;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.FreeSpace;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
@@ -53,7 +53,7 @@ final class RoadSpace {
 
     /** The free circles and the way through them; nothing where there is no room to start. */
     static Optional<FreeSpace> expand(
-            List<Point> standing, Sight sight, Pose start, Point target, Runnable checkpoint) {
+            List<Point> standing, SeenArea sight, Pose start, Point target, Runnable checkpoint) {
         PointIndex points = new PointIndex(standing);
         if (standing.isEmpty() || !Expander.canStart(points, start.position())) {
             return Optional.empty();

@@ -24,7 +24,7 @@ import org.sightline.streams.internal.scans.Flakes;
  * @param imu the last reading, for the steps between two
  */
 public record RoadTracker(
-        Settings settings, Tilt pitch, Tilt roll, double across, double halfWidth, double time, Optional<Imu> imu)
+        Settings settings, TiltKalmanFilter pitch, TiltKalmanFilter roll, double across, double halfWidth, double time, Optional<Imu> imu)
         implements Detector {
     /** The track is lost when the predicted pitch has a larger standard deviation. The value is heuristic. */
     private static final double MAX_PITCH_SIGMA = Math.toRadians(1.5);
@@ -54,7 +54,7 @@ public record RoadTracker(
     private static final int ROAD_POINTS = 16;
 
     public RoadTracker(Settings settings) {
-        this(settings, Tilt.UNKNOWN, Tilt.UNKNOWN, 0, Double.NaN, Double.NaN, Optional.empty());
+        this(settings, TiltKalmanFilter.UNKNOWN, TiltKalmanFilter.UNKNOWN, 0, Double.NaN, Double.NaN, Optional.empty());
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sightline.beacon.internal.locate.Locator.Match;
+import org.sightline.beacon.internal.locate.RansacLocator.Match;
 import org.sightline.geometry.Pose;
 
 /** The outcome of localising from one set of sightings: a pose, or the reason why there is none. */
@@ -39,7 +39,7 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
         if (!areEnough(seen, areIdentified || rough.isPresent())) {
             return none(State.TOO_FEW);
         }
-        List<Match> matches = Locator.matches(map, seen, checkpoint);
+        List<Match> matches = RansacLocator.matches(map, seen, checkpoint);
         if (matches.isEmpty()) {
             return none(areIdentified ? State.DEGENERATE : State.NO_MATCH);
         }
@@ -76,7 +76,7 @@ public record Location(Optional<Estimate> estimate, int used, State state) {
      * noise, the covariance is scaled by the reduced χ².
      */
     private static Location fitAll(BeaconMap map, List<Observation> seen, Match start) {
-        Optional<Match> all = Locator.fit(
+        Optional<Match> all = RansacLocator.fit(
                 map,
                 seen,
                 seen.stream().map(Observation::beacon).toList(),

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Chooses beacons, either by a greedy start and local search, or by even spacing as a baseline. The fixed candidates
  * come first in the list, and are always chosen.
  */
-public record Placement(Cover cover, int fixed) {
+public record Placement(CoverageProblem cover, int fixed) {
     /** Gains are estimated from this many unmet viewpoints, to bound a step's time. The value is heuristic. */
     private static final int SAMPLED_VIEWPOINTS = 60;
 

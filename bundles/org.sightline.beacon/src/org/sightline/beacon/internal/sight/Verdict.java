@@ -28,13 +28,13 @@ public record Verdict(int beacons, double positionError, double headingError, St
     private static final double MAX_DILUTION = 20;
 
     /** For the place where a lookout stands. */
-    public static Verdict of(Survey.Lookout lookout, double[] headings, LookAlikes twins, double accuracy) {
+    public static Verdict of(VisibilityModel.Lookout lookout, double[] headings, LookAlikes twins, double accuracy) {
         int fewest = Integer.MAX_VALUE;
         double position = 0;
         double heading = 0;
         State worst = State.GOOD;
         for (double each : headings) {
-            Information information = lookout.face(each);
+            FisherInformation information = lookout.face(each);
             State state = state(lookout, information, twins, accuracy);
             worst = state.compareTo(worst) > 0 ? state : worst;
             fewest = Math.min(fewest, information.count());
@@ -45,7 +45,7 @@ public record Verdict(int beacons, double positionError, double headingError, St
         return new Verdict(fewest, isFixed ? position : Double.NaN, isFixed ? heading : Double.NaN, worst);
     }
 
-    private static State state(Survey.Lookout lookout, Information information, LookAlikes twins, double accuracy) {
+    private static State state(VisibilityModel.Lookout lookout, FisherInformation information, LookAlikes twins, double accuracy) {
         if (information.count() < 3) {
             return State.TOO_FEW;
         }

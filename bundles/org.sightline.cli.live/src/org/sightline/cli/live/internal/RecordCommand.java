@@ -46,7 +46,7 @@ record RecordCommand(Terminal terminal) {
         return options.addTo(Commands.command("record", "Records a live vehicle or sensor to MCAP.", () -> {
                     Run given = options.values();
                     AtomicBoolean isCalledOff = new AtomicBoolean();
-                    Take take = new Take(
+                    RecordingRun take = new RecordingRun(
                             given.find(SCANS),
                             given.find(SECONDS).orElse(Double.POSITIVE_INFINITY),
                             given.find(TIMEOUT),

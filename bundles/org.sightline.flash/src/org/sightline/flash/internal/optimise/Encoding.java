@@ -24,7 +24,7 @@ final class Encoding {
     private static final double MAX_TILT = Math.toRadians(60);
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    private final Demand demand;
+    private final LayoutRequirements demand;
     private final List<Group> groups = new ArrayList<>();
     private final int variablesPerGroup;
 
@@ -32,7 +32,7 @@ final class Encoding {
 
     private record WantedLed(Group group, double radius, double azimuth, double tilt) {}
 
-    Encoding(Demand demand) {
+    Encoding(LayoutRequirements demand) {
         this.demand = demand;
         variablesPerGroup = demand.isChosen() ? 3 : 2;
         int total = demand.stock().values().stream().mapToInt(Integer::intValue).sum();

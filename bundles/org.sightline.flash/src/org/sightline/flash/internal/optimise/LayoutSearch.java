@@ -29,7 +29,7 @@ public final class LayoutSearch {
     /** The first step size from a layout that is already good. It is a tuning value. */
     private static final double REFINE_SIGMA = 0.08;
 
-    private final Demand demand;
+    private final LayoutRequirements demand;
     private final FlashOptics optics;
     private final Encoding encoding;
 
@@ -38,7 +38,7 @@ public final class LayoutSearch {
      *
      * @param vector from which a run for a like demand can start
      */
-    public record Found(Demand demand, Layout layout, double peakPower, Band band, List<Double> vector) {
+    public record Found(LayoutRequirements demand, Layout layout, double peakPower, Band band, List<Double> vector) {
         public boolean meetsDemand() {
             return layout.unplaced() == 0
                     && band.contains(demand.near())
@@ -46,7 +46,7 @@ public final class LayoutSearch {
         }
     }
 
-    public LayoutSearch(Demand demand) {
+    public LayoutSearch(LayoutRequirements demand) {
         this.demand = demand;
         optics = FlashOptics.of(demand.flash()).withGeometry(false, 0);
         encoding = new Encoding(demand);
@@ -55,7 +55,7 @@ public final class LayoutSearch {
     /** Searches from several informed guesses. The progress callback gets the share done, and may throw to cancel. */
     public Found run(int seed, int generations, DoubleConsumer progress) {
         // One run can settle on a poor arrangement, so the best of a few short ones is carried on.
-        Merit merit = new Merit(demand, optics);
+        LayoutObjective merit = new LayoutObjective(demand, optics);
         Found best = IntStream.range(0, STARTS)
                 .mapToObj(start -> run(
                         encoding.guess(1 + 1.5 * start),
@@ -79,7 +79,7 @@ public final class LayoutSearch {
     }
 
     private Found run(double[] start, double initialSigma, int seed, int generations, DoubleConsumer progress) {
-        Merit merit = new Merit(demand, optics);
+        LayoutObjective merit = new LayoutObjective(demand, optics);
         double[] best = start.clone();
         double[] bestScore = {Double.NEGATIVE_INFINITY};
         AtomicInteger evaluations = new AtomicInteger();

@@ -31,7 +31,7 @@ class FrontierTest {
         return new ScanView(scan, Pose.ORIGIN, mount, 0.1);
     }
 
-    private static FreeSpace expand(ScanView view, Sight sight, Optional<Point> target) {
+    private static FreeSpace expand(ScanView view, SeenArea sight, Optional<Point> target) {
         return FreeSpace.of(
                 new Expander(new PointIndex(view.obstacles()), sight, Expander.Settings.DEFAULT, Pose.ORIGIN),
                 Choice.WIDEST,
@@ -43,7 +43,7 @@ class FrontierTest {
     void theShadowBehindACornerIsAFrontier() {
         ScanView view = view(CORNER, 80, Mount.above(0.75, 0));
         FreeSpace space = expand(view, view, Optional.of(new Point(6, 5)));
-        assertEquals(Way.End.FRONTIER, space.way().end());
+        assertEquals(SectorPath.End.FRONTIER, space.way().end());
         assertEquals(1, space.expansion().frontiers().size());
         assertEquals(0, space.expansion().frontiers().getFirst().chord().left().distance(new Point(5, 1)), 0.25);
         assertTrue(space.smoothPath().stream()
@@ -51,8 +51,8 @@ class FrontierTest {
         assertTrue(space.smoothPath().stream()
                 .noneMatch(space.expansion().frontiers().getFirst().chord()::isPassedBy));
         assertEquals(
-                Way.End.UNBOUNDED,
-                expand(view, Sight.EVERYTHING, Optional.empty()).way().end());
+                SectorPath.End.UNBOUNDED,
+                expand(view, SeenArea.EVERYTHING, Optional.empty()).way().end());
     }
 
     @ParameterizedTest
@@ -62,7 +62,7 @@ class FrontierTest {
                 List.of(line(-3, 1.5, 3, 1.5, 3, 0.5), line(-3, -1.5, 3, -1.5, 3, -0.5), line(7, -9, 7, 9)),
                 80,
                 Mount.above(0.75, 0));
-        Way way = Way.by(
+        SectorPath way = SectorPath.by(
                 new Expander(new PointIndex(view.obstacles()), view, Expander.Settings.DEFAULT, Pose.ORIGIN), choice);
         assertTrue(way.centres().getLast().x() > 2.5, way.centres().getLast().toString());
     }
@@ -70,8 +70,8 @@ class FrontierTest {
     @Test
     void theRangeLimitIsAFrontier() {
         ScanView view = view(CORNER, 4, Mount.above(0.75, 0));
-        Way way = expand(view, view, Optional.empty()).way();
-        assertEquals(Way.End.FRONTIER, way.end());
+        SectorPath way = expand(view, view, Optional.empty()).way();
+        assertEquals(SectorPath.End.FRONTIER, way.end());
         assertEquals(3.7, way.centres().getLast().x(), 0.2);
     }
 
@@ -79,8 +79,8 @@ class FrontierTest {
     void aPitchedLaserSeesFreeFloorAndNoWallAcrossTheCorridor() {
         ScanView view = view(CORNER, 80, Mount.above(0.75, Math.toRadians(10)));
         assertTrue(view.obstacles().stream().allMatch(point -> Math.abs(Math.abs(point.y()) - 1) < 0.03));
-        Way way = expand(view, view, Optional.empty()).way();
-        assertEquals(Way.End.FRONTIER, way.end());
+        SectorPath way = expand(view, view, Optional.empty()).way();
+        assertEquals(SectorPath.End.FRONTIER, way.end());
         assertEquals(
                 (0.75 - 0.1) / Math.tan(Math.toRadians(10)),
                 way.centres().getLast().x(),
@@ -91,8 +91,8 @@ class FrontierTest {
     void anOpenFloorIsFreeOnlyAsFarAsItWasSeen() {
         ScanView view = view(List.of(), 80, Mount.above(0.75, Math.toRadians(10)));
         assertEquals(List.of(), view.obstacles());
-        Way way = expand(view, view, Optional.of(new Point(9, 0))).way();
-        assertEquals(Way.End.FRONTIER, way.end());
+        SectorPath way = expand(view, view, Optional.of(new Point(9, 0))).way();
+        assertEquals(SectorPath.End.FRONTIER, way.end());
         assertTrue(way.centres().getLast().x() < 4);
     }
 }

@@ -23,7 +23,7 @@ import org.sightline.geometry.internal.Polylines;
 
 /** The situations of the paper's figures 6 and 7. */
 class PaperFiguresTest {
-    private static Point at(Way way, double x) {
+    private static Point at(SectorPath way, double x) {
         return way.centres().stream()
                 .min(Comparator.comparingDouble(centre -> Math.abs(centre.x() - x)))
                 .orElseThrow();
@@ -32,13 +32,13 @@ class PaperFiguresTest {
     @Test
     void anObstacleInACorridorLeavesTwoPathsAndIsACluster() {
         Expander expander = walls(Pose.ORIGIN, List.of(line(-3, 2, 14, 2), line(-3, -2, 14, -2), box(5, -0.3, 6, 0.5)));
-        Way left = Way.by(expander, Choice.LEFT);
-        Way right = Way.by(expander, Choice.RIGHT);
+        SectorPath left = SectorPath.by(expander, Choice.LEFT);
+        SectorPath right = SectorPath.by(expander, Choice.RIGHT);
         assertEquals(1.25, at(left, 5.5).y(), 1e-3);
         assertEquals(-1.15, at(right, 5.5).y(), 1e-3);
-        assertEquals(right.centres(), Way.by(expander, Choice.WIDEST).centres());
-        for (Way way : List.of(left, right)) {
-            assertEquals(Way.End.UNBOUNDED, way.end());
+        assertEquals(right.centres(), SectorPath.by(expander, Choice.WIDEST).centres());
+        for (SectorPath way : List.of(left, right)) {
+            assertEquals(SectorPath.End.UNBOUNDED, way.end());
             assertEquals(0, at(way, 12).y(), 1e-3);
             assertEquals(10, way.sectors().getLast().circle().radius(), 1e-9);
         }
@@ -58,11 +58,11 @@ class PaperFiguresTest {
         assertEquals(
                 passes,
                 expansion.sectors().stream().anyMatch(sector -> sector.centre().y() > 1));
-        Way way = Way.towards(expander, expansion, new Point(8, 3));
-        assertEquals(passes, way.end() == Way.End.TARGET);
+        SectorPath way = SectorPath.towards(expander, expansion, new Point(8, 3));
+        assertEquals(passes, way.end() == SectorPath.End.TARGET);
         assertEquals(
                 passes,
-                Way.by(expander, Choice.LEFT).sectors().getLast().centre().y() > 1);
+                SectorPath.by(expander, Choice.LEFT).sectors().getLast().centre().y() > 1);
         if (passes) {
             assertEquals(width / 2, way.clearance(expander.points()), 1e-9);
         }
@@ -72,8 +72,8 @@ class PaperFiguresTest {
     @EnumSource(Choice.class)
     void aCornerIsRoundedWhateverTheChoice(Choice choice) {
         Expander expander = walls(Pose.ORIGIN, List.of(line(-3, -1, 7, -1, 7, 9), line(-3, 1, 5, 1, 5, 9)));
-        Way way = Way.by(expander, choice);
-        assertEquals(Way.End.UNBOUNDED, way.end());
+        SectorPath way = SectorPath.by(expander, choice);
+        assertEquals(SectorPath.End.UNBOUNDED, way.end());
         assertEquals(6, way.sectors().getLast().centre().x(), 1e-9);
         // The largest circle touches both outer walls and the inner corner.
         double largest = way.sectors().stream()
@@ -102,22 +102,22 @@ class PaperFiguresTest {
     void aDeadEndForksIntoItsCornersAndTheRestartLeadsOut() {
         Expander expander = walls(Pose.ORIGIN, List.of(line(-3, 1, 6, 1, 6, -1, -3, -1)));
         FreeSpace space = FreeSpace.of(expander, Choice.LEFT, Optional.empty(), () -> {});
-        assertEquals(Way.End.DEAD_END, space.way().end());
+        assertEquals(SectorPath.End.DEAD_END, space.way().end());
         assertEquals(2, space.expansion().deadEnds().size());
         for (Sector end : space.expansion().deadEnds()) {
             assertEquals(6 - end.centre().x(), 1 - Math.abs(end.centre().y()), 0.05);
         }
-        Way back = space.wayBack().orElseThrow();
+        SectorPath back = space.wayBack().orElseThrow();
         assertEquals(space.way().centres().getLast(), back.centres().getFirst());
-        assertEquals(Way.End.UNBOUNDED, back.end());
+        assertEquals(SectorPath.End.UNBOUNDED, back.end());
         assertTrue(back.centres().getLast().x() < -3);
     }
 
     @Test
     void aRestartInAWideDeadEndFindsAReturnPathOnEachSide() {
         Expander expander = walls(new Pose(5.2, 0, 0), List.of(line(-3, 2.5, 6, 2.5, 6, -2.5, -3, -2.5)));
-        Way left = Way.by(expander, Choice.LEFT);
-        Way right = Way.by(expander, Choice.RIGHT);
+        SectorPath left = SectorPath.by(expander, Choice.LEFT);
+        SectorPath right = SectorPath.by(expander, Choice.RIGHT);
         assertTrue(left.centres().stream().anyMatch(centre -> centre.y() > 1));
         assertTrue(right.centres().stream().anyMatch(centre -> centre.y() < -1));
         assertTrue(
@@ -128,26 +128,26 @@ class PaperFiguresTest {
     void aVehicleWithItsNoseAtAWallTurnsRound() {
         Expander expander = walls(new Pose(5.7, 0, 0), List.of(line(-3, 1, 6, 1, 6, -1, -3, -1)));
         FreeSpace space = FreeSpace.of(expander, Choice.WIDEST, Optional.empty(), () -> {});
-        assertEquals(Way.End.DEAD_END, space.way().end());
-        assertEquals(Way.End.UNBOUNDED, space.wayBack().orElseThrow().end());
+        assertEquals(SectorPath.End.DEAD_END, space.way().end());
+        assertEquals(SectorPath.End.UNBOUNDED, space.wayBack().orElseThrow().end());
     }
 
     @Test
     void aStartBesideAWallOrInATightCorridorGetsGoing() {
         assertEquals(
-                Way.End.UNBOUNDED,
-                Way.by(walls(new Pose(0, 0.8, 0), List.of(line(-3, 1, 9, 1), line(-3, -1, 9, -1))), Choice.WIDEST)
+                SectorPath.End.UNBOUNDED,
+                SectorPath.by(walls(new Pose(0, 0.8, 0), List.of(line(-3, 1, 9, 1), line(-3, -1, 9, -1))), Choice.WIDEST)
                         .end());
         assertEquals(
-                Way.End.UNBOUNDED,
-                Way.by(walls(Pose.ORIGIN, List.of(line(-3, 0.41, 9, 0.41), line(-3, -0.41, 9, -0.41))), Choice.WIDEST)
+                SectorPath.End.UNBOUNDED,
+                SectorPath.by(walls(Pose.ORIGIN, List.of(line(-3, 0.41, 9, 0.41), line(-3, -0.41, 9, -0.41))), Choice.WIDEST)
                         .end());
     }
 
     @Test
     void aRingCorridorIsALoopThroughTheStart() {
         Expander expander = walls(Pose.ORIGIN, List.of(box(-6, -1, 6, 9), box(-4, 1, 4, 7)));
-        assertEquals(Way.End.LOOP, Way.by(expander, Choice.RIGHT).end());
+        assertEquals(SectorPath.End.LOOP, SectorPath.by(expander, Choice.RIGHT).end());
         assertEquals(
                 List.of(560),
                 expand(expander).loops().stream()
@@ -160,7 +160,7 @@ class PaperFiguresTest {
         Expander gate = Scenes.points(Pose.ORIGIN, line(2, 1, 2, -1));
         assertEquals(
                 5,
-                Way.towards(gate, expand(gate), new Point(5, 0))
+                SectorPath.towards(gate, expand(gate), new Point(5, 0))
                         .sectors()
                         .getLast()
                         .travel(),
@@ -168,10 +168,10 @@ class PaperFiguresTest {
         Expander room = walls(Pose.ORIGIN, List.of(new Circle(Point.ORIGIN, 3).outline(360)));
         assertEquals(
                 new Point(2.5, 0),
-                Way.towards(room, expand(room), new Point(2.5, 0)).centres().getLast());
+                SectorPath.towards(room, expand(room), new Point(2.5, 0)).centres().getLast());
         assertEquals(
                 2.6,
-                Way.towards(room, expand(room), new Point(2.9, 0))
+                SectorPath.towards(room, expand(room), new Point(2.9, 0))
                         .centres()
                         .getLast()
                         .x(),

@@ -32,7 +32,7 @@ final class Scenes {
     }
 
     static Expander points(Pose start, List<Point> points) {
-        return new Expander(new PointIndex(points), Sight.EVERYTHING, Expander.Settings.DEFAULT, start);
+        return new Expander(new PointIndex(points), SeenArea.EVERYTHING, Expander.Settings.DEFAULT, start);
     }
 
     static Expansion expand(Expander expander) {

@@ -24,14 +24,14 @@ public final class BezierPath {
     private final List<Sector> sectors;
     private final double clearance;
 
-    private BezierPath(Expander expander, Way way) {
+    private BezierPath(Expander expander, SectorPath way) {
         this.expander = expander;
         sectors = way.sectors();
         clearance = Math.min(expander.settings().margin(), way.clearance(expander.points()));
     }
 
     /** A line from the way's start to its end that keeps the margin, or the centre path's clearance if that is less. */
-    public static List<Point> of(Expander expander, Way way) {
+    public static List<Point> of(Expander expander, SectorPath way) {
         BezierPath path = new BezierPath(expander, way);
         List<Point> corners = path.corners();
         List<Point> line = new ArrayList<>(List.of(corners.getFirst()));

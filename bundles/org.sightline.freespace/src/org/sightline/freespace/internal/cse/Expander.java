@@ -31,7 +31,7 @@ public final class Expander {
     private static final double MIN_START_CLEARANCE = 1e-3;
 
     private final PointIndex points;
-    private final Sight sight;
+    private final SeenArea sight;
     private final Settings settings;
     private final Sector start;
 
@@ -54,7 +54,7 @@ public final class Expander {
     }
 
     /** From a pose where it {@link #canStart}. */
-    public Expander(PointIndex points, Sight sight, Settings settings, Pose pose) {
+    public Expander(PointIndex points, SeenArea sight, Settings settings, Pose pose) {
         this.points = points;
         this.sight = sight;
         this.settings = settings;
@@ -156,7 +156,7 @@ public final class Expander {
 
     /** The sector itself, or a frontier where the way to its centre leaves what was seen. */
     private Sector withinSight(Sector parent, Sector grown) {
-        if (sight == Sight.EVERYTHING) {
+        if (sight == SeenArea.EVERYTHING) {
             return grown;
         }
         Chord chord = grown.chord();
@@ -180,7 +180,7 @@ public final class Expander {
 
     /** Whether all of a line was seen, or lies under the vehicle. */
     boolean isKnown(List<Point> line) {
-        return sight == Sight.EVERYTHING
+        return sight == SeenArea.EVERYTHING
                 || Polylines.sample(line, SIGHT_STEP).stream().allMatch(this::isKnown);
     }
 

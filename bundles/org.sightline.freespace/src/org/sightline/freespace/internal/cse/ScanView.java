@@ -12,7 +12,7 @@ import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.ScanPlane;
 
 /** A scan seen from above: the points that stand clear of the floor, and the fan that its beams found free. */
-public final class ScanView implements Sight {
+public final class ScanView implements SeenArea {
     /** Neighbouring beams that are this many usual steps apart have a blind gap between them. */
     private static final double GAP_STEPS = 3.5;
 

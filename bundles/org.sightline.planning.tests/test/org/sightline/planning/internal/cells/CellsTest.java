@@ -18,7 +18,7 @@ import org.sightline.core.result.Result;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.planning.internal.Trying;
+import org.sightline.planning.internal.Fixtures;
 
 class CellsTest {
     private static final BiPredicate<Point, Point> OPEN = (_, _) -> false;
@@ -81,13 +81,13 @@ class CellsTest {
 
     @Test
     void aClosedDoorIsDrivenRoundAndWhatLiesBehindOneIsForgotten() throws Exception {
-        Result result = new CellsAnalysis().run(Trying.run(Trying.example(folder, "flat"), "goal=12,1"));
+        Result result = new CellsAnalysis().run(Fixtures.run(Fixtures.example(folder, "flat"), "goal=12,1"));
         assertEquals(true, result.figure("arrived"));
         // The way by the other opening, at (6, 6.2), is 14.4 m at least.
-        assertTrue(Trying.number(result, "first_route_m") < 12
-                && Trying.number(result, "length_m") > 14.4
-                && Trying.number(result, "blocked_edges") > 0);
-        assertTrue(Trying.number(result, "cut_off") > 3 && Trying.number(result, "cut_off_later") == 0);
+        assertTrue(Fixtures.number(result, "first_route_m") < 12
+                && Fixtures.number(result, "length_m") > 14.4
+                && Fixtures.number(result, "blocked_edges") > 0);
+        assertTrue(Fixtures.number(result, "cut_off") > 3 && Fixtures.number(result, "cut_off_later") == 0);
     }
 
     @Test
@@ -95,17 +95,17 @@ class CellsTest {
         assertEquals(
                 List.of("No open edges lead to the goal."),
                 new CellsAnalysis()
-                        .run(Trying.run(Trying.example(folder, "flat"), "goal=11.5,7", "walk=1000"))
+                        .run(Fixtures.run(Fixtures.example(folder, "flat"), "goal=11.5,7", "walk=1000"))
                         .warnings());
     }
 
     @Test
     void aRealTrackGivesARoadmap() throws Exception {
-        Result result = new CellsAnalysis().run(Trying.run(Trying.publicLog("intel"), "goal=-5,-18"));
+        Result result = new CellsAnalysis().run(Fixtures.run(Fixtures.publicLog("intel"), "goal=-5,-18"));
         assertEquals(true, result.figure("arrived"));
         // It lies 18 m along the west corridor.
         assertTrue(
-                Trying.number(result, "length_m") > 19 && Trying.number(result, "length_m") < 50,
+                Fixtures.number(result, "length_m") > 19 && Fixtures.number(result, "length_m") < 50,
                 result.summary()::toString);
     }
 }

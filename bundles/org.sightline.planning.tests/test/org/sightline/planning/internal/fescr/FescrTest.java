@@ -24,7 +24,7 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.planning.internal.Trying;
+import org.sightline.planning.internal.Fixtures;
 import org.sightline.simulator.internal.trials.FescrDriveAnalysis;
 import org.sightline.vehicle.internal.Equipment;
 
@@ -45,7 +45,7 @@ class FescrTest {
     @Test
     void inTheOpenTheChainRunsStraightForTheGoal() throws InputException {
         Table circles = new FescrAnalysis()
-                .run(Trying.run(new PointSet(List.of(new Point(-9, 0)), List.of()), "goal=30,40", "circles=4"))
+                .run(Fixtures.run(new PointSet(List.of(new Point(-9, 0)), List.of()), "goal=30,40", "circles=4"))
                 .tables()
                 .getFirst();
         assertArrayEquals(
@@ -121,8 +121,8 @@ class FescrTest {
 
     @Test
     void onlyTheLongerChainsGetRoundTheCrate() throws Exception {
-        Table drives = Trying.table(
-                new FescrDriveAnalysis().run(Trying.run(Trying.example(folder, "course-obstacles"))), "drives");
+        Table drives = Fixtures.table(
+                new FescrDriveAnalysis().run(Fixtures.run(Fixtures.example(folder, "course-obstacles"))), "drives");
         assertEquals(
                 List.of("it is in a deadlock", ChainDriver.ARRIVAL, ChainDriver.ARRIVAL), drives.column("outcome"));
         assertEquals(List.of(0, 0, 0), drives.column("collisions"));
@@ -130,7 +130,7 @@ class FescrTest {
 
     @Test
     void aCarIsRefused() {
-        assertTrue(assertThrows(InputException.class, () -> new FescrDriving().create(Trying.run(Equipment.testCar())))
+        assertTrue(assertThrows(InputException.class, () -> new FescrDriving().create(Fixtures.run(Equipment.testCar())))
                 .getMessage()
                 .contains("Ackermann"));
     }

@@ -20,8 +20,8 @@ class ShapeTest {
     private static final List<Point> ENDS =
             List.of(new Point(0, 1), new Point(0, -1), new Point(3.5, 0.5), new Point(2.5, -0.5));
 
-    private static Shape of(double firstRadius, double secondRadius, List<Point> ends) {
-        return Shape.of(
+    private static SignatureDescriptor of(double firstRadius, double secondRadius, List<Point> ends) {
+        return SignatureDescriptor.of(
                 firstRadius, new Chord(ends.get(0), ends.get(1)), secondRadius, new Chord(ends.get(2), ends.get(3)));
     }
 
@@ -42,14 +42,14 @@ class ShapeTest {
 
     @Test
     void theGateIsThatOfSevenDegreesOfFreedom() {
-        assertEquals(new ChiSquaredDistribution(Shape.SIZE).inverseCumulativeProbability(0.95), Shape.GATE, 1e-3);
+        assertEquals(new ChiSquaredDistribution(SignatureDescriptor.SIZE).inverseCumulativeProbability(0.95), SignatureDescriptor.GATE, 1e-3);
     }
 
     /** With the noise that the covariance assumes on both sightings, the gate passes 95% of them. */
     @Test
     void thePropagatedCovarianceAgreesWithMonteCarlo() {
         Random random = new Random(1);
-        Supplier<Shape> noisy = () -> of(
+        Supplier<SignatureDescriptor> noisy = () -> of(
                 1 + 0.025 * random.nextGaussian(),
                 1 + 0.025 * random.nextGaussian(),
                 ENDS.stream()
@@ -67,7 +67,7 @@ class ShapeTest {
     @Test
     void anglesAreComparedAcrossTheSeam() {
         double[][] covariance = of(1, 1, ENDS).covariance();
-        assertTrue(new Shape(new double[] {1, 1, 2, 2, 3.13, 1, 3}, covariance)
-                .matches(new Shape(new double[] {1, 1, 2, 2, -3.13, 1, 3}, covariance)));
+        assertTrue(new SignatureDescriptor(new double[] {1, 1, 2, 2, 3.13, 1, 3}, covariance)
+                .matches(new SignatureDescriptor(new double[] {1, 1, 2, 2, -3.13, 1, 3}, covariance)));
     }
 }

@@ -36,7 +36,7 @@ import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Laser;
 import org.sightline.model.Site;
-import org.sightline.planning.internal.Trying;
+import org.sightline.planning.internal.Fixtures;
 import org.sightline.safety.internal.Chassis;
 import org.sightline.simulator.internal.Conditions;
 import org.sightline.simulator.internal.Simulation;
@@ -75,7 +75,7 @@ class SignaturesTest {
     }
 
     private String graph(List<Scan> scans, String name) throws Exception {
-        return save(new GraphAnalysis().run(Trying.run(Streams.of(scans))), name);
+        return save(new GraphAnalysis().run(Fixtures.run(Streams.of(scans))), name);
     }
 
     private static SignatureGraph read(String file) throws Exception {
@@ -97,7 +97,7 @@ class SignaturesTest {
                 new Point(47, -1),
                 new Point(0, -1),
                 new Point(0, 1)));
-        Site site = Trying.room(new Box(48.5, 1.5, 49.5, 2));
+        Site site = Fixtures.room(new Box(48.5, 1.5, 49.5, 2));
         site.getWalls().add(Outlines.wall("Wall", wall));
         return site;
     }
@@ -106,17 +106,17 @@ class SignaturesTest {
     void lookAlikeDoorwaysAreAmbiguousUntilTheHallTellsThemApart() throws Exception {
         String graph = graph(drive(hotel(), List.of(new Point(1, 0), new Point(50, 0)), Pose.ORIGIN, 1), "graph.json");
         Result result = new LocateAnalysis()
-                .run(Trying.run(
+                .run(Fixtures.run(
                         Streams.of(drive(hotel(), List.of(new Point(25, 0.2), new Point(49, 0.2)), Pose.ORIGIN, 2)),
                         "graph=" + graph));
-        List<Object> states = Trying.table(result, "poses").column("state");
+        List<Object> states = Fixtures.table(result, "poses").column("state");
         assertEquals(List.of("ambiguous", "located"), List.of(states.get(15), states.getLast()));
-        assertEquals(1, Trying.number(result, "precision_percent"));
+        assertEquals(1, Fixtures.number(result, "precision_percent"));
     }
 
     @Test
     void twoVehiclesGraphsMergeWhateverTheirFramesAndAnUpdateAddsLittle() throws Exception {
-        Site site = Trying.example(folder, "basement");
+        Site site = Fixtures.example(folder, "basement");
         List<Point> loop = Outlines.of(site.getRoutes().getFirst());
         Stream.of(new Point(15.5, 5), new Point(13.9, 7), new Point(12, 9.5), new Point(5, 0.5), new Point(9, 8.2))
                 .forEach(bin -> site.getWalls()
@@ -124,14 +124,14 @@ class SignaturesTest {
         Pose frame = new Pose(30, -7, 2);
         String first = graph(drive(site, loop.subList(0, 10), Pose.ORIGIN, 1), "first.json");
         Result merged = new GraphAnalysis()
-                .run(Trying.run(
+                .run(Fixtures.run(
                         read(graph(drive(site, loop.subList(2, 13), frame, 2), "second.json")), "graph=" + first));
         Pose found = new Pose(
-                Trying.number(merged, "frame_x_m"),
-                Trying.number(merged, "frame_y_m"),
-                Trying.number(merged, "frame_heading_deg"));
+                Fixtures.number(merged, "frame_x_m"),
+                Fixtures.number(merged, "frame_y_m"),
+                Fixtures.number(merged, "frame_heading_deg"));
         assertEquals(0, found.then(frame).toWorld(new Point(10, 5)).distance(new Point(10, 5)), 0.05);
-        assertTrue(Trying.number(merged, "added") > 0 && Trying.number(merged, "shared") > 0);
+        assertTrue(Fixtures.number(merged, "added") > 0 && Fixtures.number(merged, "shared") > 0);
         String both = save(merged, "both.json");
         // Neither drove all the way, and the loop is closed only by what they saw.
         assertEquals(
@@ -139,20 +139,20 @@ class SignaturesTest {
                 Polylines.length(
                         read(both).route(new Point(6, 1.5), new Point(12, 8.9)).orElseThrow()),
                 3);
-        Result updated = new GraphAnalysis().run(Trying.run(Streams.of(drive(site, loop, frame, 3)), "graph=" + both));
-        assertTrue(Trying.number(updated, "shared") > 2 * Trying.number(updated, "added"), updated.summary()::toString);
+        Result updated = new GraphAnalysis().run(Fixtures.run(Streams.of(drive(site, loop, frame, 3)), "graph=" + both));
+        assertTrue(Fixtures.number(updated, "shared") > 2 * Fixtures.number(updated, "added"), updated.summary()::toString);
         String elsewhere =
                 graph(drive(hotel(), List.of(new Point(1, 0), new Point(20, 0)), Pose.ORIGIN, 1), "hotel.json");
         assertTrue(assertThrows(
                         InputException.class,
-                        () -> new GraphAnalysis().run(Trying.run(read(elsewhere), "graph=" + both)))
+                        () -> new GraphAnalysis().run(Fixtures.run(read(elsewhere), "graph=" + both)))
                 .getMessage()
                 .contains("--align=same"));
     }
 
     @Test
     void theRoverFindsItselfAndDrivesToASignature() throws Exception {
-        Site site = Trying.example(folder, "basement");
+        Site site = Fixtures.example(folder, "basement");
         String file = graph(drive(site, Outlines.of(site.getRoutes().getFirst()), new Pose(0, 0, 1), 1), "graph.json");
         List<Signature> all = read(file).signatures();
         Signature far = Collections.min(
@@ -162,7 +162,7 @@ class SignaturesTest {
         Simulation simulation =
                 new Simulation(site, Equipment.rover(), new Pose(5, 1.5, 0), new Conditions(1, 0, 0.02), 1);
         Controller controller = new RouteDriving()
-                .create(Trying.run(Equipment.rover(), "graph=" + file, "to=" + (all.indexOf(far) + 1)));
+                .create(Fixtures.run(Equipment.rover(), "graph=" + file, "to=" + (all.indexOf(far) + 1)));
         Trial trial = Trial.run(simulation, Chassis.of(Equipment.rover()), controller, 300, _ -> true);
         assertEquals(List.of("the target is reached", 0), List.of(trial.outcome(), trial.collisions()));
         assertEquals(0, new Pose(0, 0, 1).toWorld(simulation.pose().position()).distance(far.middle()), 0.6);
@@ -197,24 +197,24 @@ class SignaturesTest {
         "belgioioso, 197, 0.8, 0.1"
     })
     void aRealBuildingIsRecognised(String name, int half, double precision, double recall) throws Exception {
-        SampleSource log = Trying.publicLog(name);
-        String graph = save(new GraphAnalysis().run(Trying.run(log, "last-scan=" + (half - 1))), "graph.json");
-        Result result = new LocateAnalysis().run(Trying.run(log, "graph=" + graph, "first-scan=" + half));
+        SampleSource log = Fixtures.publicLog(name);
+        String graph = save(new GraphAnalysis().run(Fixtures.run(log, "last-scan=" + (half - 1))), "graph.json");
+        Result result = new LocateAnalysis().run(Fixtures.run(log, "graph=" + graph, "first-scan=" + half));
         List<Scan> rest = new ArrayList<>();
-        Stretch.forEach(Trying.run(log, "first-scan=" + half), rest::add);
+        ScanSelection.forEach(Fixtures.run(log, "first-scan=" + half), rest::add);
         double[] errors = errorsWithDrift(read(graph), rest);
         long right = Arrays.stream(errors).filter(error -> error <= 0.5).count();
         System.out.println("MEASURED " + name + ": "
                 + result.summary().stream().map(Figure::value).toList() + "; with drift " + right + " right of "
                 + errors.length);
-        assertTrue(Trying.number(result, "precision_percent") >= precision
-                && Trying.number(result, "recall_percent") > recall);
+        assertTrue(Fixtures.number(result, "precision_percent") >= precision
+                && Fixtures.number(result, "recall_percent") > recall);
     }
 
     /** Distances are 3% too long, and the heading drifts by 0.5° a metre and wanders by 1° for each root of one. */
     private static double[] errorsWithDrift(SignatureGraph graph, List<Scan> scans) {
         Random random = new Random(1);
-        Wayfinder wayfinder = new Wayfinder(graph);
+        ScanLocaliser wayfinder = new ScanLocaliser(graph);
         DoubleStream.Builder errors = DoubleStream.builder();
         Pose odometry = Pose.ORIGIN;
         for (int i = 1; i < scans.size(); i++) {

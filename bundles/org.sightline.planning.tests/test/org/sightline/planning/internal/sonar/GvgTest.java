@@ -22,7 +22,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
 import org.sightline.geometry.internal.PointIndex;
-import org.sightline.planning.internal.Trying;
+import org.sightline.planning.internal.Fixtures;
 import org.sightline.safety.internal.Chassis;
 import org.sightline.simulator.internal.Conditions;
 import org.sightline.simulator.internal.Simulation;
@@ -35,7 +35,7 @@ class GvgTest {
     Path folder;
 
     private static List<Point> places(Result result, String event) {
-        return Trying.table(result, "events").rows().stream()
+        return Fixtures.table(result, "events").rows().stream()
                 .filter(row -> row.getFirst().equals(event))
                 .map(row -> new Point((double) row.get(1), (double) row.get(2)))
                 .toList();
@@ -44,26 +44,26 @@ class GvgTest {
     /** A rectangle's graph has two meet points, half its width from three walls, and an edge into each corner. */
     @Test
     void aRectangleGivesItsKnownGraph() throws InputException {
-        Result result = new GvgAnalysis().run(Trying.run(Trying.room(new Box(-2, -1, 5, 2))));
+        Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.room(new Box(-2, -1, 5, 2))));
         PointIndex meets = new PointIndex(places(result, "meet"));
         assertEquals(
                 List.of(2, 4),
                 List.of(meets.points().size(), places(result, "boundary").size()));
         assertEquals(0, Math.max(meets.clearance(new Point(-0.5, 0.5)), meets.clearance(new Point(3.5, 0.5))), 0.12);
-        assertEquals(0, Trying.number(result, "naive_false_meet_points"));
+        assertEquals(0, Fixtures.number(result, "naive_false_meet_points"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void sharpCornersGiveAllFiveEventsAndFoolOnlyTheNaiveModel(int seed) throws Exception {
-        Result result = new GvgAnalysis().run(Trying.run(Trying.example(folder, "sharp-corners"), "seed=" + seed));
-        assertTrue(Trying.table(result, "events")
+        Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.example(folder, "sharp-corners"), "seed=" + seed));
+        assertTrue(Fixtures.table(result, "events")
                 .column("event")
                 .containsAll(List.of("meet", "sharp meet", "post meet", "two sharp objects", "pre meet", "bump")));
-        assertEquals(0, Trying.number(result, "false_meet_points"));
-        assertTrue(Trying.number(result, "naive_false_meet_points") > 0);
+        assertEquals(0, Fixtures.number(result, "false_meet_points"));
+        assertTrue(Fixtures.number(result, "naive_false_meet_points") > 0);
         assertTrue(
-                Trying.number(result, "covered_percent") > 0.97 && Trying.number(result, "offset_m") < 0.05,
+                Fixtures.number(result, "covered_percent") > 0.97 && Fixtures.number(result, "offset_m") < 0.05,
                 result.summary()::toString);
         // The spike's tip is at 11.3 m, in the middle of a room 4 m wide.
         assertEquals(0, places(result, "post meet").getFirst().distance(new Point(9.3, 2)), 0.2);
@@ -71,12 +71,12 @@ class GvgTest {
 
     @Test
     void aLoopAndADoorAreExplored() throws Exception {
-        Result result = new GvgAnalysis().run(Trying.run(Trying.example(folder, "basement")));
+        Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.example(folder, "basement")));
         assertEquals(
                 "every edge is traced",
-                Trying.table(result, "models").column("outcome").getFirst());
+                Fixtures.table(result, "models").column("outcome").getFirst());
         assertTrue(
-                Trying.number(result, "covered_percent") > 0.97 && Trying.number(result, "false_meet_points") == 0,
+                Fixtures.number(result, "covered_percent") > 0.97 && Fixtures.number(result, "false_meet_points") == 0,
                 result.summary()::toString);
     }
 
@@ -85,7 +85,7 @@ class GvgTest {
     void aCornerIsPlacedByItsRanges(@ForAll long seed) {
         Random random = new Random(seed);
         double cone = Math.toRadians(15);
-        Flank flank = new Flank(Point.ORIGIN);
+        TrackedObstacle flank = new TrackedObstacle(Point.ORIGIN);
         for (double turn = random.nextDouble(), end = turn + 0.7; turn < end; turn += 0.03) {
             Point sonar = Point.polar(1, turn);
             flank.moveTo(new Contact(
@@ -98,12 +98,12 @@ class GvgTest {
     @Test
     void itLeavesTheGraphForATarget() throws Exception {
         Simulation simulation = new Simulation(
-                Trying.example(folder, "flat"),
+                Fixtures.example(folder, "flat"),
                 Equipment.sonarRobot(),
                 new Pose(1.5, 1.5, 0),
                 new Conditions(1, 0, 0.005),
                 1);
-        Controller controller = new GvgDriving().create(Trying.run(Equipment.sonarRobot()));
+        Controller controller = new GvgDriving().create(Fixtures.run(Equipment.sonarRobot()));
         controller.accept(new Goal(0, new Point(11, 3)));
         assertEquals(
                 "the target is reached",
@@ -115,7 +115,7 @@ class GvgTest {
     @Test
     void theGateStopsASonarRobotShortOfAWall() throws InputException {
         Simulation simulation = new Simulation(
-                Trying.room(new Box(-2, -2, 3, 2)),
+                Fixtures.room(new Box(-2, -2, 3, 2)),
                 Equipment.sonarRobot(),
                 new Pose(0, 0, 0.3),
                 new Conditions(1, 0, 0),

@@ -27,7 +27,7 @@ import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
 import org.sightline.model.Site;
-import org.sightline.planning.internal.GridPaths;
+import org.sightline.planning.internal.GridAStar;
 import org.sightline.planning.internal.Sites;
 import org.sightline.safety.internal.Obstacles;
 import org.sightline.site.internal.Outlines;
@@ -75,7 +75,7 @@ public final class CellsAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(START, GOAL, DOORS, RADIUS), Learning.PARAMETERS.stream())
+        return Stream.concat(Stream.of(START, GOAL, DOORS, RADIUS), CellTraining.PARAMETERS.stream())
                 .toList();
     }
 
@@ -102,23 +102,23 @@ public final class CellsAnalysis implements Analysis {
                 .or(() -> Outlines.firstPose(site))
                 .orElse(Pose.ORIGIN)
                 .position();
-        GrowingCells cells = Learning.cells(run);
-        Learning.walk(cells, Sites.points(open), start, run.get(RADIUS), run);
+        GrowingCells cells = CellTraining.cells(run);
+        CellTraining.walk(cells, Sites.points(open), start, run.get(RADIUS), run);
         PointIndex walls = Sites.points(site);
         Result.Builder result = Result.builder();
         Mesh mesh = new Mesh(cells.cells());
         result.part(Sites.plan("plan", "Plan", site, cross(run, mesh, walls, start, result)));
         if (!doors.isEmpty()) {
-            Learning.walk(cells, walls, start, run.get(RADIUS), run);
+            CellTraining.walk(cells, walls, start, run.get(RADIUS), run);
             Mesh adapted = new Mesh(cells.cells());
-            PointIndex reachable = new PointIndex(GridPaths.among(walls, run.get(RADIUS), start, start)
+            PointIndex reachable = new PointIndex(GridAStar.among(walls, run.get(RADIUS), start, start)
                     .watchedBy(run.monitor())
                     .flood(start, Double.POSITIVE_INFINITY)
                     .stream()
-                    .map(GridPaths.Step::place)
+                    .map(GridAStar.Step::place)
                     .toList());
             ToLongFunction<Mesh> cutOff = each -> each.cells().stream()
-                    .filter(cell -> reachable.clearance(cell.centre()) > Crossing.NODE_TOLERANCE)
+                    .filter(cell -> reachable.clearance(cell.centre()) > MeshTraversal.NODE_TOLERANCE)
                     .count();
             result.figure(new Quantity("cut_off", "Clusters cut off"), cutOff.applyAsLong(mesh))
                     .figure(new Quantity("cut_off_later", "Left after adapting"), cutOff.applyAsLong(adapted))
@@ -133,16 +133,16 @@ public final class CellsAnalysis implements Analysis {
 
     /** The obstacles are what the scans saw. A place that the robot drove over is none, whoever stood there before. */
     private static Result onTrack(Run run, SampleSource source) throws InputException {
-        List<Point> track = Learning.track(source, run.monitor());
-        GrowingCells cells = Learning.cells(run);
-        Learning.retrace(cells, track, run);
+        List<Point> track = CellTraining.track(source, run.monitor());
+        GrowingCells cells = CellTraining.cells(run);
+        CellTraining.retrace(cells, track, run);
         Obstacles seen = new Obstacles(8, Double.POSITIVE_INFINITY);
         List<Pose> last = new ArrayList<>();
         Streams.forEach(source, new CancellingMonitor(run.monitor()), sample -> {
             if (sample instanceof Scan scan
                     && scan.pose()
                             .filter(pose -> last.isEmpty()
-                                    || pose.position().distance(last.getLast().position()) > 2 * Learning.SPACING)
+                                    || pose.position().distance(last.getLast().position()) > 2 * CellTraining.SPACING)
                             .isPresent()) {
                 last.add(scan.pose().orElseThrow());
                 seen.add(scan);
@@ -172,7 +172,7 @@ public final class CellsAnalysis implements Analysis {
                         .map(Mesh.Cell::centre)
                         .max(Comparator.comparingDouble(start::distance))
                         .orElseThrow());
-        Crossing crossing = new Crossing(mesh, Learning.weights(run), run.get(RADIUS), start, goal);
+        MeshTraversal crossing = new MeshTraversal(mesh, CellTraining.weights(run), run.get(RADIUS), start, goal);
         List<Point> first = crossing.route();
         List<Point> driven = new ArrayList<>(List.of(start));
         while (crossing.route().size() > 1) {

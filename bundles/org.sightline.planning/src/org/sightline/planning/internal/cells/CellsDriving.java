@@ -59,7 +59,7 @@ public final class CellsDriving implements ControllerType {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(TRACK, SITE, TARGET, Exploring.SPEED), Learning.PARAMETERS.stream())
+        return Stream.concat(Stream.of(TRACK, SITE, TARGET, Exploring.SPEED), CellTraining.PARAMETERS.stream())
                 .toList();
     }
 
@@ -67,14 +67,14 @@ public final class CellsDriving implements ControllerType {
     public Controller create(Run run) throws InputException {
         Chassis chassis = Chassis.of((Vehicle) run.content());
         double radius = chassis.footprint().height() / 2 + Sites.LEEWAY;
-        GrowingCells cells = Learning.cells(run);
+        GrowingCells cells = CellTraining.cells(run);
         if (run.find(TRACK).isPresent()) {
-            Learning.retrace(cells, Learning.track(run.read(run.get(TRACK), SampleSource.class), run.monitor()), run);
+            CellTraining.retrace(cells, CellTraining.track(run.read(run.get(TRACK), SampleSource.class), run.monitor()), run);
         } else {
             Site site = run.read(
                     run.find(SITE).orElseThrow(() -> new InputException("it needs a track or a site to learn from")),
                     Site.class);
-            Learning.walk(
+            CellTraining.walk(
                     cells,
                     Sites.points(site),
                     Outlines.firstPose(site).orElse(Pose.ORIGIN).position(),
@@ -82,10 +82,10 @@ public final class CellsDriving implements ControllerType {
                     run);
         }
         Mesh mesh = new Mesh(cells.cells());
-        Mesh.Weights weights = Learning.weights(run);
+        Mesh.Weights weights = CellTraining.weights(run);
         return new Pilot(
                 new PathFollower(chassis, run.get(Exploring.SPEED)),
-                (start, goal) -> new Crossing(mesh, weights, radius, start, goal),
+                (start, goal) -> new MeshTraversal(mesh, weights, radius, start, goal),
                 run.find(TARGET));
     }
 
@@ -96,15 +96,15 @@ public final class CellsDriving implements ControllerType {
         private static final double REPLANNING_PERIOD = 0.5;
 
         private final PathFollower follower;
-        private final BiFunction<Point, Point, Crossing> crossings;
+        private final BiFunction<Point, Point, MeshTraversal> crossings;
         private final Obstacles obstacles = new Obstacles(MAPPING_RANGE, 2 * MAPPING_RANGE);
         private Optional<Point> target;
-        private Optional<Crossing> crossing = Optional.empty();
+        private Optional<MeshTraversal> crossing = Optional.empty();
         private Pace pace = Pace.START;
         private double lastPlanningTime = Double.NEGATIVE_INFINITY;
         private Status status = Status.of("Waiting for a scan");
 
-        Pilot(PathFollower follower, BiFunction<Point, Point, Crossing> crossings, Optional<Point> target) {
+        Pilot(PathFollower follower, BiFunction<Point, Point, MeshTraversal> crossings, Optional<Point> target) {
             this.follower = follower;
             this.crossings = crossings;
             this.target = target;
@@ -136,9 +136,9 @@ public final class CellsDriving implements ControllerType {
             return status;
         }
 
-        private DriveCommand drive(Crossing trip, Pose pose) {
+        private DriveCommand drive(MeshTraversal trip, Pose pose) {
             Point robot = pose.position();
-            if (trip.route().size() > 2 && robot.distance(trip.route().get(1)) < 1.6 * Crossing.NODE_TOLERANCE
+            if (trip.route().size() > 2 && robot.distance(trip.route().get(1)) < 1.6 * MeshTraversal.NODE_TOLERANCE
                     || trip.route().size() > 1 && Double.isFinite(lastPlanningTime) && follower.hasArrived(pose)) {
                 trip.arriveAt(robot);
                 lastPlanningTime = Double.NEGATIVE_INFINITY;

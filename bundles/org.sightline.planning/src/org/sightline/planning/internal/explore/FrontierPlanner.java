@@ -10,8 +10,8 @@ import org.sightline.freespace.internal.cse.Choice;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
-import org.sightline.freespace.internal.cse.Way;
+import org.sightline.freespace.internal.cse.SectorPath;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
@@ -62,7 +62,7 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
      */
     Optional<Route> plan(
             PointIndex points,
-            Sight seen,
+            SeenArea seen,
             Pose pose,
             Optional<Point> target,
             Optional<Point> previous,
@@ -77,8 +77,8 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
             if (target.isPresent() || candidates.stream().noneMatch(candidate -> candidate.cost < TURN_AROUND_COST)) {
                 Expander expander = new Expander(points, seen, settings, pose.then(new Pose(0, 0, turn)));
                 Expansion expansion = Expansion.of(expander, () -> {});
-                target.map(place -> Way.towards(expander, expansion, place))
-                        .filter(way -> way.end() == Way.End.TARGET)
+                target.map(place -> SectorPath.towards(expander, expansion, place))
+                        .filter(way -> way.end() == SectorPath.End.TARGET)
                         .ifPresent(way -> toTarget.add(route(expander, way, target.orElseThrow(), true)));
                 expansion
                         .frontiers()
@@ -93,7 +93,7 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
                 .or(() -> choose(candidates, pose, target, previous)
                         .map(candidate -> route(
                                 candidate.expander,
-                                new Way(candidate.frontier.lineage(), Way.End.FRONTIER),
+                                new SectorPath(candidate.frontier.lineage(), SectorPath.End.FRONTIER),
                                 candidate.lookAt(),
                                 false)));
     }
@@ -116,7 +116,7 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
                 }));
     }
 
-    private static Route route(Expander expander, Way way, Point lookAt, boolean isToTarget) {
+    private static Route route(Expander expander, SectorPath way, Point lookAt, boolean isToTarget) {
         return new Route(
                 BezierPath.of(expander, way),
                 lookAt,

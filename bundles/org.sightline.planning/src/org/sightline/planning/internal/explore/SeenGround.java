@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.sightline.core.stream.Scan;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Box;
@@ -14,7 +14,7 @@ import org.sightline.safety.internal.Chassis;
 import org.sightline.streams.internal.scans.LaserPose;
 
 /** A sparse grid of the ground that beams have passed over, or that the vehicle has stood on. */
-public final class SeenGround implements Sight {
+public final class SeenGround implements SeenArea {
     /** In metres. */
     private static final double CELL_SIZE = 0.1;
 

@@ -202,7 +202,7 @@ public record CircleChain(double width, double length, double maxRadius, double 
     }
 
     /** The length of the polyline through a chain's centres. */
-    static double length(List<Link> chain) {
+    public static double length(List<Link> chain) {
         return Polylines.length(chain.stream().map(Link::centre).toList());
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sightline.beacon.internal.locate.BeaconMap;
+import org.sightline.beacon.internal.locate.EkfTracker;
 import org.sightline.beacon.internal.locate.Estimate;
 import org.sightline.beacon.internal.locate.Location;
 import org.sightline.beacon.internal.locate.Observation;
 import org.sightline.beacon.internal.locate.Reflectors;
-import org.sightline.beacon.internal.locate.Tracker;
 import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.core.stream.Scan;
@@ -19,7 +19,7 @@ import org.sightline.streams.internal.OdometryTrack;
 import org.sightline.streams.internal.scans.LaserPose;
 
 /**
- * Localises the vehicle in a site. It feeds a {@link Tracker} with the odometry and with beacon sightings, or else with
+ * Localises the vehicle in a site. It feeds a {@link EkfTracker} with the odometry and with beacon sightings, or else with
  * the retroreflectors in the scans. The thresholds and the noise figures are assumed, not measured.
  */
 final class BeaconNavigator {
@@ -46,7 +46,7 @@ final class BeaconNavigator {
     /** The standard deviation of the odometry's heading after one second, in radians. */
     private static final double ODOMETRY_HEADING_SIGMA = Math.toRadians(1.5);
 
-    private final Tracker tracker;
+    private final EkfTracker tracker;
     private final OdometryTrack odometry = new OdometryTrack();
     private final List<Observation> pending = new ArrayList<>();
     private double pendingTime = Double.NaN;
@@ -58,7 +58,7 @@ final class BeaconNavigator {
     private Pose odometryFrame = Pose.ORIGIN;
 
     BeaconNavigator(List<Point> beacons, Optional<Pose> start) {
-        tracker = new Tracker(new BeaconMap(beacons, BEARING_SIGMA, RANGE_SIGMA, MAX_RANGE), ODOMETRY_POSITION_SIGMA, ODOMETRY_HEADING_SIGMA, start);
+        tracker = new EkfTracker(new BeaconMap(beacons, BEARING_SIGMA, RANGE_SIGMA, MAX_RANGE), ODOMETRY_POSITION_SIGMA, ODOMETRY_HEADING_SIGMA, start);
     }
 
     void accept(Sample sample) {

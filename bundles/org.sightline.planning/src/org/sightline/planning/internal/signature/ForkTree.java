@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.sightline.freespace.internal.cse.Chord;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Circle;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Polylines;
@@ -33,7 +33,7 @@ final class ForkTree {
 
     private record Link(Sector from, Chord chord, Sector to) {}
 
-    ForkTree(Expansion expansion, Sight seen, double threshold) {
+    ForkTree(Expansion expansion, SeenArea seen, double threshold) {
         Stream.concat(expansion.sectors().stream(), expansion.frontiers().stream())
                 .forEach(sector -> sector.parent().ifPresent(parent -> {
                     Chord chord = sector.chord();
@@ -76,7 +76,7 @@ final class ForkTree {
                 && Math.min(first.chord.middle().distance(last.chord.middle()), centre.distance(path.getFirst()))
                         >= MIN_SIGNATURE_LENGTH) {
             found.add(new Signature(
-                    Shape.of(
+                    SignatureDescriptor.of(
                             first.from.circle().radius(),
                             first.chord,
                             last.to.circle().radius(),
@@ -100,7 +100,7 @@ final class ForkTree {
     }
 
     /** A circle that reaches into a shadow may not be empty. */
-    private static boolean isSeen(Circle circle, Sight seen) {
+    private static boolean isSeen(Circle circle, SeenArea seen) {
         return new Circle(circle.centre(), 0.7 * circle.radius())
                 .outline(8).stream().allMatch(seen::sees);
     }

@@ -75,7 +75,7 @@ public final class GraphAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(GRAPH, ALIGN, THRESHOLD, SIGHTINGS), Stretch.PARAMETERS.stream())
+        return Stream.concat(Stream.of(GRAPH, ALIGN, THRESHOLD, SIGHTINGS), ScanSelection.PARAMETERS.stream())
                 .toList();
     }
 
@@ -118,7 +118,7 @@ public final class GraphAnalysis implements Analysis {
         SignatureFinder finder = new SignatureFinder(threshold);
         List<Signature> sightings = new ArrayList<>();
         List<List<Point>> trails = new ArrayList<>();
-        Stretch.forEach(run, scan -> {
+        ScanSelection.forEach(run, scan -> {
             finder.accept(scan).ifPresent(sightings::addAll);
             Point place = LaserPose.of(scan).vehicle().position();
             if (trails.isEmpty() || trails.getLast().getLast().distance(place) > JUMP) {
@@ -183,7 +183,7 @@ public final class GraphAnalysis implements Analysis {
                                     each.middle().x(),
                                     each.middle().y()));
                             Arrays.stream(each.shape().values()).forEach(row::add);
-                            IntStream.range(0, Shape.SIZE)
+                            IntStream.range(0, SignatureDescriptor.SIZE)
                                     .forEach(k -> row.add(Math.sqrt(each.shape().covariance()[k][k])));
                             return row;
                         })

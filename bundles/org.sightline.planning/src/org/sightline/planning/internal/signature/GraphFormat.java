@@ -126,9 +126,9 @@ public final class GraphFormat implements Format {
     }
 
     private static Signature signature(JsonNode node) {
-        double[] flat = numbers(node.path("covariance"), "covariance", Shape.SIZE * Shape.SIZE);
-        double[][] covariance = IntStream.range(0, Shape.SIZE)
-                .mapToObj(row -> Arrays.copyOfRange(flat, row * Shape.SIZE, (row + 1) * Shape.SIZE))
+        double[] flat = numbers(node.path("covariance"), "covariance", SignatureDescriptor.SIZE * SignatureDescriptor.SIZE);
+        double[][] covariance = IntStream.range(0, SignatureDescriptor.SIZE)
+                .mapToObj(row -> Arrays.copyOfRange(flat, row * SignatureDescriptor.SIZE, (row + 1) * SignatureDescriptor.SIZE))
                 .toArray(double[][]::new);
         try {
             new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance), 1e-6, 1e-12).getDeterminant();
@@ -136,7 +136,7 @@ public final class GraphFormat implements Format {
             throw new IllegalArgumentException("its covariance is not symmetric and positive definite", e);
         }
         return new Signature(
-                new Shape(numbers(node.path("values"), "values", Shape.SIZE), covariance),
+                new SignatureDescriptor(numbers(node.path("values"), "values", SignatureDescriptor.SIZE), covariance),
                 line(node.path("path")),
                 Math.max(node.path("sightings").asInt(), 1));
     }

@@ -83,16 +83,16 @@ public final class LocateAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(GRAPH), Stretch.PARAMETERS.stream()).toList();
+        return Stream.concat(Stream.of(GRAPH), ScanSelection.PARAMETERS.stream()).toList();
     }
 
     /** The locator is given the poses from the first one on, so it cannot know where that was. */
     @Override
     public Result run(Run run) throws InputException {
         SignatureGraph graph = run.read(run.get(GRAPH), SignatureGraph.class);
-        Wayfinder wayfinder = new Wayfinder(graph);
+        ScanLocaliser wayfinder = new ScanLocaliser(graph);
         List<Sighted> all = new ArrayList<>();
-        Stretch.forEach(run, scan -> {
+        ScanSelection.forEach(run, scan -> {
             Pose recorded = LaserPose.of(scan).vehicle();
             Pose origin = all.isEmpty() ? recorded : all.getFirst().recorded;
             Locator.Verdict verdict = wayfinder.accept(

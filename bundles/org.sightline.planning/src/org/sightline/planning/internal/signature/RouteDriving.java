@@ -68,7 +68,7 @@ public final class RouteDriving implements ControllerType {
         private static final double REPLANNING_DISTANCE = 1.5;
 
         private final SignatureGraph graph;
-        private final Wayfinder wayfinder;
+        private final ScanLocaliser wayfinder;
         private final Controller explorer;
         private final PathFollower follower;
         private final Obstacles obstacles;
@@ -83,7 +83,7 @@ public final class RouteDriving implements ControllerType {
             this.target = target;
             this.explorer = explorer;
             this.follower = follower;
-            wayfinder = new Wayfinder(graph);
+            wayfinder = new ScanLocaliser(graph);
             obstacles = new Obstacles(follower.reach() + 4, follower.reach() + 4);
         }
 

@@ -11,7 +11,7 @@ import org.sightline.geometry.Pose;
  * @param path along the circles' centres, from the first fork to the second
  * @param sightings how often it was seen
  */
-record Signature(Shape shape, List<Point> path, int sightings) {
+record Signature(SignatureDescriptor shape, List<Point> path, int sightings) {
     /** In metres. Two forks that are nearer to each other are one. */
     static final double SAME_FORK = 0.3;
 

@@ -14,7 +14,7 @@ import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.ScanView;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.Angles;
@@ -75,7 +75,7 @@ final class SignatureFinder {
         if (!Expander.canStart(points, vehicle.position())) {
             return Optional.of(List.of());
         }
-        Sight seen = place -> place.distance(vehicle.position()) < REACH
+        SeenArea seen = place -> place.distance(vehicle.position()) < REACH
                 && views.reversed().stream().anyMatch(view -> view.scan.sees(place));
         return Optional.of(firstMeasured(new Expander(points, seen, settings, vehicle))
                 .map(around -> new ForkTree(Expansion.of(around, () -> {}), seen, settings.threshold()).signatures())

@@ -16,7 +16,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.planning.internal.GridPaths;
+import org.sightline.planning.internal.GridAStar;
 
 /**
  * The signatures of a place, numbered from 1 in their order, and the trails that were driven between them.
@@ -91,7 +91,7 @@ record SignatureGraph(double threshold, List<Signature> signatures, List<List<Po
         Function<Point, Optional<Point>> nearest =
                 place -> ways.points().stream().min(Comparator.comparingDouble(place::distance));
         return nearest.apply(from)
-                .flatMap(start -> GridPaths.along(ways, JOINED)
+                .flatMap(start -> GridAStar.along(ways, JOINED)
                         .between(start, nearest.apply(to).orElseThrow(), 0, Double.POSITIVE_INFINITY));
     }
 

@@ -24,8 +24,8 @@ final class EdgeTracer {
 
     private final Ring ring;
     private final Roadmap roadmap;
-    private final Flank left;
-    private final Flank right;
+    private final TrackedObstacle left;
+    private final TrackedObstacle right;
     private final List<Step> steps = new ArrayList<>();
 
     /**
@@ -81,8 +81,8 @@ final class EdgeTracer {
     EdgeTracer(Ring ring, Roadmap roadmap, Roadmap.Exit exit) {
         this.ring = ring;
         this.roadmap = roadmap;
-        left = new Flank(exit.left());
-        right = new Flank(exit.right());
+        left = new TrackedObstacle(exit.left());
+        right = new TrackedObstacle(exit.right());
         steps.add(new Step(exit.node(), left.contact(), right.contact()));
     }
 
@@ -146,7 +146,7 @@ final class EdgeTracer {
     private boolean trackObstacles(Point robot, List<Contact> heard) {
         boolean areApart = left.contact().angleTo(right.contact(), robot) > ring.resolution();
         boolean hasFallenSilent = false;
-        for (Flank flank : List.of(left, right)) {
+        for (TrackedObstacle flank : List.of(left, right)) {
             Contact other = (flank == left ? right : left).contact();
             List<Contact> own = heard.stream()
                     .filter(each -> areApart && each.angleTo(flank.contact(), robot) < each.angleTo(other, robot))

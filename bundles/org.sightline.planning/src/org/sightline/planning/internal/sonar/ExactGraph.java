@@ -10,7 +10,7 @@ import org.sightline.freespace.internal.cse.Chord;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
@@ -33,7 +33,7 @@ record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> c
     static ExactGraph of(PointIndex walls, Pose start, EdgeTracer.Ring ring, Runnable checkpoint) {
         Expander.Settings paper = Expander.Settings.DEFAULT;
         Expander first = new Expander(
-                walls, Sight.EVERYTHING, new Expander.Settings(MIN_CHORD, 0, paper.startAngle(), ring.maxClearance()), start);
+                walls, SeenArea.EVERYTHING, new Expander.Settings(MIN_CHORD, 0, paper.startAngle(), ring.maxClearance()), start);
         ExactGraph graph = new ExactGraph(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Expansion.of(first, checkpoint).sectors().stream()
                 .filter(sector -> sector.kind() == Sector.Kind.BOUNDED

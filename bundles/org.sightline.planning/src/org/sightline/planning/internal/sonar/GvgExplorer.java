@@ -23,7 +23,7 @@ import org.sightline.core.stream.Odometry;
 import org.sightline.core.stream.Sample;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
-import org.sightline.planning.internal.GridPaths;
+import org.sightline.planning.internal.GridAStar;
 
 /**
  * Explores by building the generalised Voronoi graph (GVG) incrementally: it drives onto the graph, traces an edge, and
@@ -190,8 +190,8 @@ final class GvgExplorer implements Controller {
     }
 
     private DriveCommand chooseNextEdge(Point robot) {
-        List<GridPaths.Step> ways = roadmap.ways().flood(robot, Double.POSITIVE_INFINITY);
-        Function<Roadmap.Exit, GridPaths.Step> way = exit -> Collections.min(
+        List<GridAStar.Step> ways = roadmap.ways().flood(robot, Double.POSITIVE_INFINITY);
+        Function<Roadmap.Exit, GridAStar.Step> way = exit -> Collections.min(
                 ways, Comparator.comparingDouble(step -> step.place().distance(exit.node())));
         Optional<Roadmap.Exit> exit = roadmap.takeExit(each -> way.apply(each).length()
                 + goal.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(each.probe())).orElse(0.0));

@@ -10,7 +10,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.Angles;
 import org.sightline.geometry.internal.PointIndex;
 import org.sightline.geometry.internal.Polylines;
-import org.sightline.planning.internal.GridPaths;
+import org.sightline.planning.internal.GridAStar;
 
 /** The graph so far: its edges, what happened on them, the corners that are remembered, and the edges left to trace. */
 final class Roadmap {
@@ -114,7 +114,7 @@ final class Roadmap {
     }
 
     /** A planner that keeps to where the robot has driven. */
-    GridPaths ways() {
-        return GridPaths.along(new PointIndex(driven), ON_EDGE);
+    GridAStar ways() {
+        return GridAStar.along(new PointIndex(driven), ON_EDGE);
     }
 }

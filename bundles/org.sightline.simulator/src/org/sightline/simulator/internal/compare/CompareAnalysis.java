@@ -88,24 +88,24 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public Result run(Run run) throws InputException {
-        List<Contestant> controllers = Contestant.parse(run.get(CONTROLLERS), types.get());
-        Optional<Arena> traced =
-                run.content() instanceof OccupancyMap map ? Optional.of(Arena.of(map)) : Optional.empty();
+        List<ControllerChoice> controllers = ControllerChoice.parse(run.get(CONTROLLERS), types.get());
+        Optional<StartRegion> traced =
+                run.content() instanceof OccupancyMap map ? Optional.of(StartRegion.of(map)) : Optional.empty();
         Setup setup = Setup.of(
                 traced.isPresent() ? traced.get().site() : (Site) run.content(), run, _ -> true, Equipment.rover());
-        Arena arena = traced.isPresent() ? traced.get() : Arena.of(setup, run.monitor());
+        StartRegion arena = traced.isPresent() ? traced.get() : StartRegion.of(setup, run.monitor());
         Chassis chassis = Chassis.of(setup.vehicle());
-        List<Errand> tasks = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
         for (long seed = run.get(Seeds.SEED); tasks.size() < run.get(SEEDS); seed++) {
             run.monitor().progress(Double.NaN);
             tasks.add(
                     run.find(GOAL).isPresent()
-                            ? Errand.between(seed, arena.walls(), setup.start(), run.get(GOAL), chassis, run.monitor())
-                            : Errand.random(
+                            ? Task.between(seed, arena.walls(), setup.start(), run.get(GOAL), chassis, run.monitor())
+                            : Task.random(
                                     seed, arena.walls(), arena.starts(), chassis, run.get(DISTANCE), run.monitor()));
         }
-        List<Heat> trials = new Tournament(run, setup).runAll(controllers, tasks);
-        Table table = Standings.trials(trials);
+        List<TimedTrial> trials = new TrialRunner(run, setup).runAll(controllers, tasks);
+        Table table = ComparisonTables.trials(trials);
         return standings(table)
                 .part(plan(arena.site(), controllers, tasks, trials))
                 .part(table)
@@ -118,7 +118,7 @@ public final class CompareAnalysis implements Analysis {
         results.forEach((name, result) -> sites.put(name, result.tables().getLast()));
         return Optional.of(sites)
                 .filter(all -> !all.isEmpty())
-                .map(Standings::joined)
+                .map(ComparisonTables::joined)
                 .map(trials -> standings(trials).part(trials).build());
     }
 
@@ -126,26 +126,26 @@ public final class CompareAnalysis implements Analysis {
         return Result.builder()
                 .figure(new Quantity("trials", "Trials"), trials.rows().size())
                 .figure(new Quantity("successes", "Successes"), Collections.frequency(trials.column("success"), true))
-                .part(Standings.table(trials))
-                .part(Standings.chart(trials));
+                .part(ComparisonTables.table(trials))
+                .part(ComparisonTables.chart(trials));
     }
 
-    private static Plan plan(Site site, List<Contestant> controllers, List<Errand> tasks, List<Heat> trials) {
+    private static Plan plan(Site site, List<ControllerChoice> controllers, List<Task> tasks, List<TimedTrial> trials) {
         List<Layer> layers = new ArrayList<>();
-        for (Contestant controller : controllers) {
+        for (ControllerChoice controller : controllers) {
             layers.add(new Layer.Lines(
                     controller.label(),
                     Ink.nth(layers.size()),
                     Pen.THIN,
                     trials.stream()
                             .filter(trial -> trial.controller().equals(controller))
-                            .map(Heat::track)
+                            .map(TimedTrial::track)
                             .toList()));
         }
         layers.add(new Layer.Poses(
-                "Starts", Ink.BLACK, tasks.stream().map(Errand::start).toList()));
+                "Starts", Ink.BLACK, tasks.stream().map(Task::start).toList()));
         layers.add(new Layer.Marks(
-                "Goals", Ink.RED, tasks.stream().map(Errand::goal).toList()));
+                "Goals", Ink.RED, tasks.stream().map(Task::goal).toList()));
         return Sites.plan("plan", "Plan", site, layers);
     }
 }

@@ -28,7 +28,7 @@ final class ReplayPanel {
     private final IAction source;
     private final OverlayRunner overlay = new OverlayRunner();
     private final Runnable poller = this::poll;
-    private Reel reel;
+    private OpenRecording recording;
     private int steps;
     private boolean isBusy;
     private boolean isStale;
@@ -47,10 +47,10 @@ final class ReplayPanel {
         stream.addTool(source);
         stream.addTool(Ui.action("Cut to MCAP…", Ui.icon("cut"), this::cut));
         stream.plot().onClick(place -> transport.seek(place.x()));
-        reel = load();
+        recording = load();
         body.addListener(SWT.Dispose, _ -> {
             overlay.stop();
-            reel.close();
+            recording.close();
         });
         poll();
     }
@@ -61,7 +61,7 @@ final class ReplayPanel {
 
     /** With the parameters that its form has now. */
     private void restartOverlay() {
-        reel.survey()
+        recording.survey()
                 .ifPresent(survey -> overlay.choose(
                         stream.overlay(),
                         analysis -> {
@@ -81,8 +81,8 @@ final class ReplayPanel {
         return Choices.arguments(file, CHOICES, Selection.PARAMETERS);
     }
 
-    private Reel load() {
-        Reel next = new Reel(WorkspaceFiles.path(file), selection());
+    private OpenRecording load() {
+        OpenRecording next = new OpenRecording(WorkspaceFiles.path(file), selection());
         next.schedule();
         return next;
     }
@@ -96,14 +96,14 @@ final class ReplayPanel {
                 selection(),
                 given -> {
                     Choices.keep(file, CHOICES, given);
-                    reel.close();
-                    reel = load();
+                    recording.close();
+                    recording = load();
                     poll();
                 });
     }
 
     private void cut() {
-        reel.survey()
+        recording.survey()
                 .ifPresent(survey -> CutAction.start(
                         body.getShell(),
                         WorkspaceFiles.path(file),
@@ -117,13 +117,13 @@ final class ReplayPanel {
         if (body.isDisposed()) {
             return;
         }
-        boolean isReading = reel.isReading();
-        source.setEnabled(reel.hasTopics());
+        boolean isReading = recording.isReading();
+        source.setEnabled(recording.hasTopics());
         // While the recording is opened anew it has none, and the chosen overlay must outlast that.
-        if (!reel.analyses().isEmpty()) {
-            stream.offer(reel.analyses());
+        if (!recording.analyses().isEmpty()) {
+            stream.offer(recording.analyses());
         }
-        reel.survey().ifPresent(survey -> transport.setDuration(survey.duration()));
+        recording.survey().ifPresent(survey -> transport.setDuration(survey.duration()));
         if (isReading) {
             draw();
             body.getDisplay().timerExec(POLL_MILLIS, poller);
@@ -139,7 +139,7 @@ final class ReplayPanel {
             return;
         }
         isBusy = true;
-        Reel current = reel;
+        OpenRecording current = recording;
         double time = transport.time();
         int taken = steps;
         steps = 0;

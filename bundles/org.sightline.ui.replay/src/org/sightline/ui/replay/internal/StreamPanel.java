@@ -20,8 +20,8 @@ import org.sightline.core.analysis.Analysis;
 import org.sightline.core.result.Chart;
 import org.sightline.core.result.Result;
 import org.sightline.replay.internal.Moment;
+import org.sightline.replay.internal.MomentRenderer;
 import org.sightline.replay.internal.Overview;
-import org.sightline.replay.internal.Scenery;
 import org.sightline.replay.internal.StreamOverlay;
 import org.sightline.ui.internal.Ui;
 import org.sightline.ui.internal.results.PicturePanel;
@@ -44,14 +44,14 @@ public final class StreamPanel {
     /** What the user wants to see. It can be drawn on any thread. */
     public record Wishes(List<Quantity> channels, boolean follows) {
         public Drawn draw(Overview overview, Moment moment, StreamOverlay.View overlay) {
-            Scenery scenery = new Scenery(overview, moment);
+            MomentRenderer scenery = new MomentRenderer(overview, moment);
             List<Quantity> all = overview.channels();
             return new Drawn(scenery.scene(overlay, follows), scenery.plot(channels), overlay.result(), all);
         }
     }
 
     /** A moment, ready to be shown. */
-    public record Drawn(Scenery.Scene scene, Chart plot, Result overlay, List<Quantity> channels) {}
+    public record Drawn(MomentRenderer.Scene scene, Chart plot, Result overlay, List<Quantity> channels) {}
 
     /** Fills three rows of a parent with one column. The listeners hear of a change of wishes, and of the overlay. */
     public StreamPanel(Composite parent, boolean follows, Runnable changed, Consumer<Optional<Analysis>> overlaid) {

@@ -18,7 +18,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.Sector;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.geometry.internal.PointIndex;
@@ -70,7 +70,7 @@ public class BuildingCseBenchmark extends Timed {
             if (index.clearance(pose.position()) >= Expander.Settings.DEFAULT.margin()
                     && sectors.stream().noneMatch(sector -> sector.circle().contains(pose.position()))) {
                 sectors.addAll(
-                        Expansion.of(new Expander(index, Sight.EVERYTHING, Expander.Settings.DEFAULT, pose), () -> {})
+                        Expansion.of(new Expander(index, SeenArea.EVERYTHING, Expander.Settings.DEFAULT, pose), () -> {})
                                 .sectors());
             }
         }

@@ -28,7 +28,7 @@ import org.sightline.model.Site;
 import org.sightline.model.document.Documents;
 import org.sightline.planning.internal.explore.Exploring;
 import org.sightline.planning.internal.snowroad.SnowRoadFollowing;
-import org.sightline.simulator.internal.Courses;
+import org.sightline.simulator.internal.BenchmarkDrives;
 import org.sightline.simulator.internal.Setup;
 import org.sightline.site.internal.Outlines;
 
@@ -50,12 +50,12 @@ public class DrivingBenchmark {
     private int seeds;
 
     @Benchmark
-    public List<Courses.Outcome> drive() throws IOException {
+    public List<BenchmarkDrives.Outcome> drive() throws IOException {
         Path folder = Files.createDirectories(Path.of(
                 System.getProperty("java.io.tmpdir"),
                 "sightline-courses-" + ProcessHandle.current().pid()));
         Examples.installDocuments(folder);
-        List<Courses.Outcome> outcomes = IntStream.rangeClosed(1, seeds)
+        List<BenchmarkDrives.Outcome> outcomes = IntStream.rangeClosed(1, seeds)
                 .parallel()
                 .mapToObj(seed -> drive(folder, seed))
                 .toList();
@@ -67,13 +67,13 @@ public class DrivingBenchmark {
                 outcomes.stream()
                         .filter(each -> each.trial().status().isFinished())
                         .count());
-        print("share", outcomes, Courses.Outcome::share);
+        print("share", outcomes, BenchmarkDrives.Outcome::share);
         print("clearance (m)", outcomes, each -> each.trial().clearance());
         print("time (s)", outcomes, each -> each.trial().time());
         return outcomes;
     }
 
-    private Courses.Outcome drive(Path folder, int seed) {
+    private BenchmarkDrives.Outcome drive(Path folder, int seed) {
         try {
             Site site = (Site) Documents.load(folder.resolve(course + ".site"));
             Setup setup = new Setup(
@@ -82,14 +82,14 @@ public class DrivingBenchmark {
                     Outlines.of(site.getPoses().getFirst()));
             Run run = new Run(setup.vehicle(), Map.of("choice", CHOICES.get(seed % 3)), Monitor.SILENT);
             return site.getSnowRoads().isEmpty()
-                    ? Courses.explore(setup, new Exploring().create(run), seed)
-                    : Courses.followSnowRoad(setup, new SnowRoadFollowing().create(run), seed);
+                    ? BenchmarkDrives.explore(setup, new Exploring().create(run), seed)
+                    : BenchmarkDrives.followSnowRoad(setup, new SnowRoadFollowing().create(run), seed);
         } catch (IOException | InputException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static void print(String name, List<Courses.Outcome> outcomes, ToDoubleFunction<Courses.Outcome> figure) {
+    private static void print(String name, List<BenchmarkDrives.Outcome> outcomes, ToDoubleFunction<BenchmarkDrives.Outcome> figure) {
         DoubleSummaryStatistics all = outcomes.stream().mapToDouble(figure).summaryStatistics();
         System.out.printf(
                 "  %s: least %.3f, mean %.3f, most %.3f%n", name, all.getMin(), all.getAverage(), all.getMax());

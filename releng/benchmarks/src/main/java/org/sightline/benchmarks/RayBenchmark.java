@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
-import org.sightline.beacon.internal.sight.Shadows;
+import org.sightline.beacon.internal.sight.OcclusionMap;
 import org.sightline.core.InputException;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.Point3;
@@ -104,7 +104,7 @@ public class RayBenchmark extends Timed {
     public int sightSightline() {
         int seen = 0;
         for (Point beacon : beacons) {
-            Shadows shadows = new Shadows(beacon, 0.01, 0.01, faces, REACH);
+            OcclusionMap shadows = new OcclusionMap(beacon, 0.01, 0.01, faces, REACH);
             for (Point place : places) {
                 Point offset = place.minus(beacon);
                 seen += offset.length() <= REACH && shadows.isClear(offset.x(), offset.y(), offset.dot(offset)) ? 1 : 0;

@@ -29,7 +29,7 @@ import org.sightline.geometry.Point;
 import org.sightline.geometry.Pose;
 import org.sightline.replay.internal.Moment;
 import org.sightline.replay.internal.Player;
-import org.sightline.replay.internal.Surveyor;
+import org.sightline.replay.internal.RecordingIndexer;
 import org.sightline.ros.internal.MessageWriter;
 import org.sightline.ros.internal.RosFormat;
 import org.sightline.ros.internal.log.McapWriter;
@@ -45,7 +45,7 @@ import org.sightline.streams.internal.Selection;
 public class ReplayBenchmark {
     private final Random random = new Random(1);
     private Path file;
-    private Surveyor survey;
+    private RecordingIndexer survey;
     private Player player;
 
     @Setup
@@ -67,7 +67,7 @@ public class ReplayBenchmark {
             mcap.finish();
         }
         long start = System.nanoTime();
-        survey = new Surveyor(new RosFormat.Mcap().read(file, Monitor.SILENT).select(Selection.DEFAULT.andReadings()));
+        survey = new RecordingIndexer(new RosFormat.Mcap().read(file, Monitor.SILENT).select(Selection.DEFAULT.andReadings()));
         survey.run(Monitor.SILENT);
         double seconds = (System.nanoTime() - start) / 1e9;
         System.out.printf("Read once in %.1f s; %d MB of heap stay in use%n", seconds, Inputs.heapInUse());

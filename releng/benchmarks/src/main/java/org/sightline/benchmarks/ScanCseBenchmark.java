@@ -13,7 +13,7 @@ import org.sightline.core.stream.Scan;
 import org.sightline.freespace.internal.cse.Expander;
 import org.sightline.freespace.internal.cse.Expansion;
 import org.sightline.freespace.internal.cse.ScanView;
-import org.sightline.freespace.internal.cse.Sight;
+import org.sightline.freespace.internal.cse.SeenArea;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
 import org.sightline.geometry.internal.PointIndex;
@@ -49,7 +49,7 @@ public class ScanCseBenchmark extends Timed {
     @Benchmark
     public void sightline(Blackhole sink) {
         for (int i = 0; i < SCANS; i++) {
-            sink.consume(expand(points.get(i), Sight.EVERYTHING, scans.get(i)));
+            sink.consume(expand(points.get(i), SeenArea.EVERYTHING, scans.get(i)));
         }
     }
 
@@ -86,7 +86,7 @@ public class ScanCseBenchmark extends Timed {
         }
     }
 
-    private static Expansion expand(List<Point> points, Sight sight, Scan scan) {
+    private static Expansion expand(List<Point> points, SeenArea sight, Scan scan) {
         return Expansion.of(
                 new Expander(
                         new PointIndex(points),

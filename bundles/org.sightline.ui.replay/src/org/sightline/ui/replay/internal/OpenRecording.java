@@ -1,0 +1,158 @@
+package org.sightline.ui.replay.internal;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.sightline.core.InputException;
+import org.sightline.core.analysis.Analysis;
+import org.sightline.core.analysis.Run;
+import org.sightline.core.result.Result;
+import org.sightline.core.stream.SampleSource;
+import org.sightline.replay.internal.Moment;
+import org.sightline.replay.internal.Player;
+import org.sightline.replay.internal.RecordingIndexer;
+import org.sightline.runner.internal.Catalogue;
+import org.sightline.streams.internal.Selection;
+import org.sightline.streams.internal.TopicSource;
+import org.sightline.streams.internal.scans.Scans;
+import org.sightline.ui.internal.JobMonitor;
+import org.sightline.units.Quantity;
+import org.sightline.units.Unit;
+
+/** A recording that is open for replay: the job that surveys it, and the player that reads it. */
+final class OpenRecording extends Job {
+    private static final int MAX_WARNINGS = 20;
+
+    private final Path file;
+    private final Map<String, String> arguments;
+    private final Set<String> warnings = new CopyOnWriteArraySet<>();
+    private final CompletableFuture<RecordingIndexer> survey = new CompletableFuture<>();
+    private volatile Optional<JobMonitor> monitor = Optional.empty();
+    private volatile List<Analysis> analyses = List.of();
+    private volatile boolean hasTopics;
+    private Optional<Player> player = Optional.empty();
+    private boolean isClosed;
+
+    /** The arguments are those of {@link Selection#PARAMETERS}. */
+    OpenRecording(Path file, Map<String, String> arguments) {
+        super("Reading " + file.getFileName());
+        this.file = file;
+        this.arguments = arguments;
+    }
+
+    Optional<RecordingIndexer> survey() {
+        return survey.isDone() ? Optional.of(survey.resultNow()) : Optional.empty();
+    }
+
+    List<Analysis> analyses() {
+        return analyses;
+    }
+
+    boolean hasTopics() {
+        return hasTopics;
+    }
+
+    boolean isReading() {
+        return getState() != NONE;
+    }
+
+    /** How far the reading is, the scan at a moment, and the warnings. */
+    Result notes(Optional<Moment> moment) {
+        Result.Builder notes = Result.builder();
+        if (isReading()) {
+            notes.figure(
+                    new Quantity("read", "Read so far", Unit.PERCENT),
+                    Math.floor(100 * monitor.map(JobMonitor::share).orElse(0.0)) / 100);
+        }
+        moment.flatMap(Moment::scan).ifPresent(scan -> {
+            notes.figure(Scans.NUMBER, scan.number())
+                    .figure(new Quantity("stamp", "Stamped", Unit.SECOND), scan.time());
+            if (!scan.topic().isEmpty()) {
+                notes.figure(new Quantity("topic", "Topic"), scan.topic());
+            }
+        });
+        warnings.forEach(notes::warn);
+        return notes.build();
+    }
+
+    /** The moment some scans after or before a time; nothing until there is one. */
+    synchronized Optional<Moment> at(double time, int steps) {
+        if (isClosed || survey().isEmpty()) {
+            return Optional.empty();
+        }
+        player = player.or(() -> survey().map(Player::new));
+        try {
+            Moment moment = player.orElseThrow().at(time);
+            for (int i = 0; i < Math.abs(steps); i++) {
+                moment = steps > 0
+                        ? player.orElseThrow().after(moment.time())
+                        : player.orElseThrow().before(moment.time());
+            }
+            return Optional.of(moment);
+        } catch (InputException e) {
+            warn(e.in(file).getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Returns at once, and frees the files when the reading has stopped. */
+    void close() {
+        cancel();
+        Job.createSystem("Closing a recording", (ICoreRunnable) _ -> release()).schedule();
+    }
+
+    void warn(String message) {
+        if (warnings.size() < MAX_WARNINGS) {
+            // The editor's tab names the file.
+            warnings.add(message.replace(file.getParent() + File.separator, ""));
+        }
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor progress) {
+        JobMonitor own = new JobMonitor(progress, this::warn);
+        monitor = Optional.of(own);
+        try {
+            Catalogue catalogue = Catalogue.installed();
+            SampleSource source = catalogue.read(file, SampleSource.class, own);
+            analyses = catalogue.analysesFor(catalogue.formatOf(file));
+            if (source instanceof TopicSource topics) {
+                hasTopics = true;
+                source = topics.select(Selection.of(new Run(source, arguments, own, catalogue.formats()))
+                        .andReadings());
+            }
+            survey.complete(new RecordingIndexer(source));
+            survey.resultNow().run(own);
+        } catch (InputException e) {
+            warn(e.in(file).getMessage());
+        } catch (CancellationException e) {
+            warn("The reading was cancelled, so the timeline ends early.");
+            return Status.CANCEL_STATUS;
+        }
+        return Status.OK_STATUS;
+    }
+
+    private void release() {
+        try {
+            join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        synchronized (this) {
+            isClosed = true;
+            player.ifPresent(Player::close);
+            survey().ifPresent(RecordingIndexer::discard);
+        }
+    }
+}
