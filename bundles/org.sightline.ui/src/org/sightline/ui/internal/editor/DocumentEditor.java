@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -21,17 +22,23 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
@@ -102,6 +109,25 @@ public abstract class DocumentEditor extends EditorPart implements IGotoMarker {
         site.setSelectionProvider(selection);
         RecentFiles.note(path());
         ResourcesPlugin.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    /**
+     * A context menu on the selection, with some items of its own, the editing actions, and what plug-ins add to
+     * {@code popup:org.sightline.ui.documents.popup}.
+     */
+    public Menu contextMenu(Control owner, Consumer<IMenuManager> ownItems) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(items -> {
+            ownItems.accept(items);
+            Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
+                    .forEach(factory -> items.add(globalActions().get(factory.getId())));
+            items.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+        });
+        Menu created = menu.createContextMenu(owner);
+        getEditorSite().registerContextMenu("org.sightline.ui.documents.popup", menu, selection, false);
+        owner.addListener(SWT.Dispose, _ -> menu.dispose());
+        return created;
     }
 
     @Override

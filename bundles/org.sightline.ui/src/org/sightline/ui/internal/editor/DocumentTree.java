@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -29,7 +28,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.actions.ActionFactory;
 import org.sightline.model.Document;
 import org.sightline.model.ModelPackage;
 import org.sightline.model.document.DocumentKind;
@@ -66,14 +64,7 @@ final class DocumentTree {
         edits.listen(control(), () -> following(this::showDocument));
         following(this::showDocument);
 
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(items -> {
-            fillAddMenu(items);
-            Stream.of(ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
-                    .forEach(factory -> items.add(editor.globalActions().get(factory.getId())));
-        });
-        control().setMenu(menu.createContextMenu(control()));
+        control().setMenu(editor.contextMenu(control(), this::fillAddMenu));
     }
 
     Control control() {

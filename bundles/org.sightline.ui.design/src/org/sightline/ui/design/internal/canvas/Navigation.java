@@ -6,16 +6,26 @@ import org.eclipse.gef.KeyHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.sightline.geometry.Point;
 import org.sightline.ui.internal.Ui;
 
-/** The wheel zooms, a drag with the middle or right button pans, and the arrow keys nudge the selection. */
+/**
+ * The wheel zooms, a drag with the middle or right button pans, and the arrow keys nudge the selection. Since the right
+ * button pans, the context menu opens when it is let go where it was pressed.
+ */
 final class Navigation extends KeyHandler {
 
+    /** In pixels. A hand that clicks moves a little. */
+    private static final int CLICK = 4;
+
+    private static final int RIGHT_BUTTON = 3;
+
     private final DrawingCanvas canvas;
+    private Point pressed = Point.ORIGIN;
     private Optional<Point> held = Optional.empty();
 
-    Navigation(DrawingCanvas canvas, Control control, Viewport viewport, Consumer<String> readout) {
+    Navigation(DrawingCanvas canvas, Control control, Viewport viewport, Consumer<String> readout, Menu menu) {
         this.canvas = canvas;
         control.addListener(SWT.MouseWheel, event -> {
             canvas.navigate(() ->
@@ -27,7 +37,18 @@ final class Navigation extends KeyHandler {
                 event -> held = event.button == 1
                         ? Optional.empty()
                         : Optional.of(viewport.axes().toValue(new Point(event.x, event.y))));
-        control.addListener(SWT.MouseUp, _ -> held = Optional.empty());
+        control.addListener(SWT.MouseDown, event -> pressed = new Point(event.x, event.y));
+        control.addListener(SWT.MouseUp, event -> {
+            held = Optional.empty();
+            if (event.button == RIGHT_BUTTON && pressed.distance(new Point(event.x, event.y)) <= CLICK) {
+                menu.setVisible(true);
+            }
+        });
+        control.addListener(SWT.MenuDetect, event -> {
+            if (event.detail == SWT.MENU_KEYBOARD) {
+                menu.setVisible(true);
+            }
+        });
         control.addListener(SWT.MouseMove, event -> {
             Point pixel = new Point(event.x, event.y);
             held.ifPresent(place -> canvas.navigate(() -> viewport.pan(place, pixel)));
