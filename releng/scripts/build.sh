@@ -51,9 +51,3 @@ build_if_stale() {
     fail "the build failed. See $log"
   fi
 }
-
-count_tests() {
-  find "$root/bundles" "$root/releng" -path '*/surefire-reports/TEST-*.xml' -exec cat {} + | awk '
-    /<testcase / { all++ } /<skipped/ { skipped++ } /<(failure|error)[ >]/ { failed++ }
-    END { printf "%d passed, %d failed, %d skipped\n", all - failed - skipped, failed, skipped }'
-}
