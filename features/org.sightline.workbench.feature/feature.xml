@@ -3,11 +3,9 @@
   <description>The perspective, views, editors and wizards.</description>
   <includes id="org.sightline.hardware.feature" version="0.0.0"/>
   <plugin id="org.sightline.ui" version="0.0.0"/>
-  <plugin id="org.sightline.ui.flash" version="0.0.0"/>
+  <plugin id="org.sightline.ui.design" version="0.0.0"/>
   <plugin id="org.sightline.ui.replay" version="0.0.0"/>
   <plugin id="org.sightline.ui.live" version="0.0.0"/>
-  <plugin id="org.sightline.ui.site" version="0.0.0"/>
-  <plugin id="org.sightline.ui.vehicle" version="0.0.0"/>
   <plugin id="org.sightline.gef.compat" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.security.ui" version="0.0.0"/>
 </feature>

@@ -15,16 +15,18 @@
 
   <dependencies>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.beacon</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.control</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.drivers</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.examples</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.flash</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.freespace</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.io</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.live</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.mapping</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.planning</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.replay</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.runner</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.simulator</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.site</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.sightline</groupId><artifactId>org.sightline.snowedge</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.30.0</version></dependency>
