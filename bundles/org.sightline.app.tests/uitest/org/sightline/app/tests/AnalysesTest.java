@@ -127,8 +127,10 @@ class AnalysesTest extends Journey {
 
     @Test
     void theIntelLogOpensFromOutsideTheWorkspace() {
-        Path log = Path.of(System.getProperty("sightline.data"), "carmen/corrected/intel-corrected.log.gz");
-        assumeTrue(Files.exists(log), "Skipped: the public recording " + log + " is absent");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path log = data.resolve("carmen/corrected/intel-corrected.log.gz");
+        assertTrue(Files.exists(log), log + " is missing");
         analyse(log);
         Robot.awaitText("1 of 910");
         slideTo(909);

@@ -42,8 +42,10 @@ import org.sightline.geometry.internal.PointIndex;
 /** The locator on public data. The noise figures are the data sets' own where they state any. */
 class LandmarkDataTest {
     private static Path shared(String name) {
-        Path file = Path.of(System.getProperty("sightline.data"), "landmarks", name);
-        assumeTrue(Files.exists(file), "Skipped: " + file + " is absent");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve("landmarks/" + name);
+        assertTrue(Files.exists(file), file + " is missing");
         return file;
     }
 

@@ -116,9 +116,10 @@ class CommandLineTest {
 
     @Test
     void goesThroughTheIntelLog() throws Exception {
-        Path log = Path.of(System.getProperty("sightline.data"), "carmen/corrected/intel-corrected.log.gz")
-                .toAbsolutePath();
-        assumeTrue(Files.exists(log), "Skipped: the public recording " + log + " is absent");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path log = data.resolve("carmen/corrected/intel-corrected.log.gz").toAbsolutePath();
+        assertTrue(Files.exists(log), log + " is missing");
         assertEquals(
                 910,
                 call("run", "cse", log.toString(), "--out", "intel lab", "--json")

@@ -82,8 +82,10 @@ class RecordingsTest {
 
     @Test
     void aRealBagIsGivenAsItsFolderAndATopicIsChosen() throws Exception {
-        Path bag = Path.of(System.getProperty("sightline.data"), "rosbag2/wall_follower_demo");
-        assumeTrue(Files.exists(bag), "The public bag is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path bag = data.resolve("rosbag2/wall_follower_demo");
+        assertTrue(Files.exists(bag), bag + " is missing");
         assertEquals(
                 97,
                 Call.in(folder, "run", "cse", bag.toString(), "--topic=stable_scan", "--json")

@@ -1,5 +1,6 @@
 package org.sightline.drivers.internal;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.EOFException;
@@ -25,8 +26,10 @@ final class Capture implements Port {
     }
 
     static byte[] shared(String name) throws IOException {
-        Path file = Path.of(System.getProperty("sightline.data"), name);
-        assumeTrue(Files.exists(file), "The public capture " + name + " is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve(name);
+        assertTrue(Files.exists(file), file + " is missing");
         return Files.readAllBytes(file);
     }
 

@@ -132,8 +132,10 @@ class FilesTest {
         "philips-projector.ldt, 57.36"
     })
     void readsManufacturersFiles(String name, double degrees) throws InputException {
-        Path file = Path.of(System.getProperty("sightline.data"), "photometry", name);
-        assumeTrue(Files.exists(file), "Skipped: " + file + " is absent");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve("photometry/" + name);
+        assertTrue(Files.exists(file), file + " is missing");
         LedType type = FORMATS.read(file, LedType.class, Monitor.SILENT);
         assertEquals(
                 degrees, Math.toDegrees(Beam.of(type).pattern().orElseThrow().halfIntensityAngle()), 0.05);

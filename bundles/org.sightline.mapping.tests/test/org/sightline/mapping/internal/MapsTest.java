@@ -179,8 +179,10 @@ class MapsTest {
     @ParameterizedTest
     @ValueSource(strings = {"intel", "freiburg-079"})
     void theGraphOfARealBuildingReachesWhereTheRobotWent(String name) throws Exception {
-        Path log = Path.of(System.getProperty("sightline.data"), "carmen/corrected", name + "-corrected.log.gz");
-        assumeTrue(Files.exists(log), "The public log " + name + " is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path log = data.resolve("carmen/corrected/" + name + "-corrected.log.gz");
+        assertTrue(Files.exists(log), log + " is missing");
         Result result = new BuildMapAnalysis()
                 .run(new Run(new CarmenFormat().read(log, Monitor.SILENT), Map.of(), Monitor.SILENT));
         System.out.println("MEASURED " + name + ": "

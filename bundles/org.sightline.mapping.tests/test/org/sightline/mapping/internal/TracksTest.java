@@ -165,8 +165,10 @@ class TracksTest {
     /** The raw odometry of a real robot against the same drive after SLAM, whose clock starts 1211.504 s later. */
     @Test
     void realOdometryDriftsFromItsCorrectedTrack() throws Exception {
-        Path logs = Path.of(System.getProperty("sightline.data"), "carmen");
-        assumeTrue(Files.exists(logs), "The public logs are not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path logs = data.resolve("carmen");
+        assertTrue(Files.exists(logs), logs + " is missing");
         Format carmen = new CarmenFormat();
         Result result = new DeadReckoningAnalysis()
                 .run(new Run(

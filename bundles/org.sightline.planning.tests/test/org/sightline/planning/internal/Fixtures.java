@@ -1,5 +1,6 @@
 package org.sightline.planning.internal;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -50,8 +51,10 @@ public final class Fixtures {
     }
 
     public static SampleSource publicLog(String name) throws Exception {
-        Path log = Path.of(System.getProperty("sightline.data"), "carmen/corrected", name + "-corrected.log.gz");
-        assumeTrue(Files.exists(log), "The public log " + name + " is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path log = data.resolve("carmen/corrected/" + name + "-corrected.log.gz");
+        assertTrue(Files.exists(log), log + " is missing");
         return (SampleSource) new CarmenFormat().read(log, Monitor.SILENT);
     }
 

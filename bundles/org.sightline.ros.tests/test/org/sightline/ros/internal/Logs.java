@@ -82,8 +82,10 @@ final class Logs {
     }
 
     static Path shared(String name) {
-        Path file = Path.of(System.getProperty("sightline.data"), name);
-        assumeTrue(Files.exists(file), "The public recording " + name + " is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve(name);
+        assertTrue(Files.exists(file), file + " is missing");
         return file;
     }
 

@@ -48,8 +48,10 @@ class SiteFilesTest {
     }
 
     private static Path shared(String name) {
-        Path file = Path.of(System.getProperty("sightline.data"), name);
-        assumeTrue(Files.exists(file), "Skipped: " + file + " is absent");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve(name);
+        assertTrue(Files.exists(file), file + " is missing");
         return file;
     }
 

@@ -16,8 +16,10 @@ import org.sightline.geometry.Point3;
 /** The two labelled frames in the public data. The manual reports what this measures, good or bad. */
 class RealRoadsTest {
     private static ByteBuffer bytes(String name) throws IOException {
-        Path file = Path.of(System.getProperty("sightline.data"), "road-lidar", name);
-        assumeTrue(Files.exists(file), "The public frame " + name + " is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve("road-lidar/" + name);
+        assertTrue(Files.exists(file), file + " is missing");
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         return name.endsWith(".npy") ? bytes.position(10 + bytes.getShort(8)) : bytes;
     }

@@ -134,8 +134,10 @@ class CarmenTest {
             """)
     void readsRealLogs(String name, int count, int beams, double lastDegrees, double noReturnPercent, Double longest)
             throws IOException, InputException {
-        Path file = Path.of(System.getProperty("sightline.data"), "carmen", name);
-        assumeTrue(Files.exists(file), "Skipped: the public recording " + file + " is absent");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve("carmen/" + name);
+        assertTrue(Files.exists(file), file + " is missing");
         List<Scan> scans = read(file);
         assertEquals(count, scans.size());
         List<Beam> first = scans.getFirst().beams();

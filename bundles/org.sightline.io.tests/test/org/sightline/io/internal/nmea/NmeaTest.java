@@ -92,8 +92,10 @@ class NmeaTest {
         "ublox-zed-f9p-nmea, 29, 29"
     })
     void readsRealReceivers(String name, int least, int most) throws Exception {
-        Path file = Path.of(System.getProperty("sightline.data"), "nmea", name + ".log");
-        assumeTrue(Files.exists(file), "The public capture " + name + " is not at hand");
+        Path data = Path.of(System.getProperty("sightline.data"));
+        assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
+        Path file = data.resolve("nmea/" + name + ".log");
+        assertTrue(Files.exists(file), file + " is missing");
         List<Fix> fixes = read(file);
         assertTrue(fixes.size() >= least && fixes.size() <= most, fixes.size() + " fixes");
         for (int i = 1; i < fixes.size(); i++) {
