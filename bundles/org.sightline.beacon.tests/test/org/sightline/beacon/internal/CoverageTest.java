@@ -125,8 +125,8 @@ class CoverageTest {
                         .orElseThrow())
                 / (double) predicted.figure("heading_error_deg");
         System.out.println("MEASURED Monte Carlo over predicted: " + position + ", " + heading);
-        assertEquals(1, position, 0.15);
-        assertEquals(1, heading, 0.15);
+        assertEquals(1, position, 0.03);
+        assertEquals(1, heading, 0.03);
     }
 
     @Test
@@ -260,15 +260,22 @@ class CoverageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"corridors, none", "warehouse, none", "hall, none", "corridors, one", "warehouse, one", "hall, one"})
-    void aProposalMeetsTheDemandWithFewerBeaconsThanEvenSpacing(String name, String blocked)
+    @CsvSource({
+        "corridors, none, 13, 20",
+        "warehouse, none, 14, 20",
+        "hall, none, 7, 14",
+        "corridors, one, 22, 28",
+        "warehouse, one, 23, 28",
+        "hall, one, 12, 23"
+    })
+    void aProposalMeetsTheDemandWithFewerBeaconsThanEvenSpacing(String name, String blocked, int proposed, int even)
             throws IOException, InputException {
         Site site = demand(name);
         Result result = run(new BeaconPlaceAnalysis(), site, Equipment.wheelchair(), "blocked=" + blocked);
         System.out.println("MEASURED " + name + ", blocked " + blocked + ": " + result.figure("beacons") + " against "
                 + result.figure("even_beacons"));
         assertEquals(1.0, result.figure("met_percent"));
-        assertTrue((int) result.figure("beacons") < (int) result.figure("even_beacons"));
+        assertEquals(List.of(proposed, even), List.of(result.figure("beacons"), result.figure("even_beacons")));
         result.proposal().orElseThrow().change().accept(site);
 
         List<Station> stations = name.equals("hall")

@@ -86,9 +86,9 @@ class LandmarkDataTest {
         return rms;
     }
 
-    /** The limits are a textbook EKF's with known identities. */
+    /** The limits are the manual's figures, and a millimetre. A textbook EKF gets 0.065 m, or 0.186 m on bearings. */
     @ParameterizedTest
-    @CsvSource({"true, true, 0.065", "false, true, 0.186", "true, false, 0.065", "false, false, 0.186"})
+    @CsvSource({"true, true, 0.030", "false, true, 0.039", "true, false, 0.030", "false, false, 0.041"})
     void lostInTheWoods(boolean hasRanges, boolean hasIds, double limit) throws IOException, InputException {
         int steps = 12609;
         Map<String, DoubleBinaryOperator> data = new HashMap<>();
@@ -132,7 +132,7 @@ class LandmarkDataTest {
                 "max-range=6",
                 "bearing-noise=" + Math.toDegrees(Math.sqrt(array("b_var", 1).applyAsDouble(0, 0))),
                 "range-noise=" + Math.sqrt(array("r_var", 1).applyAsDouble(0, 0)));
-        assertTrue(rms("woods, ranges " + hasRanges + ", ids " + hasIds, poses, truths::get, 0.9) <= limit);
+        assertTrue(rms("woods, ranges " + hasRanges + ", ids " + hasIds, poses, truths::get, 1) <= limit);
     }
 
     @Test
@@ -160,8 +160,8 @@ class LandmarkDataTest {
                         "MRCLAM",
                         locate(samples, beacons, "bearing-noise=1", "range-noise=0.15"),
                         i -> truth.floorEntry(times[i]).getValue(),
-                        0.9)
-                < 0.3);
+                        0.99)
+                < 0.225);
     }
 
     @Test
@@ -178,7 +178,7 @@ class LandmarkDataTest {
         List<Point> beacons = rows("roh/landmark.csv").stream()
                 .map(row -> new Point(row[0], row[1]))
                 .toList();
-        assertTrue(rms("Roh", locate(sightings, beacons), i -> places.get(i / 200), 1) < 0.2);
+        assertTrue(rms("Roh", locate(sightings, beacons), i -> places.get(i / 200), 1) < 0.125);
     }
 
     /** There is no true pose, so the check is that all four reflectors land on the map's. */
@@ -201,6 +201,6 @@ class LandmarkDataTest {
                 .max()
                 .orElseThrow();
         System.out.println("MEASURED reflectors " + number + ": " + worst);
-        assertTrue(worst < 0.1);
+        assertTrue(worst < 0.02);
     }
 }
