@@ -72,7 +72,7 @@ class PaperDetectorTest {
             right += isRight ? 1 : 0;
         }
         System.out.println("MEASURED snow edges, " + vehicle + ", ridge " + ridge + ": " + right + " of " + scans);
-        assertTrue(right >= 0.99 * scans, right + " of " + scans);
+        assertEquals(scans, right);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.sightline.snowedge.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -24,15 +25,19 @@ class RealRoadsTest {
         return name.endsWith(".npy") ? bytes.position(10 + bytes.getShort(8)) : bytes;
     }
 
-    /** Cuts a scan for every half metre at which the laser could meet the road. Gives the default method's errors. */
+    /**
+     * Cuts a scan for every half metre at which the laser could meet the road. Gives the errors of the paper's method
+     * on the left and on the right, and then those of the default one.
+     */
     private static List<List<Double>> measure(
             String name, LabelledSweep sweep, double height, double yaw, double threshold) {
         Settings paper = Settings.DEFAULT;
         Settings settings =
                 new Settings(threshold, paper.medianLength(), paper.tolerance(), paper.searchAngle(), paper.reach());
-        List<List<Double>> sides = List.of();
+        List<List<Double>> all = new ArrayList<>();
         for (Detector detector : List.of(new PaperDetector(settings), new RoadTracker(settings))) {
-            sides = List.of(new ArrayList<>(), new ArrayList<>());
+            List<List<Double>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+            all.addAll(sides);
             for (double ahead = 7; ahead <= 12; ahead += 0.5) {
                 LabelledSweep.Slice slice = sweep.cut(height, Math.atan(height / ahead), yaw);
                 Detection found = detector.detect(slice.scan()).found();
@@ -54,7 +59,13 @@ class RealRoadsTest {
                         median(side));
             }
         }
-        return sides;
+        return all;
+    }
+
+    private static void assertSide(List<Double> errors, int found, int near, double median) {
+        assertEquals(found, errors.stream().filter(Double::isFinite).count());
+        assertEquals(near, errors.stream().filter(error -> Math.abs(error) <= 0.25).count());
+        assertEquals(median, median(errors), 0.01);
     }
 
     private static double median(List<Double> errors) {
@@ -80,7 +91,11 @@ class RealRoadsTest {
                             : label == 110 ? LabelledSweep.Label.FLAKE : LabelledSweep.Label.OTHER);
             points.getFloat();
         }
-        assertTrue(median(measure("WADS", sweep, 2.2, 0, 0.1).getLast()) < 0.75);
+        List<List<Double>> sides = measure("WADS", sweep, 2.2, 0, 0.1);
+        assertSide(sides.get(0), 8, 0, 2.22);
+        assertSide(sides.get(1), 10, 6, 0.16);
+        assertSide(sides.get(2), 9, 0, 17.22);
+        assertSide(sides.get(3), 8, 4, 0.37);
     }
 
     @Test
@@ -94,7 +109,10 @@ class RealRoadsTest {
                     labels.getInt() == 9 ? LabelledSweep.Label.ROAD : LabelledSweep.Label.OTHER);
         }
         // The street that the car came along lies behind it, and kerbs are lower than the usual threshold.
-        measure("SemanticKITTI", sweep, 1.73, Math.toRadians(172), 0.05)
-                .forEach(side -> assertTrue(median(side) < 0.25));
+        List<List<Double>> sides = measure("SemanticKITTI", sweep, 1.73, Math.toRadians(172), 0.05);
+        assertSide(sides.get(0), 11, 6, 0.20);
+        assertSide(sides.get(1), 11, 0, 1.58);
+        assertSide(sides.get(2), 11, 7, 0.11);
+        assertSide(sides.get(3), 11, 10, 0.08);
     }
 }

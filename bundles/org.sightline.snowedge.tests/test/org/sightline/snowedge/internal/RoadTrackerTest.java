@@ -58,13 +58,21 @@ class RoadTrackerTest {
     /** Each scan is of another road, so that the filter cannot help, and must not mislead. */
     @ParameterizedTest
     @CsvSource({
-        "car, 4, 14, 361, 0",
-        "car, 4, 14, 361, 17",
-        "wheelchair, 2, 5, 361, 0",
-        "wheelchair, 2, 5, 361, 20",
-        "wheelchair, 2, 5, 181, 0"
+        "car, 4, 14, 361, 0, 0.98, 0.41, 0.98",
+        "car, 4, 14, 361, 17, 0.99, 0.39, 0.98",
+        "wheelchair, 2, 5, 361, 0, 0.99, 0.55, 0.97",
+        "wheelchair, 2, 5, 361, 20, 0.98, 0.56, 0.96",
+        "wheelchair, 2, 5, 181, 0, 0.97, 0.74, 0.91"
     })
-    void findsBothEdgesInASnowfall(String vehicle, double narrowest, double widest, int beams, double turn) {
+    void findsBothEdgesInASnowfall(
+            String vehicle,
+            double narrowest,
+            double widest,
+            int beams,
+            double turn,
+            double leastRight,
+            double paperShare,
+            double coveredShare) {
         Mount nominal = vehicle.equals("car") ? CAR : WHEELCHAIR;
         int scans = Integer.getInteger("scans", 300);
         Random random = new Random(Integer.getInteger("seed", 1));
@@ -101,10 +109,9 @@ class RoadTrackerTest {
         System.out.printf(
                 "MEASURED snowfall, %s, %d beams, turn %.0f: %d of %d, the paper's method %d; %.3f within two sigma%n",
                 vehicle, beams, turn, right, scans, paperRight, covered.getAverage());
-        assertTrue(right >= 0.97 * scans, right + " of " + scans);
-        assertTrue(
-                covered.getAverage() > 0.88 && covered.getAverage() < 0.995,
-                "Within two sigma: " + covered.getAverage());
+        assertTrue(right >= leastRight * scans, right + " of " + scans);
+        assertEquals(paperShare, (double) paperRight / scans, 0.035, "The paper's method");
+        assertEquals(coveredShare, covered.getAverage(), 0.02, "Within two sigma");
     }
 
     @Property(seed = "3", tries = 30)
@@ -204,8 +211,9 @@ class RoadTrackerTest {
 
     /** With the wall at 20 m, as in the paper, and so near that it hides a fifth of the flakes. */
     @ParameterizedTest
-    @CsvSource({"20, 0.19", "3, 0.15"})
-    void snowfallGivesTheShareAndTheLawOfTheFlakes(double wall, double share) throws InputException {
+    @CsvSource({"20, 0.186, 1.99, 1.01", "3, 0.141, 2.08, 0.90"})
+    void snowfallGivesTheShareAndTheLawOfTheFlakes(double wall, double share, double shape, double scale)
+            throws InputException {
         Random random = new Random(6);
         Scene scene = new Snowfall((_, _, _) -> wall, 0.19, random);
         List<Scan> scans = IntStream.range(0, 200)
@@ -214,8 +222,8 @@ class RoadTrackerTest {
         Result result = new SnowfallAnalysis().run(new Run(Streams.of(scans), Map.of(), Monitor.SILENT));
         System.out.println("MEASURED snowfall before a wall at " + wall + ": "
                 + result.summary().stream().map(Figure::value).toList());
-        assertEquals(share, (double) result.figure("flake_share_percent"), 0.012);
-        assertEquals(2, (double) result.figure("shape"), 0.15);
-        assertEquals(1, (double) result.figure("scale_m"), 0.12);
+        assertEquals(share, (double) result.figure("flake_share_percent"), 0.001);
+        assertEquals(shape, (double) result.figure("shape"), 0.01);
+        assertEquals(scale, (double) result.figure("scale_m"), 0.01);
     }
 }
