@@ -66,7 +66,8 @@ class OptimiserTest {
                 "MEASURED optimiser, seed " + seed + ": " + result.figure("near_m") + " to " + result.figure("far_m"));
         Flash better = applied(flash, result);
         double far = (double) result.figure("far_m");
-        assertTrue(far >= 9.5 && worstShare(better, 25, 1, far - 0.01) >= 0.5);
+        assertTrue(far >= 18.7 && worstShare(better, 25, 1, far - 0.01) >= 0.5, "It reaches " + far);
+        assertEquals(0.835e-9, (double) result.figure("peak_power_nw"), 0.04e-9);
         assertEquals(
                 List.of(10L, 6L, 12L),
                 better.getLedTypes().stream()

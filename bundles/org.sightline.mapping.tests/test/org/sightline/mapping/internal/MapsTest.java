@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.analysis.Analysis;
@@ -141,7 +140,7 @@ class MapsTest {
 
     /** Paper B's figure 10: the road of a swaying car is wavy with a fixed tilt, and flat with the true one. */
     @ParameterizedTest
-    @CsvSource({"fixed, 0.05, 1", "estimated, 0, 0.01", "imu, 0, 0.01"})
+    @CsvSource({"fixed, 0.108, 0.11", "estimated, 0, 0.0035", "imu, 0, 0.0035"})
     void theRoadIsAsFlatAsTheTiltIsRight(String tilt, double least, double most) throws InputException {
         Scene scene = new Snowfall(new GroundScene(place -> Math.abs(place.y()) > 5 ? 0.5 : 0, 0.5), 0.1, random);
         List<Sample> samples = new ArrayList<>();
@@ -177,8 +176,9 @@ class MapsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"intel", "freiburg-079"})
-    void theGraphOfARealBuildingReachesWhereTheRobotWent(String name) throws Exception {
+    @CsvSource({"intel, 417, 11, 1", "freiburg-079, 340, 16, 0.96"})
+    void theGraphOfARealBuildingReachesWhereTheRobotWent(String name, double length, int loops, double covered)
+            throws Exception {
         Path data = Path.of(System.getProperty("sightline.data"));
         assumeTrue(Files.exists(data), "Skipped: the public data folder " + data + " is absent");
         Path log = data.resolve("carmen/corrected/" + name + "-corrected.log.gz");
@@ -187,6 +187,8 @@ class MapsTest {
                 .run(new Run(new CarmenFormat().read(log, Monitor.SILENT), Map.of(), Monitor.SILENT));
         System.out.println("MEASURED " + name + ": "
                 + result.summary().stream().map(Figure::value).toList());
-        assertTrue((double) result.figure("track_covered_percent") > 0.9);
+        assertEquals(length, (double) result.figure("graph_length_m"), 1);
+        assertEquals(loops, result.figure("loops"));
+        assertEquals(covered, (double) result.figure("track_covered_percent"), 0.005);
     }
 }

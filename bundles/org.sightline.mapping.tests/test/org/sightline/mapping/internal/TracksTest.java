@@ -121,7 +121,7 @@ class TracksTest {
         System.out.printf(
                 "MEASURED fusion: RMS %.2f m, worst %.2f m%n",
                 Math.sqrt(squares.getAverage()), Math.sqrt(squares.getMax()));
-        assertTrue(Math.sqrt(squares.getAverage()) < 1 && Math.sqrt(squares.getMax()) < 2.5, squares::toString);
+        assertTrue(Math.sqrt(squares.getAverage()) < 0.62 && Math.sqrt(squares.getMax()) < 1.4, squares::toString);
         assertEquals(1 / 1.03, (double) result.figure("encoder_scale"), 0.005);
         assertTrue((int) result.figure("refused") >= 7 && (int) result.figure("refused") <= 10);
     }
@@ -184,7 +184,9 @@ class TracksTest {
         System.out.println("MEASURED Freiburg 079: "
                 + result.summary().stream().map(Figure::value).toList());
         assertEquals(0.0, (double) result.figure("bias_deg_s"), 1e-6);
-        assertTrue((double) result.figure("end_error_m") > 1 && (double) result.figure("drift_percent") < 0.3);
+        assertEquals(392, (double) result.figure("distance_m"), 0.5);
+        assertEquals(45.6, (double) result.figure("end_error_m"), 0.05);
+        assertEquals(0.116, (double) result.figure("drift_percent"), 0.001);
     }
 
     /** Every other pose bears the stamp of the one before, and the first has none. */
