@@ -42,6 +42,12 @@ class FescrTest {
         return new LocalPlanner(search, List.of(Point.ORIGIN, goal)).plan(points, Pose.ORIGIN);
     }
 
+    /** In SI units and radians. */
+    private static void assertColumn(Table table, String key, double slack, double... expected) {
+        double[] cells = table.column(key).stream().mapToDouble(cell -> (double) cell).toArray();
+        assertArrayEquals(expected, cells, slack, key);
+    }
+
     @Test
     void inTheOpenTheChainRunsStraightForTheGoal() throws InputException {
         Table circles = new FescrAnalysis()
@@ -126,6 +132,12 @@ class FescrTest {
         assertEquals(
                 List.of("it is in a deadlock", ChainDriver.ARRIVAL, ChainDriver.ARRIVAL), drives.column("outcome"));
         assertEquals(List.of(0, 0, 0), drives.column("collisions"));
+        assertColumn(drives, "local_path_m", 0.03, 1.67, 3.12, 4.61);
+        assertColumn(drives, "to_obstacle_m", 0.02, 1.02, 0.96, 0.98);
+        assertColumn(drives, "speed_m_s", 0.02, 0.15, 0.53, 0.51);
+        assertColumn(drives, "turn_rate_deg_s", Math.toRadians(1), 0.626, 0.174, 0.222);
+        assertColumn(drives, "length_m", 0.3, 7.1, 35.6, 35.4);
+        assertColumn(drives, "time_s", 1.5, 48, 67, 69);
     }
 
     @Test

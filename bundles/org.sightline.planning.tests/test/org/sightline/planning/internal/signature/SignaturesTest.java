@@ -189,17 +189,19 @@ class SignaturesTest {
     /** The first half of a log is the graph. The rest is located as it is, and again with odometry that drifts. */
     @ParameterizedTest
     @CsvSource({
-        "intel, 455, 0.95, 0.5",
-        "freiburg-079, 2396, 0.95, 0.5",
-        "aces, 220, 0.8, 0.1",
-        "csail, 203, 0.8, 0.1",
-        "orebro, 118, 0.8, 0.1",
-        "belgioioso, 197, 0.8, 0.1"
+        "intel, 455, 343, 1, 0.75, 0.84, 0.96",
+        "freiburg-079, 2396, 1407, 1, 0.59, 0.74, 0.98",
+        "aces, 220, 51, 0.92, 0.21, 0.35, 1",
+        "csail, 203, 39, 1, 0.19, 0.45, 1",
+        "orebro, 118, 19, 1, 0.16, 0.54, 0.59",
+        "belgioioso, 197, 42, 1, 0.21, 0.53, 1"
     })
-    void aRealBuildingIsRecognised(String name, int half, double precision, double recall) throws Exception {
-        SampleSource log = Fixtures.publicLog(name);
-        String graph = save(new GraphAnalysis().run(Fixtures.run(log, "last-scan=" + (half - 1))), "graph.json");
-        Result result = new LocateAnalysis().run(Fixtures.run(log, "graph=" + graph, "first-scan=" + half));
+    void aRealBuildingIsRecognised(
+            String name, int half, int located, double precision, double recall, double mapped, double withDrift)
+            throws Exception {
+        SampleSource log = Trying.publicLog(name);
+        String graph = save(new GraphAnalysis().run(Trying.run(log, "last-scan=" + (half - 1))), "graph.json");
+        Result result = new LocateAnalysis().run(Trying.run(log, "graph=" + graph, "first-scan=" + half));
         List<Scan> rest = new ArrayList<>();
         ScanSelection.forEach(Fixtures.run(log, "first-scan=" + half), rest::add);
         double[] errors = errorsWithDrift(read(graph), rest);
@@ -207,8 +209,11 @@ class SignaturesTest {
         System.out.println("MEASURED " + name + ": "
                 + result.summary().stream().map(Figure::value).toList() + "; with drift " + right + " right of "
                 + errors.length);
-        assertTrue(Fixtures.number(result, "precision_percent") >= precision
-                && Fixtures.number(result, "recall_percent") > recall);
+        assertEquals(located, Trying.number(result, "located"), 0.01 * located);
+        assertTrue(Trying.number(result, "precision_percent") >= precision, result.summary()::toString);
+        assertEquals(recall, Trying.number(result, "recall_percent"), 0.01);
+        assertEquals(mapped, Trying.number(result, "recall_mapped_percent"), 0.01);
+        assertEquals(withDrift, (double) right / errors.length, 0.01);
     }
 
     /** Distances are 3% too long, and the heading drifts by 0.5° a metre and wanders by 1° for each root of one. */

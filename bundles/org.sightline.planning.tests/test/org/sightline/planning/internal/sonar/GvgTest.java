@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sightline.core.InputException;
 import org.sightline.core.control.Controller;
 import org.sightline.core.control.DriveCommand;
@@ -41,6 +41,21 @@ class GvgTest {
                 .toList();
     }
 
+    private static void assertGraph(Result result, int meets, double covered, double offset, double largest) {
+        assertEquals(meets, Trying.number(result, "meet_points"));
+        assertEquals(0, Trying.number(result, "false_meet_points"));
+        assertEquals(covered, Trying.number(result, "covered_percent"), 0.005);
+        assertEquals(offset, Trying.number(result, "offset_m"), 0.003);
+        List<Object> offsets = Trying.table(result, "models").column("largest_offset_m");
+        assertEquals(largest, (double) offsets.getFirst(), 0.01);
+    }
+
+    private static void assertNaiveGraph(Result result, int falseMeets, double covered) {
+        assertEquals(falseMeets, Trying.number(result, "naive_false_meet_points"));
+        List<Object> shares = Trying.table(result, "models").column("covered_percent");
+        assertEquals(covered, (double) shares.getLast(), 0.01);
+    }
+
     /** A rectangle's graph has two meet points, half its width from three walls, and an edge into each corner. */
     @Test
     void aRectangleGivesItsKnownGraph() throws InputException {
@@ -54,17 +69,15 @@ class GvgTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void sharpCornersGiveAllFiveEventsAndFoolOnlyTheNaiveModel(int seed) throws Exception {
-        Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.example(folder, "sharp-corners"), "seed=" + seed));
-        assertTrue(Fixtures.table(result, "events")
+    @CsvSource({"1, 0.022, 0.10, 1", "2, 0.027, 0.13, 1", "3, 0.029, 0.09, 3"})
+    void sharpCornersGiveAllFiveEventsAndFoolOnlyTheNaiveModel(int seed, double offset, double largest, int naive)
+            throws Exception {
+        Result result = new GvgAnalysis().run(Trying.run(Trying.example(folder, "sharp-corners"), "seed=" + seed));
+        assertTrue(Trying.table(result, "events")
                 .column("event")
                 .containsAll(List.of("meet", "sharp meet", "post meet", "two sharp objects", "pre meet", "bump")));
-        assertEquals(0, Fixtures.number(result, "false_meet_points"));
-        assertTrue(Fixtures.number(result, "naive_false_meet_points") > 0);
-        assertTrue(
-                Fixtures.number(result, "covered_percent") > 0.97 && Fixtures.number(result, "offset_m") < 0.05,
-                result.summary()::toString);
+        assertGraph(result, 10, 1, offset, largest);
+        assertNaiveGraph(result, naive, 0.23);
         // The spike's tip is at 11.3 m, in the middle of a room 4 m wide.
         assertEquals(0, places(result, "post meet").getFirst().distance(new Point(9.3, 2)), 0.2);
     }
@@ -74,10 +87,9 @@ class GvgTest {
         Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.example(folder, "basement")));
         assertEquals(
                 "every edge is traced",
-                Fixtures.table(result, "models").column("outcome").getFirst());
-        assertTrue(
-                Fixtures.number(result, "covered_percent") > 0.97 && Fixtures.number(result, "false_meet_points") == 0,
-                result.summary()::toString);
+                Trying.table(result, "models").column("outcome").getFirst());
+        assertGraph(result, 13, 0.976, 0.028, 0.13);
+        assertNaiveGraph(result, 11, 0.81);
     }
 
     /** The last direction alone is off by up to 13 cm. */
