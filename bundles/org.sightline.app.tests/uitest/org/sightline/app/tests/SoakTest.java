@@ -25,6 +25,7 @@ import org.sightline.core.control.DriveCommand;
 import org.sightline.core.stream.SampleSource;
 import org.sightline.core.stream.SampleStream;
 import org.sightline.core.stream.Scan;
+import org.sightline.drivers.internal.link.Threads;
 import org.sightline.geometry.Pose;
 import org.sightline.live.internal.SimulatedVehicle;
 import org.sightline.model.Site;

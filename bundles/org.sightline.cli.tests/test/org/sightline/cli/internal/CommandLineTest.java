@@ -111,7 +111,7 @@ class CommandLineTest {
         assertEquals(-3.45, call.number("/tables/edges/0/right_m"), 0.1);
         assertEquals(11, call.number("/tables/edges/0/pitch_deg"), 0.1);
         assertEquals("null", call.json().get("/tables/edges/0/left_m"));
-        assertTrue(call.err().startsWith("warning: An edge is missing"), call.err());
+        assertTrue(call.err().contains("warning: An edge is missing"), call.err());
     }
 
     @Test

@@ -84,11 +84,11 @@ class CellsTest {
         Result result = new CellsAnalysis().run(Fixtures.run(Fixtures.example(folder, "flat"), "goal=12,1"));
         assertEquals(true, result.figure("arrived"));
         // The way by the other opening, at (6, 6.2), is 14.4 m at least.
-        assertEquals(11.2, Trying.number(result, "first_route_m"), 0.1);
-        assertEquals(18.2, Trying.number(result, "length_m"), 0.1);
-        assertEquals(14, Trying.number(result, "blocked_edges"));
-        assertEquals(9, Trying.number(result, "cut_off"));
-        assertEquals(0, Trying.number(result, "cut_off_later"));
+        assertEquals(11.2, Fixtures.number(result, "first_route_m"), 0.1);
+        assertEquals(18.2, Fixtures.number(result, "length_m"), 0.1);
+        assertEquals(14, Fixtures.number(result, "blocked_edges"));
+        assertEquals(9, Fixtures.number(result, "cut_off"));
+        assertEquals(0, Fixtures.number(result, "cut_off_later"));
     }
 
     @Test
@@ -105,7 +105,7 @@ class CellsTest {
         Result result = new CellsAnalysis().run(Fixtures.run(Fixtures.publicLog("intel"), "goal=-5,-18"));
         assertEquals(true, result.figure("arrived"));
         // It lies 18 m along the west corridor.
-        assertEquals(22.9, Trying.number(result, "length_m"), 0.1);
-        assertEquals(0, Trying.number(result, "blocked_edges"));
+        assertEquals(22.9, Fixtures.number(result, "length_m"), 0.1);
+        assertEquals(0, Fixtures.number(result, "blocked_edges"));
     }
 }

@@ -199,9 +199,9 @@ class SignaturesTest {
     void aRealBuildingIsRecognised(
             String name, int half, int located, double precision, double recall, double mapped, double withDrift)
             throws Exception {
-        SampleSource log = Trying.publicLog(name);
-        String graph = save(new GraphAnalysis().run(Trying.run(log, "last-scan=" + (half - 1))), "graph.json");
-        Result result = new LocateAnalysis().run(Trying.run(log, "graph=" + graph, "first-scan=" + half));
+        SampleSource log = Fixtures.publicLog(name);
+        String graph = save(new GraphAnalysis().run(Fixtures.run(log, "last-scan=" + (half - 1))), "graph.json");
+        Result result = new LocateAnalysis().run(Fixtures.run(log, "graph=" + graph, "first-scan=" + half));
         List<Scan> rest = new ArrayList<>();
         ScanSelection.forEach(Fixtures.run(log, "first-scan=" + half), rest::add);
         double[] errors = errorsWithDrift(read(graph), rest);
@@ -209,10 +209,10 @@ class SignaturesTest {
         System.out.println("MEASURED " + name + ": "
                 + result.summary().stream().map(Figure::value).toList() + "; with drift " + right + " right of "
                 + errors.length);
-        assertEquals(located, Trying.number(result, "located"), 0.01 * located);
-        assertTrue(Trying.number(result, "precision_percent") >= precision, result.summary()::toString);
-        assertEquals(recall, Trying.number(result, "recall_percent"), 0.01);
-        assertEquals(mapped, Trying.number(result, "recall_mapped_percent"), 0.01);
+        assertEquals(located, Fixtures.number(result, "located"), 0.01 * located);
+        assertTrue(Fixtures.number(result, "precision_percent") >= precision, result.summary()::toString);
+        assertEquals(recall, Fixtures.number(result, "recall_percent"), 0.01);
+        assertEquals(mapped, Fixtures.number(result, "recall_mapped_percent"), 0.01);
         assertEquals(withDrift, (double) right / errors.length, 0.01);
     }
 

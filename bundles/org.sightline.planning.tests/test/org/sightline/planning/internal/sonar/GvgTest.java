@@ -42,17 +42,17 @@ class GvgTest {
     }
 
     private static void assertGraph(Result result, int meets, double covered, double offset, double largest) {
-        assertEquals(meets, Trying.number(result, "meet_points"));
-        assertEquals(0, Trying.number(result, "false_meet_points"));
-        assertEquals(covered, Trying.number(result, "covered_percent"), 0.005);
-        assertEquals(offset, Trying.number(result, "offset_m"), 0.003);
-        List<Object> offsets = Trying.table(result, "models").column("largest_offset_m");
+        assertEquals(meets, Fixtures.number(result, "meet_points"));
+        assertEquals(0, Fixtures.number(result, "false_meet_points"));
+        assertEquals(covered, Fixtures.number(result, "covered_percent"), 0.005);
+        assertEquals(offset, Fixtures.number(result, "offset_m"), 0.003);
+        List<Object> offsets = Fixtures.table(result, "models").column("largest_offset_m");
         assertEquals(largest, (double) offsets.getFirst(), 0.01);
     }
 
     private static void assertNaiveGraph(Result result, int falseMeets, double covered) {
-        assertEquals(falseMeets, Trying.number(result, "naive_false_meet_points"));
-        List<Object> shares = Trying.table(result, "models").column("covered_percent");
+        assertEquals(falseMeets, Fixtures.number(result, "naive_false_meet_points"));
+        List<Object> shares = Fixtures.table(result, "models").column("covered_percent");
         assertEquals(covered, (double) shares.getLast(), 0.01);
     }
 
@@ -72,8 +72,8 @@ class GvgTest {
     @CsvSource({"1, 0.022, 0.10, 1", "2, 0.027, 0.13, 1", "3, 0.029, 0.09, 3"})
     void sharpCornersGiveAllFiveEventsAndFoolOnlyTheNaiveModel(int seed, double offset, double largest, int naive)
             throws Exception {
-        Result result = new GvgAnalysis().run(Trying.run(Trying.example(folder, "sharp-corners"), "seed=" + seed));
-        assertTrue(Trying.table(result, "events")
+        Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.example(folder, "sharp-corners"), "seed=" + seed));
+        assertTrue(Fixtures.table(result, "events")
                 .column("event")
                 .containsAll(List.of("meet", "sharp meet", "post meet", "two sharp objects", "pre meet", "bump")));
         assertGraph(result, 10, 1, offset, largest);
@@ -87,7 +87,7 @@ class GvgTest {
         Result result = new GvgAnalysis().run(Fixtures.run(Fixtures.example(folder, "basement")));
         assertEquals(
                 "every edge is traced",
-                Trying.table(result, "models").column("outcome").getFirst());
+                Fixtures.table(result, "models").column("outcome").getFirst());
         assertGraph(result, 13, 0.976, 0.028, 0.13);
         assertNaiveGraph(result, 11, 0.81);
     }
