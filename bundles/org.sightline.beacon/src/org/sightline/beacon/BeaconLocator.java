@@ -161,7 +161,8 @@ public final class BeaconLocator {
             case TRACKED, DOUBTFUL -> throw new IllegalStateException("A single fix is never tracked");
         };
         Pose pose = location.estimate()
-                .map(found -> new Pose(found.pose().position(), Angles.wrap(found.pose().heading())))
+                .map(found -> new Pose(
+                        found.pose().position(), Angles.wrap(found.pose().heading())))
                 .orElse(new Pose(Double.NaN, Double.NaN, Double.NaN));
         List<Double> covariance = location.estimate()
                 .map(found -> IntStream.range(0, 9)

@@ -45,7 +45,8 @@ public final class Sightline {
         SampleSource source = read(file, SampleSource.class);
         if (source instanceof TopicSource topics) {
             requireKnown(options, Selection.PARAMETERS, "A recording");
-            return topics.select(Selection.of(new Run(source, options, Monitor.SILENT, Catalogue.installed().formats())));
+            return topics.select(Selection.of(new Run(
+                    source, options, Monitor.SILENT, Catalogue.installed().formats())));
         }
         requireKnown(options, List.of(), "A recording without topics");
         return source;
@@ -89,19 +90,25 @@ public final class Sightline {
                 : analysis.inputs().stream().anyMatch(type -> type.isInstance(content));
         if (!applies) {
             throw new ArgumentException(analysisId + " takes one of "
-                    + analysis.inputs().stream().map(Class::getSimpleName).sorted().toList());
+                    + analysis.inputs().stream()
+                            .map(Class::getSimpleName)
+                            .sorted()
+                            .toList());
         }
         Result.Builder result = Result.builder();
         Monitor noting = new NotingMonitor(monitor, result);
         if (content instanceof Document document) {
             ValidDocuments.require(document, PluginSensors.problems(document), noting);
         }
-        result.addAll(analysis.run(new Run(content, arguments, noting, Catalogue.installed().formats())));
+        result.addAll(analysis.run(
+                new Run(content, arguments, noting, Catalogue.installed().formats())));
         return result.build();
     }
 
     private static Analysis analysis(String id) {
-        return Catalogue.installed().analysis(id).orElseThrow(() -> new ArgumentException("There is no analysis " + id));
+        return Catalogue.installed()
+                .analysis(id)
+                .orElseThrow(() -> new ArgumentException("There is no analysis " + id));
     }
 
     private static void requireKnown(Map<String, String> given, List<Parameter<?>> known, String owner) {

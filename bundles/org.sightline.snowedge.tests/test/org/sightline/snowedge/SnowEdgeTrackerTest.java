@@ -97,7 +97,8 @@ class SnowEdgeTrackerTest {
     @Test
     void arraysServeAsAScan() {
         Scan scan = (Scan) drive(CAR).getLast();
-        double[] bearings = scan.beams().stream().mapToDouble(Scan.Beam::bearing).toArray();
+        double[] bearings =
+                scan.beams().stream().mapToDouble(Scan.Beam::bearing).toArray();
         double[] ranges = scan.beams().stream().mapToDouble(Scan.Beam::range).toArray();
         assertEquals(new SnowEdgeTracker().update(scan), new SnowEdgeTracker().update(scan.time(), bearings, ranges));
     }

@@ -25,7 +25,8 @@ class MenusTest extends Journey {
         Robot.open(example("basement.site"));
         SiteEditor editor = editor(SiteEditor.class);
         Site site = (Site) Robot.await("the site", editor::edits).document();
-        Menu menu = Robot.get(() -> editor.contextMenu(editor.canvases().getFirst().control(), _ -> {}));
+        Menu menu =
+                Robot.get(() -> editor.contextMenu(editor.canvases().getFirst().control(), _ -> {}));
         Robot.run(() -> editor.reveal(site.getBeacons().getFirst()));
         Robot.until("the item for a beacon", () -> Robot.get(() -> items(menu)).contains("For a Beacon"));
         Robot.run(() -> editor.reveal(site.getWalls().getFirst()));
@@ -36,7 +37,9 @@ class MenusTest extends Journey {
     void aPlugInAddsToTheExplorersMenu() {
         Robot.get(() -> Robot.page().showView("org.eclipse.ui.navigator.ProjectExplorer"));
         Tree explorer = Robot.find(
-                Tree.class, tree -> Stream.of(tree.getItems()).anyMatch(item -> item.getText().equals("Examples")));
+                Tree.class,
+                tree -> Stream.of(tree.getItems())
+                        .anyMatch(item -> item.getText().equals("Examples")));
         Robot.until("the item", () -> Robot.get(() -> items(explorer.getMenu())).contains("For a File"));
     }
 }

@@ -89,7 +89,9 @@ class BeaconLocatorTest {
     @Test
     void tooFewSightingsGiveNoPose() throws Exception {
         assertFalse(assertAgrees(locator, sightings(false, false).subList(0, 3)).hasPose());
-        assertEquals(BeaconLocator.State.TOO_FEW, locator.locateByBearings(new double[0]).state());
+        assertEquals(
+                BeaconLocator.State.TOO_FEW,
+                locator.locateByBearings(new double[0]).state());
     }
 
     @Test
@@ -100,7 +102,8 @@ class BeaconLocatorTest {
                 BEACONS.stream().mapToDouble(Point::y).toArray());
         assertEquals(
                 locator.locate(seen),
-                plain.locateByBearings(seen.stream().mapToDouble(Sighting::bearing).toArray()));
+                plain.locateByBearings(
+                        seen.stream().mapToDouble(Sighting::bearing).toArray()));
     }
 
     @Test

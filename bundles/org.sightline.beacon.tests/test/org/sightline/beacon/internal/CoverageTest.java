@@ -286,7 +286,8 @@ class CoverageTest {
             if (without >= 0) {
                 left.remove(without);
             }
-            VisibilityModel.Lookout lookout = new VisibilityModel(Equipment.wheelchair(), left, Face.of(site), () -> {}).new Lookout();
+            VisibilityModel.Lookout lookout =
+                    new VisibilityModel(Equipment.wheelchair(), left, Face.of(site), () -> {}).new Lookout();
             for (Station station : stations) {
                 lookout.standAt(station.place());
                 assertTrue(lookout.face(0).positionError() <= 0.02 + 1e-9

@@ -118,7 +118,8 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
         }
 
         Placement placement = new Placement(cover, fixed);
-        Optional<BitSet> even = placement.even(MAX_EVEN_BEACONS, () -> run.monitor().progress(Double.NaN));
+        Optional<BitSet> even =
+                placement.even(MAX_EVEN_BEACONS, () -> run.monitor().progress(Double.NaN));
         cover.choose(placement.search(
                 even,
                 run.get(EFFORT),
@@ -197,8 +198,8 @@ public final class BeaconPlaceAnalysis extends SiteAnalysis {
                 .filter(solid -> solid.allowsBeacons() && solid.height() >= height)
                 .flatMap(solid -> Stream.of(solid.line(), solid.line().reversed()))
                 .toList();
-        double spacing =
-                Math.max(MIN_SPACING, sides.stream().mapToDouble(Polylines::length).sum() / MAX_CANDIDATES);
+        double spacing = Math.max(
+                MIN_SPACING, sides.stream().mapToDouble(Polylines::length).sum() / MAX_CANDIDATES);
         List<Beacon> candidates = new ArrayList<>();
         double next = spacing / 2;
         for (List<Point> side : sides) {

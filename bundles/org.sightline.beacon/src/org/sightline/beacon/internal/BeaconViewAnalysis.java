@@ -77,7 +77,8 @@ public final class BeaconViewAnalysis extends SiteAnalysis {
                 .or(() -> Outlines.firstPose(site))
                 .orElseThrow(() -> new InputException("it has no vehicle pose; give one with --start=x,y,heading_deg"));
         Vehicle vehicle = vehicle(run, site);
-        Map<Boolean, List<Beacon>> byChance = byChanceOfSight(site, pose.position(), VisibilityModel.highestEye(vehicle));
+        Map<Boolean, List<Beacon>> byChance =
+                byChanceOfSight(site, pose.position(), VisibilityModel.highestEye(vehicle));
         List<Beacon> beacons = Stream.concat(byChance.get(true).stream(), byChance.get(false).stream())
                 .toList();
         VisibilityModel survey = survey(run, site, vehicle, byChance.get(true));

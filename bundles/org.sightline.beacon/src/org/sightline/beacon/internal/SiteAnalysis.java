@@ -57,8 +57,8 @@ abstract class SiteAnalysis implements Analysis {
     }
 
     static VisibilityModel survey(Run run, Site site, Vehicle vehicle, List<Beacon> beacons) throws InputException {
-        VisibilityModel survey =
-                new VisibilityModel(vehicle, beacons, Face.of(site), () -> run.monitor().progress(Double.NaN));
+        VisibilityModel survey = new VisibilityModel(
+                vehicle, beacons, Face.of(site), () -> run.monitor().progress(Double.NaN));
         IntStream.range(0, beacons.size())
                 .filter(index ->
                         survey.isSeenThroughAWall(index) && beacons.get(index).eContainer() != null)

@@ -63,8 +63,9 @@ public final class Main {
                 .addSubcommand("info", new InfoCommand(catalogue, terminal).spec())
                 .addSubcommand("run", run)
                 .addSubcommand("cut", new CutCommand(catalogue, terminal).spec());
-        ServiceLoader.load(CommandProvider.class, Main.class.getClassLoader()).forEach(provider ->
-                provider.commands(terminal).forEach(command -> root.addSubcommand(command.name(), command)));
+        ServiceLoader.load(CommandProvider.class, Main.class.getClassLoader())
+                .forEach(provider ->
+                        provider.commands(terminal).forEach(command -> root.addSubcommand(command.name(), command)));
         root.addSubcommand("examples", new ExamplesCommand(catalogue, terminal).spec())
                 .addSubcommand("new-plugin", new PluginCommands(terminal).newPlugin())
                 .addSubcommand("plugin", new PluginCommands(terminal).group());

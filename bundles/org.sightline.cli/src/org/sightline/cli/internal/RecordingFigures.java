@@ -84,7 +84,7 @@ final class RecordingFigures {
     private void addTo(Result.Builder result) {
         DoubleSummaryStatistics span = times.getCount() > 0 ? times : odometryTimes;
         SampleKinds.ALL.forEach(kind -> result.figure(kind.count(), count(kind.type())));
- result.figure(new Quantity("duration", "Duration", Unit.SECOND), span.getMax() - span.getMin());
+        result.figure(new Quantity("duration", "Duration", Unit.SECOND), span.getMax() - span.getMin());
         if (beams.getCount() == 0) {
             return;
         }

@@ -56,7 +56,7 @@ public record FormatReader(List<Format> formats) {
             }
             if (content instanceof Document document) {
                 List<Problem> advice = format instanceof Advising advising ? advising.advice(document) : List.of();
- ValidDocuments.require(document, advice, monitor);
+                ValidDocuments.require(document, advice, monitor);
             }
             return type.cast(content);
         } catch (IOException e) {

@@ -83,8 +83,8 @@ class BrokenLinkTest {
     @ValueSource(strings = {"cut", "stall", "garble"})
     void theVehicleStopsAndStaysStoppedWhenTheLinkComesBack(String kind) throws Exception {
         Site site = (Site) DocumentKind.SITE.create("Simulated");
- site.getWalls().add(Outlines.wall("Wall", List.of(new Point(50, -9), new Point(50, 9))));
- Setup setup = new Setup(site, Equipment.wheelchair(), Pose.ORIGIN);
+        site.getWalls().add(Outlines.wall("Wall", List.of(new Point(50, -9), new Point(50, 9))));
+        Setup setup = new Setup(site, Equipment.wheelchair(), Pose.ORIGIN);
         try (SimulatedVehicle simulator = new SimulatedVehicle(
                         setup.simulation(new Conditions(1, 0, 0), Threads.wallClock()), "127.0.0.1", 0, Set.of(), 1);
                 ServerSocket relay = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());

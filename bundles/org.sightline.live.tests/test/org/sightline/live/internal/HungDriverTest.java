@@ -36,7 +36,8 @@ class HungDriverTest {
     }
 
     private Helm driving(Wheels wheels) {
-        Helm helm = new Helm(Chassis.of(Equipment.wheelchair()), new Helm.Wheels(() -> true, () -> 0, wheels::send), (_, _) -> {});
+        Helm helm = new Helm(
+                Chassis.of(Equipment.wheelchair()), new Helm.Wheels(() -> true, () -> 0, wheels::send), (_, _) -> {});
         Threads.start("Driving", () -> {
             for (; !isOver; Threads.pause(0.01)) {
                 helm.accept(LiveVehicleTest.scan());

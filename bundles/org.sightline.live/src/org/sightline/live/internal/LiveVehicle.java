@@ -35,20 +35,21 @@ public final class LiveVehicle implements AutoCloseable {
                 Sample sample = mounts.onto(heard);
                 helm().accept(sample);
                 feed.accept(heard);
- watcher.accept(sample);
- }
+                watcher.accept(sample);
+            }
 
- @Override
- public void opened(Link link) {
- feed.opened(link);
- }
+            @Override
+            public void opened(Link link) {
+                feed.opened(link);
+            }
 
             @Override
             public void changed() {
                 helm().linkChanged();
             }
         });
-        helm = new Helm(Chassis.of(vehicle), new Helm.Wheels(uplink::canDrive, uplink::latency, uplink::send), feed::add);
+        helm = new Helm(
+                Chassis.of(vehicle), new Helm.Wheels(uplink::canDrive, uplink::latency, uplink::send), feed::add);
         uplink.start();
     }
 

@@ -141,7 +141,9 @@ public final class GnssTrackAnalysis extends BasicAnalysis {
                         new Layer.Marks(
                                 "Refused fixes",
                                 Ink.RED,
-                                fusion.refused().stream().map(TimedPosition::place).toList()),
+                                fusion.refused().stream()
+                                        .map(TimedPosition::place)
+                                        .toList()),
                         Tracks.line("Fused track", Ink.BLUE, Pen.BOLD, poses),
                         new Layer.Poses(
                                 "Start", Ink.BLACK, List.of(poses.getFirst().pose())))))

@@ -156,8 +156,8 @@ final class PositionEkf {
         if (rejections >= MAX_REJECTIONS) {
             covariance = covariance.add(variances(residual.length(), residual.length(), INITIAL_HEADING_SIGMA, 0, 0));
         }
-        RealMatrix jacobian = MatrixUtils.createRealMatrix(
-                new double[][] {{1, 0, -leverArm.y(), 0, 0}, {0, 1, leverArm.x(), 0, 0}});
+        RealMatrix jacobian =
+                MatrixUtils.createRealMatrix(new double[][] {{1, 0, -leverArm.y(), 0, 0}, {0, 1, leverArm.x(), 0, 0}});
         // S = H P Hᵀ + R is the covariance of the innovation.
         RealMatrix sInverse = MatrixUtils.inverse(
                 jacobian.multiply(covariance).multiply(jacobian.transpose()).add(variances(accuracy, accuracy)));

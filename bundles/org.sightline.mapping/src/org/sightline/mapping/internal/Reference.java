@@ -34,8 +34,8 @@ record Reference(List<TimedPosition> marks, List<Odometry> poses, double accurac
         List<Odometry> poses = Tracks.later(journey.poses(), offset);
         return Optional.of(new Reference(
                         poses.stream()
-                                .map(each ->
-                                        new TimedPosition(each.time(), each.pose().position()))
+                                .map(each -> new TimedPosition(
+                                        each.time(), each.pose().position()))
                                 .toList(),
                         poses,
                         POSE_ACCURACY))

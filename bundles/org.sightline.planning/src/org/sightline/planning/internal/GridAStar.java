@@ -164,7 +164,9 @@ public record GridAStar(double cell, ToDoubleFunction<Point> costPerMetre) {
                 Point place = from.plus(new Point(column * cell, row * cell));
                 double stride = neighbour % 2 == 0 ? Math.sqrt(2) * cell : cell;
                 double cost = step.cost
-                        + stride * cellCosts.computeIfAbsent(CellKeys.of(column, row), _ -> costPerMetre.applyAsDouble(place));
+                        + stride
+                                * cellCosts.computeIfAbsent(
+                                        CellKeys.of(column, row), _ -> costPerMetre.applyAsDouble(place));
                 if (cost < costs.getOrDefault(CellKeys.of(column, row), Double.POSITIVE_INFINITY)
                         && step.length + stride + heuristic.applyAsDouble(place) <= maxLength) {
                     costs.put(CellKeys.of(column, row), cost);

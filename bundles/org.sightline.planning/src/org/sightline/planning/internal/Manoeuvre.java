@@ -131,7 +131,8 @@ record Manoeuvre(DriveCommand command, double seconds) {
         Pose pose = node.pose.then(Chassis.arc(move, 1));
         double cost = node.cost + moveCost;
         Pose toGoal = pose.to(goal);
-        double heuristic = toGoal.position().length() / step + (mustAlign ? Math.abs(toGoal.heading()) / MAX_TURN_PER_STEP / 2 : 0);
+        double heuristic = toGoal.position().length() / step
+                + (mustAlign ? Math.abs(toGoal.heading()) / MAX_TURN_PER_STEP / 2 : 0);
         boolean isFirstRun = node.isFirstRun && (node.repeats == 0 || move.equals(node.last));
         return new Node(
                 pose,

@@ -133,7 +133,8 @@ public final class PathFollower {
         this.chassis = chassis;
         this.seen = seen;
         this.speed = Math.min(speed, chassis.maxSpeed());
-        scale = Math.max(chassis.footprint().width() / REFERENCE_LENGTH, chassis.turningRadius() / REFERENCE_TURNING_RADIUS);
+        scale = Math.max(
+                chassis.footprint().width() / REFERENCE_LENGTH, chassis.turningRadius() / REFERENCE_TURNING_RADIUS);
     }
 
     /** How far around the vehicle obstacles matter. */
@@ -166,14 +167,16 @@ public final class PathFollower {
 
     public boolean hasArrived(Pose pose) {
         return path.isEmpty()
-                || path.size() - pathIndex < scale / SPACING && pose.position().distance(path.getLast()) < GOAL_TOLERANCE * scale;
+                || path.size() - pathIndex < scale / SPACING
+                        && pose.position().distance(path.getLast()) < GOAL_TOLERANCE * scale;
     }
 
     /** Gives the next command, or nothing if the path is blocked. The call after that starts afresh. */
     public Optional<DriveCommand> steer(Pose pose, double time, List<Point> obstacles) {
         pathIndex = nearest(pose.position(), pathIndex);
         Pose moved = lastProgress.pose().to(pose);
-        if (Double.isNaN(lastProgress.time()) || moved.position().length() + Math.abs(moved.heading()) / 2 > MIN_PROGRESS) {
+        if (Double.isNaN(lastProgress.time())
+                || moved.position().length() + Math.abs(moved.heading()) / 2 > MIN_PROGRESS) {
             lastProgress = new Odometry(time, pose);
         }
         if (pose.position().distance(lastResetPosition) > MANOEUVRE_RESET_DISTANCE * scale) {
@@ -191,8 +194,8 @@ public final class PathFollower {
     }
 
     private Optional<DriveCommand> decide(Pose pose, double time, List<Point> obstacles) {
-        Optional<DriveCommand> continued =
-                active.flatMap(each -> continueManoeuvre(each, pose)).filter(_ -> time - lastProgress.time() < STUCK_TIMEOUT / 2);
+        Optional<DriveCommand> continued = active.flatMap(each -> continueManoeuvre(each, pose))
+                .filter(_ -> time - lastProgress.time() < STUCK_TIMEOUT / 2);
         if (continued.isPresent()) {
             return continued;
         }
@@ -231,7 +234,8 @@ public final class PathFollower {
     private static Optional<DriveCommand> continueManoeuvre(ActiveManoeuvre active, Pose pose) {
         DriveCommand move = active.manoeuvre.command();
         Pose moved = active.start.to(pose);
-        double turned = Angles.positive(moved.heading() * Math.signum(move.yawRate()) + WRONG_WAY_ANGLE) - WRONG_WAY_ANGLE;
+        double turned =
+                Angles.positive(moved.heading() * Math.signum(move.yawRate()) + WRONG_WAY_ANGLE) - WRONG_WAY_ANGLE;
         double secondsLeft = active.manoeuvre.seconds()
                 - (move.yawRate() == 0 ? moved.x() / move.speed() : turned / Math.abs(move.yawRate()));
         return secondsLeft < MANOEUVRE_TOLERANCE
@@ -246,7 +250,9 @@ public final class PathFollower {
         int at = pathIndex;
         double driven = 0;
         for (int step = 0;
-                step < MAX_ROLLOUT_STEPS && driven < scale && pose.position().distance(path.getLast()) > ROLLOUT_GOAL_TOLERANCE * scale;
+                step < MAX_ROLLOUT_STEPS
+                        && driven < scale
+                        && pose.position().distance(path.getLast()) > ROLLOUT_GOAL_TOLERANCE * scale;
                 step++) {
             at = nearest(pose.position(), at);
             DriveCommand command = purePursuit(pose, at);
@@ -265,7 +271,8 @@ public final class PathFollower {
     }
 
     private DriveCommand purePursuit(Pose pose, int from) {
-        Point lookAhead = pose.toLocal(path.get(Math.min(from + (int) (LOOK_AHEAD * scale / SPACING), path.size() - 1)));
+        Point lookAhead =
+                pose.toLocal(path.get(Math.min(from + (int) (LOOK_AHEAD * scale / SPACING), path.size() - 1)));
         if (chassis.turningRadius() > 0) {
             // The arc through the look-ahead point (x, y) has the curvature 2y / (x² + y²).
             return lookAhead.x() <= 0

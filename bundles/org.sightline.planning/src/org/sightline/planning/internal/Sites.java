@@ -23,6 +23,7 @@ public final class Sites {
 
     /** The distance between the points that stand for a wall, in metres. */
     private static final double SPACING = 0.05;
+
     private static final double MAX_POINTS = 5e6;
 
     private Sites() {}

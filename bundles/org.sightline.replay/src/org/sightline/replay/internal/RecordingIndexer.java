@@ -58,10 +58,10 @@ public final class RecordingIndexer {
                 }
                 monitor.progress(Double.NaN);
                 if (SampleKinds.of(next.get().getClass()).isEmpty() && !(next.get() instanceof Readings)) {
- monitor.warn(SampleKinds.notKnown(next.get(), spool.isPresent() ? "replayed" : "plotted"));
- } else if (spool.isPresent()) {
- spool.get().add(next.get());
- }
+                    monitor.warn(SampleKinds.notKnown(next.get(), spool.isPresent() ? "replayed" : "plotted"));
+                } else if (spool.isPresent()) {
+                    spool.get().add(next.get());
+                }
                 Pace after = pace.after(next.get());
                 overview.add(next.get(), after.elapsed());
                 pace = after;

@@ -273,7 +273,11 @@ class QuirksTest {
     void aReceiverWithoutAFixGivesNone() throws Exception {
         assertEquals(
                 List.of(),
-                read(new Logs().add(1, Kind.of(Fix.class), Message.of("status", Message.of("status", -1), "latitude", 5)))
+                read(new Logs()
+                                .add(
+                                        1,
+                                        Kind.of(Fix.class),
+                                        Message.of("status", Message.of("status", -1), "latitude", 5)))
                         .samples());
     }
 

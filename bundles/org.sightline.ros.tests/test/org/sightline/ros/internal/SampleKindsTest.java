@@ -67,7 +67,9 @@ class SampleKindsTest {
         Interpreter interpreter = new Interpreter(Selection.DEFAULT);
         for (Sample sample : EXAMPLES) {
             assertFalse(SampleKinds.plot(sample).isEmpty(), sample + " has no channel");
-            assertEquals(content(sample), content(SampleBytes.read(SampleBytes.of(sample).position(Integer.BYTES))));
+            assertEquals(
+                    content(sample),
+                    content(SampleBytes.read(SampleBytes.of(sample).position(Integer.BYTES))));
             for (Encoding.Published each : encoding.of(sample, 1)) {
                 MessageType layout = Definitions.forWriting(each.kind().type()).orElseThrow();
                 Message read = WireReader.cdr(layout, CdrWriter.write(layout, each.message()));
@@ -75,7 +77,9 @@ class SampleKindsTest {
             }
         }
         for (Sample sample : EXAMPLES) {
-            assertEquals(content(sample), content(interpreter.poll(true, Monitor.SILENT).orElseThrow()));
+            assertEquals(
+                    content(sample),
+                    content(interpreter.poll(true, Monitor.SILENT).orElseThrow()));
         }
     }
 
@@ -84,7 +88,8 @@ class SampleKindsTest {
         record Smell(double time) implements Sample {}
         List<String> warnings = new ArrayList<>();
         assertEquals(List.of(), new Encoding(warnings::add).of(new Smell(1), 1));
-        assertEquals(List.of("Samples of the kind Smell are not recorded, since Sightline does not know it."), warnings);
+        assertEquals(
+                List.of("Samples of the kind Smell are not recorded, since Sightline does not know it."), warnings);
     }
 
     private static String content(Sample sample) {

@@ -81,7 +81,8 @@ final class Subscriptions {
     /** For a server that lists nothing: the usual topics, with those that the user named taken for scans. */
     void guess() {
         SequencedMap<String, String> usual = new LinkedHashMap<>();
-        Kind.all().stream().filter(kind -> kind.isExclusive() || kind == Kind.TRANSFORMS)
+        Kind.all().stream()
+                .filter(kind -> kind.isExclusive() || kind == Kind.TRANSFORMS)
                 .forEach(kind -> usual.put(kind.usualTopic(), kind.type()));
         usual.put(Encoding.STATIC_TOPIC, Kind.TRANSFORMS.type());
         read.named().forEach(topic -> usual.putIfAbsent(topic, Kind.SCAN.type()));

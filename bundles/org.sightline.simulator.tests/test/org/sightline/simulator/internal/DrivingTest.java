@@ -48,7 +48,8 @@ class DrivingTest {
     @CsvSource({"1, left", "2, right", "3, widest", "22, right", "76, right"})
     void theWheelchairExploresTheBasement(long seed, String choice) throws Exception {
         Setup setup = Sites.example(folder, "basement");
-        BenchmarkDrives.Outcome outcome = BenchmarkDrives.explore(setup, make(new Exploring(), setup, Map.of("choice", choice)), seed);
+        BenchmarkDrives.Outcome outcome =
+                BenchmarkDrives.explore(setup, make(new Exploring(), setup, Map.of("choice", choice)), seed);
         assertEquals(
                 List.of(0, "no frontier is left"),
                 List.of(outcome.trial().collisions(), outcome.trial().status().text()));
@@ -58,7 +59,8 @@ class DrivingTest {
     @Test
     void theWheelchairFollowsTheWinterPath() throws Exception {
         Setup setup = Sites.example(folder, "winter-path");
-        BenchmarkDrives.Outcome outcome = BenchmarkDrives.followSnowRoad(setup, make(new SnowRoadFollowing(), setup, Map.of()), 1);
+        BenchmarkDrives.Outcome outcome =
+                BenchmarkDrives.followSnowRoad(setup, make(new SnowRoadFollowing(), setup, Map.of()), 1);
         assertEquals(List.of(0, 1.0), List.of(outcome.trial().collisions(), outcome.share()));
     }
 

@@ -12,7 +12,8 @@ import org.sightline.geometry.internal.Angles;
  * The cameras and the lasers that see beacons, by the rules of {@code beacon-coverage}: a camera sees as far as its
  * flash reaches. Their sightings are from the vehicle's origin, and do not say which beacon is which.
  */
-record BeaconSensors(VisibilityModel survey, VisibilityModel.Lookout lookout, double rate, RandomGenerator random) implements Instrument {
+record BeaconSensors(VisibilityModel survey, VisibilityModel.Lookout lookout, double rate, RandomGenerator random)
+        implements Instrument {
     @Override
     public List<Sighting> read(double time, Dynamics dynamics) {
         lookout.standAt(dynamics.pose().position());

@@ -72,7 +72,8 @@ public final class BenchmarkDrives {
         SplittableRandom random = new SplittableRandom(seed);
         Pose start = setup.start()
                 .then(new Pose(0, random.nextDouble(-0.4, 0.4), Math.toRadians(random.nextDouble(-10, 10))));
-        Simulation simulation = new Simulation(setup.site(), vehicle, start, new Conditions(seed, PAPER_SNOWFALL, 0.1), 1);
+        Simulation simulation =
+                new Simulation(setup.site(), vehicle, start, new Conditions(seed, PAPER_SNOWFALL, 0.1), 1);
         List<Point> middle =
                 Polylines.sample(Outlines.of(setup.site().getSnowRoads().getFirst()), 0.5);
         DoubleSupplier along = () -> Polylines.length(middle.subList(

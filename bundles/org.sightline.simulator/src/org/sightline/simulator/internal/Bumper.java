@@ -19,6 +19,7 @@ record Bumper(Chassis chassis, List<Point> switches, World world) implements Ins
 
     /** A switch closes when a wall is nearer than this. */
     private static final double SWITCH_TRAVEL = 0.005;
+
     private static final double HEIGHT = 0.1;
 
     static Bumper of(Chassis chassis, World world) {

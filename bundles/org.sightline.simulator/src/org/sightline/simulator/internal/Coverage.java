@@ -46,9 +46,11 @@ public final class Coverage {
             int cell = grid.indexAt(place);
             if (cell >= 0
                     && !reachable.get(cell)
-                    && walls.stream().allMatch(wall -> Polylines.distance(place, wall.from(), wall.to()) > WALL_MARGIN)) {
+                    && walls.stream()
+                            .allMatch(wall -> Polylines.distance(place, wall.from(), wall.to()) > WALL_MARGIN)) {
                 reachable.set(cell);
-                IntStream.range(0, 4).forEach(side -> open.push(place.plus(Point.polar(CELL_SIZE, side * Math.PI / 2))));
+                IntStream.range(0, 4)
+                        .forEach(side -> open.push(place.plus(Point.polar(CELL_SIZE, side * Math.PI / 2))));
             }
         }
     }

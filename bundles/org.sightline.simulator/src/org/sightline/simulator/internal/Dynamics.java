@@ -81,8 +81,12 @@ final class Dynamics {
                 .map(Gyro.class::cast)
                 .findFirst();
         hasGyro = gyro.isPresent();
-        slipNoise = List.of(new OrnsteinUhlenbeck(slip / 2, SLIP_CORRELATION_TIME, random), new OrnsteinUhlenbeck(slip / 2, SLIP_CORRELATION_TIME, random));
-        swayNoise = List.of(new OrnsteinUhlenbeck(SWAY_SIGMA, SWAY_CORRELATION_TIME, random), new OrnsteinUhlenbeck(SWAY_SIGMA, SWAY_CORRELATION_TIME, random));
+        slipNoise = List.of(
+                new OrnsteinUhlenbeck(slip / 2, SLIP_CORRELATION_TIME, random),
+                new OrnsteinUhlenbeck(slip / 2, SLIP_CORRELATION_TIME, random));
+        swayNoise = List.of(
+                new OrnsteinUhlenbeck(SWAY_SIGMA, SWAY_CORRELATION_TIME, random),
+                new OrnsteinUhlenbeck(SWAY_SIGMA, SWAY_CORRELATION_TIME, random));
         gyroBias = new OrnsteinUhlenbeck(gyro.map(Gyro::getBias).orElse(0.0), BIAS_CORRELATION_TIME, random);
         pose = start;
         odometry = start;
@@ -114,11 +118,15 @@ final class Dynamics {
         // The gyro is ignored while the wheels stand still, so that its bias does not turn the odometry.
         odometry = odometry.then(Chassis.arc(
                 new DriveCommand(
-                        wheelVelocity.speed(), hasGyro && !wheelVelocity.equals(DriveCommand.STILL) ? gyroRate : wheelVelocity.yawRate()),
+                        wheelVelocity.speed(),
+                        hasGyro && !wheelVelocity.equals(DriveCommand.STILL) ? gyroRate : wheelVelocity.yawRate()),
                 seconds));
         double swayFactor = world.hasSnow() ? Math.min(Math.abs(actual.speed()) / FULL_SWAY_SPEED, 1) : 0;
         tilt = tilt.towards(
-                new Point(swayNoise.getFirst().advance(seconds), swayNoise.getLast().advance(seconds)).times(swayFactor),
+                new Point(
+                                swayNoise.getFirst().advance(seconds),
+                                swayNoise.getLast().advance(seconds))
+                        .times(swayFactor),
                 Math.min(seconds / TILT_TIME_CONSTANT, 1));
         gyroAngles = new Point3(tilt.x(), tilt.y(), gyroAngles.z() + gyroRate * seconds);
     }

@@ -35,6 +35,7 @@ import org.sightline.vehicle.internal.Body;
 final class Instruments {
     /** In hertz, as is the next. */
     private static final double ODOMETRY_RATE = 50;
+
     private static final double CAMERA_RATE = 10;
 
     /** In m/s². */
@@ -102,8 +103,8 @@ final class Instruments {
                             Sonars.of(ring, conditions.sonarAngle(), world, random)));
                 case PluginSensor other ->
                     PluginSensors.simulate(other)
-                            .ifPresent(simulated ->
-                                    instruments.add(new PluginInstrument(simulated, LaserMount.of(other), world, random)));
+                            .ifPresent(simulated -> instruments.add(
+                                    new PluginInstrument(simulated, LaserMount.of(other), world, random)));
                 case Gyro gyro -> instruments.add(gyro(gyro.getRate()));
                 case Gnss gnss -> instruments.add(gnss(gnss, random));
                 default -> {}

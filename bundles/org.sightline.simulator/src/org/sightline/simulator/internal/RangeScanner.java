@@ -25,6 +25,7 @@ import org.sightline.vehicle.internal.Body;
 final class RangeScanner implements Instrument {
     /** In arbitrary units, as is the next. */
     private static final double DIFFUSE_INTENSITY = 200;
+
     private static final double RETROREFLECTOR_INTENSITY = 2000;
 
     /** A reflector up to this many metres behind a surface is still hit, so that one on a wall is seen. */

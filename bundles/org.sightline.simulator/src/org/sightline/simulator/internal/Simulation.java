@@ -55,7 +55,8 @@ public final class Simulation {
 
         for (int i = 0; i < nextReadingTimes.length; i++) {
             if (elapsed() >= nextReadingTimes[i] - 1e-9) {
-                nextReadingTimes[i] = Math.max(nextReadingTimes[i] + 1 / instruments.get(i).rate(), elapsed());
+                nextReadingTimes[i] =
+                        Math.max(nextReadingTimes[i] + 1 / instruments.get(i).rate(), elapsed());
                 instruments.get(i).read(epoch + elapsed(), dynamics).forEach(sample -> samples.send(sample, elapsed()));
             }
         }

@@ -153,7 +153,8 @@ final class World {
                     && side.cross(face.from().minus(corners.get(i)))
                                     * side.cross(face.to().minus(corners.get(i)))
                             < 0;
-            minDistance = Math.min(minDistance, crosses ? 0 : Polylines.distance(corners.get(i), face.from(), face.to()));
+            minDistance =
+                    Math.min(minDistance, crosses ? 0 : Polylines.distance(corners.get(i), face.from(), face.to()));
         }
         return minDistance;
     }

@@ -64,7 +64,8 @@ class RealRoadsTest {
 
     private static void assertSide(List<Double> errors, int found, int near, double median) {
         assertEquals(found, errors.stream().filter(Double::isFinite).count());
-        assertEquals(near, errors.stream().filter(error -> Math.abs(error) <= 0.25).count());
+        assertEquals(
+                near, errors.stream().filter(error -> Math.abs(error) <= 0.25).count());
         assertEquals(median, median(errors), 0.01);
     }
 

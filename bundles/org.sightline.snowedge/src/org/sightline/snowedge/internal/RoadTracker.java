@@ -24,7 +24,13 @@ import org.sightline.streams.internal.scans.Flakes;
  * @param imu the last reading, for the steps between two
  */
 public record RoadTracker(
-        Settings settings, TiltKalmanFilter pitch, TiltKalmanFilter roll, double across, double halfWidth, double time, Optional<Imu> imu)
+        Settings settings,
+        TiltKalmanFilter pitch,
+        TiltKalmanFilter roll,
+        double across,
+        double halfWidth,
+        double time,
+        Optional<Imu> imu)
         implements Detector {
     /** The track is lost when the predicted pitch has a larger standard deviation. The value is heuristic. */
     private static final double MAX_PITCH_SIGMA = Math.toRadians(1.5);

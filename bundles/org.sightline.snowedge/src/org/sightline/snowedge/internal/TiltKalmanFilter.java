@@ -32,7 +32,8 @@ record TiltKalmanFilter(double angle, double bias, double variance, double covar
 
     /** The predict step without a gyro: the angle stays, and its variance grows. */
     TiltKalmanFilter predict(double seconds) {
-        return new TiltKalmanFilter(angle, bias, variance + SWAY_NOISE * SWAY_NOISE * seconds, covariance, biasVariance);
+        return new TiltKalmanFilter(
+                angle, bias, variance + SWAY_NOISE * SWAY_NOISE * seconds, covariance, biasVariance);
     }
 
     /** The predict step with a gyro's rate, in rad/s. */

@@ -102,7 +102,8 @@ public final class EkfTracker {
                 .toList();
         if (updated.isEmpty()) {
             updated = RansacLocator.matches(map, seen, checkpoint).stream()
-                    .filter(match -> match.degreesOfFreedom() > 0 || seen.stream().allMatch(each -> each.beacon() >= 0))
+                    .filter(match ->
+                            match.degreesOfFreedom() > 0 || seen.stream().allMatch(each -> each.beacon() >= 0))
                     .filter(match -> 2 * match.inliers() >= seen.size()
                             && match.estimate().positionError() < MAX_COLD_ERROR)
                     .map(match -> new Hypothesis(match.estimate(), match.score(), COLD_INLIER_SHARE, match.inliers()))

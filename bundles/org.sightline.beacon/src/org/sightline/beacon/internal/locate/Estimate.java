@@ -119,8 +119,11 @@ public record Estimate(Pose pose, RealMatrix covariance) {
         RealVector crossCovariance = MatrixUtils.createRealVector(covariance.operate(jacobian(residual)));
         double variance = innovationVariance(residual);
         return new Estimate(
-                moved(pose, crossCovariance.mapMultiply(residual.value() / variance).toArray()),
-                covariance.subtract(crossCovariance.outerProduct(crossCovariance).scalarMultiply(1 / variance)));
+                moved(
+                        pose,
+                        crossCovariance.mapMultiply(residual.value() / variance).toArray()),
+                covariance.subtract(
+                        crossCovariance.outerProduct(crossCovariance).scalarMultiply(1 / variance)));
     }
 
     private static double[] jacobian(Residual residual) {

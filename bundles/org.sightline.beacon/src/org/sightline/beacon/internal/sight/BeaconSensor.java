@@ -88,11 +88,11 @@ public final class BeaconSensor {
                 eyes.add(new BeaconSensor(
                         Fan.of(camera, body, designOf).getFirst(), camera.getBearingNoise(), camera.getRangeNoise()));
             } else if (sensor instanceof Laser laser && laser.getBeacons() != BeaconReading.NONE) {
-                double rangeNoise =
-                        laser.getBeacons() == BeaconReading.BEARING
+                double rangeNoise = laser.getBeacons() == BeaconReading.BEARING
                         ? 0
                         : Math.max(laser.getRangeNoise(), MIN_RANGE_NOISE);
-                eyes.add(new BeaconSensor(Fan.of(laser, body, designOf).getFirst(), laser.getBearingNoise(), rangeNoise));
+                eyes.add(new BeaconSensor(
+                        Fan.of(laser, body, designOf).getFirst(), laser.getBearingNoise(), rangeNoise));
             }
         }
         if (eyes.isEmpty()) {

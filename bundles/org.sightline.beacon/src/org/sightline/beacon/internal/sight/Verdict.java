@@ -45,7 +45,8 @@ public record Verdict(int beacons, double positionError, double headingError, St
         return new Verdict(fewest, isFixed ? position : Double.NaN, isFixed ? heading : Double.NaN, worst);
     }
 
-    private static State state(VisibilityModel.Lookout lookout, FisherInformation information, LookAlikes twins, double accuracy) {
+    private static State state(
+            VisibilityModel.Lookout lookout, FisherInformation information, LookAlikes twins, double accuracy) {
         if (information.count() < 3) {
             return State.TOO_FEW;
         }

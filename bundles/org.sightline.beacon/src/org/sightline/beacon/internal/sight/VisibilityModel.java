@@ -50,7 +50,8 @@ public final class VisibilityModel {
             BeaconSensor[] eyes,
             OcclusionMap[] shadows) {}
 
-    public VisibilityModel(Vehicle vehicle, List<Beacon> beacons, List<Face> faces, Runnable checkpoint) throws InputException {
+    public VisibilityModel(Vehicle vehicle, List<Beacon> beacons, List<Face> faces, Runnable checkpoint)
+            throws InputException {
         Map<List<Double>, List<BeaconSensor>> eyesByKind = new HashMap<>();
         targets = new Target[beacons.size()];
         for (int i = 0; i < targets.length; i++) {
@@ -65,18 +66,22 @@ public final class VisibilityModel {
             }
             targets[i] = target(beacon, eyesByKind.get(kind), faces);
         }
-        isOmnidirectional = eyesByKind.values().stream().flatMap(List::stream).allMatch(BeaconSensor::isOmnidirectional);
+        isOmnidirectional =
+                eyesByKind.values().stream().flatMap(List::stream).allMatch(BeaconSensor::isOmnidirectional);
     }
 
     /** The height of a vehicle's highest eye. */
     public static double highestEye(Vehicle vehicle) throws InputException {
-        return BeaconSensor.of(vehicle, ModelFactory.eINSTANCE.createBeacon()).getLast().height();
+        return BeaconSensor.of(vehicle, ModelFactory.eINSTANCE.createBeacon())
+                .getLast()
+                .height();
     }
 
     /** The height of the eye that looks over the most ground; of equals, the highest. */
     public static double mainEye(Vehicle vehicle) throws InputException {
         return Collections.max(
-                        BeaconSensor.of(vehicle, ModelFactory.eINSTANCE.createBeacon()).reversed(),
+                        BeaconSensor.of(vehicle, ModelFactory.eINSTANCE.createBeacon())
+                                .reversed(),
                         Comparator.comparingDouble(BeaconSensor::area))
                 .height();
     }

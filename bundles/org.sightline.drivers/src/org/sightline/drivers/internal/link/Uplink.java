@@ -28,7 +28,7 @@ public final class Uplink implements AutoCloseable {
     private static final int MAX_WARNINGS = 20;
 
     private final Endpoint endpoint;
-    
+
     private final Listener listener;
     private final Thread thread =
             Thread.ofPlatform().daemon().name("Sightline link").unstarted(this::run);
@@ -101,12 +101,12 @@ public final class Uplink implements AutoCloseable {
     }
 
     /** The round trip in seconds, or NaN. */
- public double latency() {
+    public double latency() {
         return figures.latency;
     }
 
     /** It may take time, where a driver hangs. */
- public void send(DriveCommand command) {
+    public void send(DriveCommand command) {
         link.filter(_ -> canDrive()).ifPresent(each -> each.send(command));
     }
 
@@ -187,7 +187,7 @@ public final class Uplink implements AutoCloseable {
                 }
                 state = State.LIVE;
                 listener.accept(sample.get());
-                
+
             } else if (Math.min(samples.silence(), Threads.now() - start) > Math.max(SILENT, 3 * samples.period())
                     && !opened.isAlive()) {
                 throw new IOException("nothing has come for "

@@ -77,14 +77,17 @@ final class Encoding {
         int[] counts = counts(vector);
         List<WantedLed> wantedLeds = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
-            double radius = demand.minRadius() * Math.pow(demand.maxRadius() / demand.minRadius(), vector[variablesPerGroup * i]);
+            double radius = demand.minRadius()
+                    * Math.pow(demand.maxRadius() / demand.minRadius(), vector[variablesPerGroup * i]);
             // Whole tenths of a degree, which can be written on a drawing.
-            double tilt = Math.toRadians(Math.rint(
-                            10 * Math.toDegrees(vector[variablesPerGroup * i + 1] * Math.min(MAX_TILT, 2 * demand.halfField())))
+            double tilt = Math.toRadians(Math.rint(10
+                            * Math.toDegrees(
+                                    vector[variablesPerGroup * i + 1] * Math.min(MAX_TILT, 2 * demand.halfField())))
                     / 10);
             for (int led = 0; led < counts[i]; led++) {
                 double azimuth = i * GOLDEN_ANGLE + Math.PI * (led % 2) + Math.TAU * (led / 2) / counts[i];
-                wantedLeds.add(new WantedLed(groups.get(i), radius, azimuth, counts[i] == 1 ? 0 : led % 2 == 0 ? tilt : -tilt));
+                wantedLeds.add(new WantedLed(
+                        groups.get(i), radius, azimuth, counts[i] == 1 ? 0 : led % 2 == 0 ? tilt : -tilt));
             }
         }
         wantedLeds.sort(Comparator.comparingDouble(WantedLed::radius));
@@ -118,7 +121,8 @@ final class Encoding {
         for (int total = 0; total < MAX_CHOSEN; total += 2) {
             int next = 0;
             for (int i = 1; i < counts.length; i++) {
-                if (vector[variablesPerGroup * i + 2] / (counts[i] + 1) > vector[variablesPerGroup * next + 2] / (counts[next] + 1)) {
+                if (vector[variablesPerGroup * i + 2] / (counts[i] + 1)
+                        > vector[variablesPerGroup * next + 2] / (counts[next] + 1)) {
                     next = i;
                 }
             }

@@ -43,7 +43,9 @@ final class LayoutObjective {
                 3.2 * demand.maxRadius() / optics.spread(),
                 DISTANCE_RATIO * DISTANCE_RATIO * demand.far().orElse(demand.near()));
         distances = DoubleStream.iterate(
-                        demand.near() / Math.pow(DISTANCE_RATIO, first), each -> each < last, each -> each * DISTANCE_RATIO)
+                        demand.near() / Math.pow(DISTANCE_RATIO, first),
+                        each -> each < last,
+                        each -> each * DISTANCE_RATIO)
                 .toArray();
     }
 

@@ -70,7 +70,12 @@ public final class LayoutSearch {
 
     /** From what was found with the same LEDs for a demand close to this one. */
     public Found refine(Found start, int seed, int generations, DoubleConsumer progress) {
-        return run(start.vector.stream().mapToDouble(Double::doubleValue).toArray(), REFINE_SIGMA, seed, generations, progress);
+        return run(
+                start.vector.stream().mapToDouble(Double::doubleValue).toArray(),
+                REFINE_SIGMA,
+                seed,
+                generations,
+                progress);
     }
 
     /** The LEDs packed from the inside out, which shows whether they find room at all. */
@@ -85,7 +90,8 @@ public final class LayoutSearch {
         AtomicInteger evaluations = new AtomicInteger();
         ObjectiveFunction objective = new ObjectiveFunction(free -> {
             progress.accept(Math.min(1, evaluations.getAndIncrement() / (double) (generations * POPULATION)));
-            double[] vector = Arrays.stream(free).map(LayoutSearch::reflectIntoBounds).toArray();
+            double[] vector =
+                    Arrays.stream(free).map(LayoutSearch::reflectIntoBounds).toArray();
             double score = merit.of(encoding.decode(vector));
             if (score > bestScore[0]) {
                 bestScore[0] = score;

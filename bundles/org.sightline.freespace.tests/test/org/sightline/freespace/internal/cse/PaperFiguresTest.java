@@ -62,7 +62,12 @@ class PaperFiguresTest {
         assertEquals(passes, way.end() == SectorPath.End.TARGET);
         assertEquals(
                 passes,
-                SectorPath.by(expander, Choice.LEFT).sectors().getLast().centre().y() > 1);
+                SectorPath.by(expander, Choice.LEFT)
+                                .sectors()
+                                .getLast()
+                                .centre()
+                                .y()
+                        > 1);
         if (passes) {
             assertEquals(width / 2, way.clearance(expander.points()), 1e-9);
         }
@@ -136,11 +141,15 @@ class PaperFiguresTest {
     void aStartBesideAWallOrInATightCorridorGetsGoing() {
         assertEquals(
                 SectorPath.End.UNBOUNDED,
-                SectorPath.by(walls(new Pose(0, 0.8, 0), List.of(line(-3, 1, 9, 1), line(-3, -1, 9, -1))), Choice.WIDEST)
+                SectorPath.by(
+                                walls(new Pose(0, 0.8, 0), List.of(line(-3, 1, 9, 1), line(-3, -1, 9, -1))),
+                                Choice.WIDEST)
                         .end());
         assertEquals(
                 SectorPath.End.UNBOUNDED,
-                SectorPath.by(walls(Pose.ORIGIN, List.of(line(-3, 0.41, 9, 0.41), line(-3, -0.41, 9, -0.41))), Choice.WIDEST)
+                SectorPath.by(
+                                walls(Pose.ORIGIN, List.of(line(-3, 0.41, 9, 0.41), line(-3, -0.41, 9, -0.41))),
+                                Choice.WIDEST)
                         .end());
     }
 
@@ -168,7 +177,9 @@ class PaperFiguresTest {
         Expander room = walls(Pose.ORIGIN, List.of(new Circle(Point.ORIGIN, 3).outline(360)));
         assertEquals(
                 new Point(2.5, 0),
-                SectorPath.towards(room, expand(room), new Point(2.5, 0)).centres().getLast());
+                SectorPath.towards(room, expand(room), new Point(2.5, 0))
+                        .centres()
+                        .getLast());
         assertEquals(
                 2.6,
                 SectorPath.towards(room, expand(room), new Point(2.9, 0))

@@ -40,7 +40,8 @@ public record Expansion(List<Sector> sectors, List<Sector> frontiers, List<Secto
                 frontiers.add(sector);
             } else if (first != sector) {
                 // Two branches that meet cross the chord between them from both sides. Once is enough.
-                if (meetingChords.add(Set.of(sector.chord().left(), sector.chord().right()))) {
+                if (meetingChords.add(
+                        Set.of(sector.chord().left(), sector.chord().right()))) {
                     meetings.add(new Loop.Meeting(first, sector));
                 }
             } else {

@@ -14,7 +14,9 @@ public record FreeSpace(
     /** With a target, the choice holds only for the way back. The checkpoint may throw to cancel. */
     public static FreeSpace of(Expander expander, Choice choice, Optional<Point> target, Runnable checkpoint) {
         Expansion expansion = Expansion.of(expander, checkpoint);
-        SectorPath way = target.isPresent() ? SectorPath.towards(expander, expansion, target.get()) : SectorPath.by(expander, choice);
+        SectorPath way = target.isPresent()
+                ? SectorPath.towards(expander, expansion, target.get())
+                : SectorPath.by(expander, choice);
         Optional<SectorPath> wayBack = way.end() == SectorPath.End.DEAD_END
                 ? Optional.of(SectorPath.by(expander.from(way.turnedRound()), choice))
                 : Optional.empty();

@@ -44,7 +44,8 @@ class FescrTest {
 
     /** In SI units and radians. */
     private static void assertColumn(Table table, String key, double slack, double... expected) {
-        double[] cells = table.column(key).stream().mapToDouble(cell -> (double) cell).toArray();
+        double[] cells =
+                table.column(key).stream().mapToDouble(cell -> (double) cell).toArray();
         assertArrayEquals(expected, cells, slack, key);
     }
 
@@ -142,7 +143,8 @@ class FescrTest {
 
     @Test
     void aCarIsRefused() {
-        assertTrue(assertThrows(InputException.class, () -> new FescrDriving().create(Fixtures.run(Equipment.testCar())))
+        assertTrue(assertThrows(
+                        InputException.class, () -> new FescrDriving().create(Fixtures.run(Equipment.testCar())))
                 .getMessage()
                 .contains("Ackermann"));
     }

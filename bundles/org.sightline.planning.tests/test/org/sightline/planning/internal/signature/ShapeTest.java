@@ -42,7 +42,10 @@ class ShapeTest {
 
     @Test
     void theGateIsThatOfSevenDegreesOfFreedom() {
-        assertEquals(new ChiSquaredDistribution(SignatureDescriptor.SIZE).inverseCumulativeProbability(0.95), SignatureDescriptor.GATE, 1e-3);
+        assertEquals(
+                new ChiSquaredDistribution(SignatureDescriptor.SIZE).inverseCumulativeProbability(0.95),
+                SignatureDescriptor.GATE,
+                1e-3);
     }
 
     /** With the noise that the covariance assumes on both sightings, the gate passes 95% of them. */

@@ -139,8 +139,11 @@ class SignaturesTest {
                 Polylines.length(
                         read(both).route(new Point(6, 1.5), new Point(12, 8.9)).orElseThrow()),
                 3);
-        Result updated = new GraphAnalysis().run(Fixtures.run(Streams.of(drive(site, loop, frame, 3)), "graph=" + both));
-        assertTrue(Fixtures.number(updated, "shared") > 2 * Fixtures.number(updated, "added"), updated.summary()::toString);
+        Result updated =
+                new GraphAnalysis().run(Fixtures.run(Streams.of(drive(site, loop, frame, 3)), "graph=" + both));
+        assertTrue(
+                Fixtures.number(updated, "shared") > 2 * Fixtures.number(updated, "added"),
+                updated.summary()::toString);
         String elsewhere =
                 graph(drive(hotel(), List.of(new Point(1, 0), new Point(20, 0)), Pose.ORIGIN, 1), "hotel.json");
         assertTrue(assertThrows(

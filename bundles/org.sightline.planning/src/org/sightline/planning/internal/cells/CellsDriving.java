@@ -69,7 +69,8 @@ public final class CellsDriving implements ControllerType {
         double radius = chassis.footprint().height() / 2 + Sites.LEEWAY;
         GrowingCells cells = CellTraining.cells(run);
         if (run.find(TRACK).isPresent()) {
-            CellTraining.retrace(cells, CellTraining.track(run.read(run.get(TRACK), SampleSource.class), run.monitor()), run);
+            CellTraining.retrace(
+                    cells, CellTraining.track(run.read(run.get(TRACK), SampleSource.class), run.monitor()), run);
         } else {
             Site site = run.read(
                     run.find(SITE).orElseThrow(() -> new InputException("it needs a track or a site to learn from")),
@@ -150,7 +151,8 @@ public final class CellsDriving implements ControllerType {
                         List.of());
                 return DriveCommand.STILL;
             }
-            if (pace.elapsed() - lastPlanningTime > REPLANNING_PERIOD && !follower.isManoeuvring() || Double.isInfinite(lastPlanningTime)) {
+            if (pace.elapsed() - lastPlanningTime > REPLANNING_PERIOD && !follower.isManoeuvring()
+                    || Double.isInfinite(lastPlanningTime)) {
                 Optional<List<Point>> way =
                         trip.leg(new PointIndex(obstacles.near(robot, Double.POSITIVE_INFINITY)), robot);
                 lastPlanningTime = way.isPresent() ? pace.elapsed() : Double.NEGATIVE_INFINITY;

@@ -103,7 +103,9 @@ final class GrowingCells {
             best = logPosteriors[i] > logPosteriors[best] ? i : best;
         }
         double maxLogPosterior = logPosteriors[best];
-        double[] relativePosteriors = Arrays.stream(logPosteriors).map(log -> Math.exp(log - maxLogPosterior)).toArray();
+        double[] relativePosteriors = Arrays.stream(logPosteriors)
+                .map(log -> Math.exp(log - maxLogPosterior))
+                .toArray();
         double sum = Arrays.stream(relativePosteriors).sum();
         for (int i = 0; i < relativePosteriors.length; i++) {
             clusters.get(i).prior += (relativePosteriors[i] / sum - clusters.get(i).prior) / samples;
@@ -112,7 +114,8 @@ final class GrowingCells {
         double learningRate = Math.min(1 / (sum * samples * winner.prior), 1);
         Point offset = position.minus(winner.mean);
         winner.mean = winner.mean.towards(position, learningRate);
-        winner.variance = Math.max(winner.variance + learningRate * (offset.dot(offset) / 2 - winner.variance), MIN_VARIANCE);
+        winner.variance =
+                Math.max(winner.variance + learningRate * (offset.dot(offset) / 2 - winner.variance), MIN_VARIANCE);
         winner.lastWin = count;
         winner.isMeasured = true;
         lastWinner.filter(clusters::contains).ifPresent(winner::link);

@@ -99,8 +99,12 @@ final class Explorer implements Controller {
             command = drive(laser.vehicle(), lastMappingTime);
             // Planning takes milliseconds, so it runs in the background. Its result is used at the next step,
             // however early it is ready, which keeps simulations deterministic.
-            boolean isDue = route.isPresent() && lastMappingTime - lastPlanningTime >= PLANNING_PERIOD && !follower.isManoeuvring();
-            pendingPlan = isDue ? Optional.of(planningTask(laser.vehicle(), lastMappingTime).fork()) : Optional.empty();
+            boolean isDue = route.isPresent()
+                    && lastMappingTime - lastPlanningTime >= PLANNING_PERIOD
+                    && !follower.isManoeuvring();
+            pendingPlan = isDue
+                    ? Optional.of(planningTask(laser.vehicle(), lastMappingTime).fork())
+                    : Optional.empty();
         }
         return Optional.of(command);
     }
@@ -146,7 +150,11 @@ final class Explorer implements Controller {
         Optional<Point> previous = route.map(FrontierPlanner.Route::lookAt);
         route = found;
         route.ifPresent(next -> {
-            arrivalTime = previous.filter(place -> place.distance(next.lookAt()) < FrontierPlanner.SAME_FRONTIER_DISTANCE).isPresent() ? arrivalTime : Double.NaN;
+            arrivalTime =
+                    previous.filter(place -> place.distance(next.lookAt()) < FrontierPlanner.SAME_FRONTIER_DISTANCE)
+                                    .isPresent()
+                            ? arrivalTime
+                            : Double.NaN;
             follower.follow(next.path());
             status = new Status(
                     target.isPresent() ? "Making for the target" : "Exploring",

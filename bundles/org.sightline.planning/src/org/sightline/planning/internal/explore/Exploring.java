@@ -52,8 +52,8 @@ public final class Exploring implements ControllerType {
         Chassis chassis = Chassis.of((Vehicle) run.content());
         double width = chassis.footprint().height();
         Expander.Settings paper = Expander.Settings.DEFAULT;
-        Expander.Settings settings =
-                new Expander.Settings(width + WIDTH_MARGIN, chassis.radius(), paper.startAngle(), paper.defaultRadius());
+        Expander.Settings settings = new Expander.Settings(
+                width + WIDTH_MARGIN, chassis.radius(), paper.startAngle(), paper.defaultRadius());
         return new Explorer(chassis, new FrontierPlanner(settings, run.get(CHOICE)), run.get(SPEED), run.find(TARGET));
     }
 }

@@ -82,10 +82,10 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
                         .ifPresent(way -> toTarget.add(route(expander, way, target.orElseThrow(), true)));
                 expansion
                         .frontiers()
-                        .forEach(frontier -> candidates.add(
-                                new Candidate(expander, frontier, frontier.travel() + (turn == 0 ? 0 : TURN_AROUND_COST))));
-                candidates.removeIf(
-                        candidate -> blacklist.stream().anyMatch(place -> place.distance(candidate.lookAt()) < BLACKLIST_RADIUS));
+                        .forEach(frontier -> candidates.add(new Candidate(
+                                expander, frontier, frontier.travel() + (turn == 0 ? 0 : TURN_AROUND_COST))));
+                candidates.removeIf(candidate ->
+                        blacklist.stream().anyMatch(place -> place.distance(candidate.lookAt()) < BLACKLIST_RADIUS));
             }
         }
         return toTarget.stream()
@@ -98,15 +98,18 @@ record FrontierPlanner(Expander.Settings settings, Choice choice) {
                                 false)));
     }
 
-    private Optional<Candidate> choose(List<Candidate> candidates, Pose pose, Optional<Point> target, Optional<Point> previous) {
+    private Optional<Candidate> choose(
+            List<Candidate> candidates, Pose pose, Optional<Point> target, Optional<Point> previous) {
         ToDoubleFunction<Candidate> cost = candidate -> candidate.cost
-                + target.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(candidate.lookAt())).orElse(0.0)
+                + target.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(candidate.lookAt()))
+                        .orElse(0.0)
                 - previous.filter(place -> place.distance(candidate.lookAt()) < SAME_FRONTIER_DISTANCE)
                         .map(_ -> HYSTERESIS)
                         .orElse(0.0);
         double minCost = candidates.stream().mapToDouble(cost).min().orElse(0);
         return candidates.stream()
-                .filter(candidate -> cost.applyAsDouble(candidate) <= minCost + (target.isPresent() ? 0 : COST_TOLERANCE))
+                .filter(candidate ->
+                        cost.applyAsDouble(candidate) <= minCost + (target.isPresent() ? 0 : COST_TOLERANCE))
                 .max(Comparator.comparingDouble(candidate -> switch (choice) {
                     case LEFT -> pose.toLocal(candidate.lookAt()).angle();
                     case RIGHT -> -pose.toLocal(candidate.lookAt()).angle();

@@ -124,9 +124,11 @@ public final class ChainDriver implements Controller {
                 (chain.getFirst().circle().radius() - search.minRadius()) / (search.maxRadius() - search.minRadius()),
                 0,
                 1);
-        double headingTolerance = MIN_HEADING_TOLERANCE + relativeRadius * (MAX_HEADING_TOLERANCE - MIN_HEADING_TOLERANCE);
-        double ahead =
-                Math.abs(headingError) < headingTolerance ? Math.min(maxSpeed, MIN_SPEED + relativeRadius * (maxSpeed - MIN_SPEED)) : 0;
+        double headingTolerance =
+                MIN_HEADING_TOLERANCE + relativeRadius * (MAX_HEADING_TOLERANCE - MIN_HEADING_TOLERANCE);
+        double ahead = Math.abs(headingError) < headingTolerance
+                ? Math.min(maxSpeed, MIN_SPEED + relativeRadius * (maxSpeed - MIN_SPEED))
+                : 0;
         return new DriveCommand(
                 isBackwards ? -ahead : ahead, Math.clamp(YAW_GAIN * headingError, -MAX_YAW_RATE, MAX_YAW_RATE));
     }

@@ -22,7 +22,8 @@ public final class FescrDriving implements ControllerType {
     public static final Parameter<Integer> CIRCLES = Parameter.integer("circles", "Circles", 2, 50)
             .withDefault("5")
             .withHelp("The length of the chain, the first included.");
-    public static final Parameter<Double> MAX_RADIUS = Parameter.number("max-radius", "Largest radius", Unit.METRE, 0.05, 100)
+    public static final Parameter<Double> MAX_RADIUS = Parameter.number(
+                    "max-radius", "Largest radius", Unit.METRE, 0.05, 100)
             .withDefault("1")
             .withHelp("The distance that is kept from obstacles where there is room.");
     public static final Parameter<Double> STEP = Parameter.number("angle-step", "Angle step", Unit.DEGREE, 0.5, 90)

@@ -34,7 +34,8 @@ public final class LocalPlanner {
 
     public List<CircleChain.Link> plan(PointIndex points, Pose robot) {
         // The first plan searches the whole path. Later ones search a window, so that a loop is not cut short.
-        pathIndex = nearest(robot.position(), previousChain.isEmpty() ? Double.POSITIVE_INFINITY : 3 * search.maxRadius());
+        pathIndex =
+                nearest(robot.position(), previousChain.isEmpty() ? Double.POSITIVE_INFINITY : 3 * search.maxRadius());
         List<CircleChain.Link> greedy = search.find(points, robot, goal(), this::alongTheGlobalPath);
         List<CircleChain.Link> consistent =
                 previousChain.size() < 3 ? greedy : search.find(points, robot, goal(), this::alongTheLastChain);
@@ -57,7 +58,9 @@ public final class LocalPlanner {
 
     /** Equation 7. */
     private Point alongTheLastChain(List<CircleChain.Link> chain) {
-        return chain.size() + 1 < previousChain.size() ? previousChain.get(chain.size() + 1).centre() : alongTheGlobalPath(chain);
+        return chain.size() + 1 < previousChain.size()
+                ? previousChain.get(chain.size() + 1).centre()
+                : alongTheGlobalPath(chain);
     }
 
     /** Equation 8: the first point that lies beyond the chain's reach. */

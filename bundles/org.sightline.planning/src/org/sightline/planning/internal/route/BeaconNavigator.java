@@ -58,14 +58,19 @@ final class BeaconNavigator {
     private Pose odometryFrame = Pose.ORIGIN;
 
     BeaconNavigator(List<Point> beacons, Optional<Pose> start) {
-        tracker = new EkfTracker(new BeaconMap(beacons, BEARING_SIGMA, RANGE_SIGMA, MAX_RANGE), ODOMETRY_POSITION_SIGMA, ODOMETRY_HEADING_SIGMA, start);
+        tracker = new EkfTracker(
+                new BeaconMap(beacons, BEARING_SIGMA, RANGE_SIGMA, MAX_RANGE),
+                ODOMETRY_POSITION_SIGMA,
+                ODOMETRY_HEADING_SIGMA,
+                start);
     }
 
     void accept(Sample sample) {
         if (sample instanceof Odometry pose) {
             odometry.add(pose.time(), pose.pose());
             odometry.forgetBefore(Math.min(
-                    pose.time() - 2, Double.isNaN(lastUpdateTime) ? pose.time() : Math.max(lastUpdateTime - 1, pose.time() - 60)));
+                    pose.time() - 2,
+                    Double.isNaN(lastUpdateTime) ? pose.time() : Math.max(lastUpdateTime - 1, pose.time() - 60)));
         }
         if (!pending.isEmpty() && sample.time() > pendingTime && !odometry.isEmpty()) {
             update();
@@ -87,7 +92,8 @@ final class BeaconNavigator {
 
     /** Where the odometry's frame lies in the site, while that is known. */
     Optional<Pose> odometryFrame(double now) {
-        return Optional.of(odometryFrame).filter(_ -> fixCount >= REQUIRED_FIXES && now - lastFixTime <= MAX_DEAD_RECKONING_TIME);
+        return Optional.of(odometryFrame)
+                .filter(_ -> fixCount >= REQUIRED_FIXES && now - lastFixTime <= MAX_DEAD_RECKONING_TIME);
     }
 
     private void update() {
@@ -104,7 +110,8 @@ final class BeaconNavigator {
         } else if (location.used() >= (fixCount < REQUIRED_FIXES ? 3 : 1)) {
             fixCount++;
             lastFixTime = lastUpdateTime;
-            odometryFrame = confident.get().pose().then(odometry.at(lastUpdateTime).to(Pose.ORIGIN));
+            odometryFrame =
+                    confident.get().pose().then(odometry.at(lastUpdateTime).to(Pose.ORIGIN));
         }
     }
 }

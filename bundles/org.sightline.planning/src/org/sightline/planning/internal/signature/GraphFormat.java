@@ -126,9 +126,11 @@ public final class GraphFormat implements Format {
     }
 
     private static Signature signature(JsonNode node) {
-        double[] flat = numbers(node.path("covariance"), "covariance", SignatureDescriptor.SIZE * SignatureDescriptor.SIZE);
+        double[] flat =
+                numbers(node.path("covariance"), "covariance", SignatureDescriptor.SIZE * SignatureDescriptor.SIZE);
         double[][] covariance = IntStream.range(0, SignatureDescriptor.SIZE)
-                .mapToObj(row -> Arrays.copyOfRange(flat, row * SignatureDescriptor.SIZE, (row + 1) * SignatureDescriptor.SIZE))
+                .mapToObj(row ->
+                        Arrays.copyOfRange(flat, row * SignatureDescriptor.SIZE, (row + 1) * SignatureDescriptor.SIZE))
                 .toArray(double[][]::new);
         try {
             new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance), 1e-6, 1e-12).getDeterminant();

@@ -57,7 +57,8 @@ final class Hypothesis {
         List<Correspondence> ends = List.of(
                 new Correspondence(match.seen.from(), match.known.from(), travel),
                 new Correspondence(match.seen.to(), match.known.to(), travel));
-        correspondences.removeIf(old -> ends.stream().anyMatch(end -> old.known.distance(end.known) < MIN_FORK_DISTANCE));
+        correspondences.removeIf(
+                old -> ends.stream().anyMatch(end -> old.known.distance(end.known) < MIN_FORK_DISTANCE));
         correspondences.addAll(ends);
         fit();
     }

@@ -83,7 +83,8 @@ public final class LocateAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(GRAPH), ScanSelection.PARAMETERS.stream()).toList();
+        return Stream.concat(Stream.of(GRAPH), ScanSelection.PARAMETERS.stream())
+                .toList();
     }
 
     /** The locator is given the poses from the first one on, so it cannot know where that was. */

@@ -78,9 +78,7 @@ final class Locator {
         }
         int forks = leaders.getFirst().forks();
         return new Verdict(
-                leaders.size() > 1 && forks > 2
-                        ? State.AMBIGUOUS
-                        : forks >= MIN_FORKS ? State.LOCATED : State.UNKNOWN,
+                leaders.size() > 1 && forks > 2 ? State.AMBIGUOUS : forks >= MIN_FORKS ? State.LOCATED : State.UNKNOWN,
                 leaders.stream().map(Hypothesis::frame).toList(),
                 forks);
     }

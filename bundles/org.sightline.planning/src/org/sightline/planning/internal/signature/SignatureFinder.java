@@ -57,9 +57,12 @@ final class SignatureFinder {
     Optional<List<Signature>> accept(Scan scan) {
         LaserPose laser = LaserPose.of(scan);
         Pose vehicle = laser.vehicle();
-        Pose move =
-                views.isEmpty() ? new Pose(KEYFRAME_DISTANCE, 0, 0) : views.getLast().vehicle.to(vehicle);
-        if (scan.pose().isEmpty() || move.position().length() < KEYFRAME_DISTANCE && Math.abs(Angles.wrap(move.heading())) < KEYFRAME_ANGLE) {
+        Pose move = views.isEmpty()
+                ? new Pose(KEYFRAME_DISTANCE, 0, 0)
+                : views.getLast().vehicle.to(vehicle);
+        if (scan.pose().isEmpty()
+                || move.position().length() < KEYFRAME_DISTANCE
+                        && Math.abs(Angles.wrap(move.heading())) < KEYFRAME_ANGLE) {
             return Optional.empty();
         }
         views.add(new View(vehicle, new ScanView(scan, laser.sensor(), laser.mount(), FLOOR_HEIGHT)));
@@ -111,6 +114,7 @@ final class SignatureFinder {
 
     private static boolean isSeenThrough(Point point, ScanView view) {
         return view.sees(point)
-                && Box.centred(point, 3 * CELL_SIZE, 3 * CELL_SIZE).outline().stream().allMatch(view::sees);
+                && Box.centred(point, 3 * CELL_SIZE, 3 * CELL_SIZE).outline().stream()
+                        .allMatch(view::sees);
     }
 }

@@ -150,7 +150,9 @@ public final class SnowRoadFollowing implements ControllerType {
             double lateralError = nearMiddle.x() > MAX_DISTANCE_RATIO * aim.x()
                     ? aim.y() / (2 * CENTRING_GAIN)
                     : aim.y() - (aim.y() - nearMiddle.y()) / (1 - Math.pow(nearMiddle.x() / aim.x(), 2));
-            return 2 * (aim.y() + CENTRING_GAIN * Math.clamp(lateralError, -MAX_LATERAL_ERROR, MAX_LATERAL_ERROR)) / aim.dot(aim);
+            return 2
+                    * (aim.y() + CENTRING_GAIN * Math.clamp(lateralError, -MAX_LATERAL_ERROR, MAX_LATERAL_ERROR))
+                    / aim.dot(aim);
         }
 
         @Override

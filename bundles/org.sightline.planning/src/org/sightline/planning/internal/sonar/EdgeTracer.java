@@ -178,11 +178,13 @@ final class EdgeTracer {
         }
         List<Contact> obstacles = Stream.concat(
                         Stream.of(now.left, now.right),
-                        others.stream().filter(each -> each.distance(now.place) < now.clearance() + EQUIDISTANCE_TOLERANCE))
+                        others.stream()
+                                .filter(each -> each.distance(now.place) < now.clearance() + EQUIDISTANCE_TOLERANCE))
                 .toList();
         boolean areAllHeard = obstacles.stream()
                 .allMatch(each -> heard.stream()
-                        .anyMatch(echo -> echo.place().distance(each.place()) < ring.cone * now.clearance() + EQUIDISTANCE_TOLERANCE));
+                        .anyMatch(echo -> echo.place().distance(each.place())
+                                < ring.cone * now.clearance() + EQUIDISTANCE_TOLERANCE));
         return end(areAllHeard ? Event.Kind.MEET : Event.Kind.SHARP_MEET, now.place, obstacles);
     }
 

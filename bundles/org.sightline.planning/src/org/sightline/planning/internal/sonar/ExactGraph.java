@@ -33,7 +33,10 @@ record ExactGraph(List<List<Point>> edges, List<Point> meetPoints, List<Point> c
     static ExactGraph of(PointIndex walls, Pose start, EdgeTracer.Ring ring, Runnable checkpoint) {
         Expander.Settings paper = Expander.Settings.DEFAULT;
         Expander first = new Expander(
-                walls, SeenArea.EVERYTHING, new Expander.Settings(MIN_CHORD, 0, paper.startAngle(), ring.maxClearance()), start);
+                walls,
+                SeenArea.EVERYTHING,
+                new Expander.Settings(MIN_CHORD, 0, paper.startAngle(), ring.maxClearance()),
+                start);
         ExactGraph graph = new ExactGraph(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Expansion.of(first, checkpoint).sectors().stream()
                 .filter(sector -> sector.kind() == Sector.Kind.BOUNDED

@@ -112,7 +112,8 @@ final class GvgExplorer implements Controller {
             return finish("no obstacle is in range");
         }
         if (goal.isPresent()
-                && goal.get().distance(robot) < Math.max(nearest.getFirst().distance(robot) - ring.minClearance(), LOOK_AHEAD)) {
+                && goal.get().distance(robot)
+                        < Math.max(nearest.getFirst().distance(robot) - ring.minClearance(), LOOK_AHEAD)) {
             return goal.orElseThrow().distance(robot) < LOOK_AHEAD
                     ? finish("the target is reached")
                     : steer(pose, goal.orElseThrow(), "Leaving the graph for the target");
@@ -177,7 +178,8 @@ final class GvgExplorer implements Controller {
      */
     private DriveCommand backtrack(Pose pose) {
         while (!wayBack.isEmpty()
-                && wayBack.getFirst().distance(pose.position()) < (wayBack.size() > 1 ? LOOK_AHEAD : POSITION_TOLERANCE)) {
+                && wayBack.getFirst().distance(pose.position())
+                        < (wayBack.size() > 1 ? LOOK_AHEAD : POSITION_TOLERANCE)) {
             wayBack.removeFirst();
         }
         if (wayBack.isEmpty()) {
@@ -194,7 +196,8 @@ final class GvgExplorer implements Controller {
         Function<Roadmap.Exit, GridAStar.Step> way = exit -> Collections.min(
                 ways, Comparator.comparingDouble(step -> step.place().distance(exit.node())));
         Optional<Roadmap.Exit> exit = roadmap.takeExit(each -> way.apply(each).length()
-                + goal.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(each.probe())).orElse(0.0));
+                + goal.map(place -> TARGET_DISTANCE_WEIGHT * place.distance(each.probe()))
+                        .orElse(0.0));
         tracer = exit.map(each -> new EdgeTracer(ring, roadmap, each));
         wayBack.clear();
         exit.ifPresent(each -> wayBack.addAll(way.apply(each).path()));
@@ -217,7 +220,9 @@ final class GvgExplorer implements Controller {
                         new Layer.Marks("Meet points", Ink.GREEN, roadmap.meetPoints()),
                         new Layer.Marks("Remembered corners", Ink.RED, List.copyOf(roadmap.corners()))));
         double headingError = pose.toLocal(aim).angle();
-        return new DriveCommand(speed * Math.max(1 - Math.abs(headingError) / TURN_ON_SPOT_ANGLE, 0), Math.clamp(YAW_GAIN * headingError, -MAX_YAW_RATE, MAX_YAW_RATE));
+        return new DriveCommand(
+                speed * Math.max(1 - Math.abs(headingError) / TURN_ON_SPOT_ANGLE, 0),
+                Math.clamp(YAW_GAIN * headingError, -MAX_YAW_RATE, MAX_YAW_RATE));
     }
 
     private DriveCommand finish(String outcome) {

@@ -152,9 +152,15 @@ public final class GvgScoring {
                 .build();
     }
 
-    private static Attempt explore(Run run, Vehicle vehicle, Runner runner, boolean isNaive, ExactGraph exact) throws InputException {
+    private static Attempt explore(Run run, Vehicle vehicle, Runner runner, boolean isNaive, ExactGraph exact)
+            throws InputException {
         GvgExplorer explorer = new GvgExplorer(GvgDriving.ring(vehicle, isNaive), run.get(GvgDriving.SPEED));
         Drive drive = runner.drive(explorer);
-        return new Attempt(isNaive ? "naive" : "specular", explorer.roadmap(), explorer.status().isFinished(), drive, exact);
+        return new Attempt(
+                isNaive ? "naive" : "specular",
+                explorer.roadmap(),
+                explorer.status().isFinished(),
+                drive,
+                exact);
     }
 }

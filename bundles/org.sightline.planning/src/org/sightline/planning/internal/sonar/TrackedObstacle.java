@@ -44,15 +44,16 @@ final class TrackedObstacle {
     /** Nearest-neighbour data association: the contact closest in direction to this obstacle, if within an angle. */
     Optional<Contact> associate(List<Contact> contacts, Point robot, double angle) {
         return contacts.stream()
-                .filter(each ->
-                        each.angleTo(contact, robot) <= angle && each.distance(robot) < contact.distance(robot) + MAX_RANGE_JUMP)
+                .filter(each -> each.angleTo(contact, robot) <= angle
+                        && each.distance(robot) < contact.distance(robot) + MAX_RANGE_JUMP)
                 .min(Comparator.comparingDouble(each -> each.angleTo(contact, robot)));
     }
 
     void moveTo(Contact next) {
         contact = next;
         next.sonar().ifPresent(sonar -> {
-            if (!recentEchoes.isEmpty() && recentEchoes.getLast().sonar().orElseThrow().distance(sonar) < MIN_BASELINE) {
+            if (!recentEchoes.isEmpty()
+                    && recentEchoes.getLast().sonar().orElseThrow().distance(sonar) < MIN_BASELINE) {
                 recentEchoes.removeLast();
             }
             recentEchoes.add(next);
@@ -81,7 +82,8 @@ final class TrackedObstacle {
                 RealVector radial = vector(along.times(1 / RANGE_SIGMA));
                 RealVector sideways = vector(across.times(1 / (cone * echo.distance(sonar))));
                 normalMatrix = normalMatrix.add(radial.outerProduct(radial)).add(sideways.outerProduct(sideways));
-                rightHandSide = rightHandSide.add(radial.mapMultiply((echo.distance(sonar) - corner.distance(sonar)) / RANGE_SIGMA))
+                rightHandSide = rightHandSide
+                        .add(radial.mapMultiply((echo.distance(sonar) - corner.distance(sonar)) / RANGE_SIGMA))
                         .add(sideways.mapMultiply(
                                 sideways.dotProduct(vector(echo.place().minus(corner)))));
             }

@@ -45,7 +45,11 @@ public final class Definitions {
             sightline_msgs/GateState: Header header, bool armed, bool unseen_ground_allowed, string note
             """;
 
-    private static final Map<String, List<String>> BUILT_IN = Stream.concat(COMMON.lines(), SampleKinds.ALL.stream().flatMap(kind -> kind.rosType().stream()).map(type -> type.name() + ": " + type.fields()))
+    private static final Map<String, List<String>> BUILT_IN = Stream.concat(
+                    COMMON.lines(),
+                    SampleKinds.ALL.stream()
+                            .flatMap(kind -> kind.rosType().stream())
+                            .map(type -> type.name() + ": " + type.fields()))
             .map(line -> line.split(": "))
             .collect(Collectors.toMap(parts -> parts[0], parts -> List.of(parts[1].split(", "))));
 

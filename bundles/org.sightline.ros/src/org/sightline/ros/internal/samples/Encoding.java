@@ -81,7 +81,8 @@ public final class Encoding {
             Optional<Mount> before = Optional.ofNullable(mounts.putIfAbsent(frame, mount));
             if (before.isEmpty()) {
                 List<Message> links = new ArrayList<>();
-                mounts.forEach((each, place) -> links.add(Messages.link(Messages.BASE, each, time, Transform.of(place))));
+                mounts.forEach(
+                        (each, place) -> links.add(Messages.link(Messages.BASE, each, time, Transform.of(place))));
                 messages.add(new Published(STATIC_TOPIC, Kind.TRANSFORMS, Message.of("transforms", links)));
             } else if (!before.get().equals(mount) || moving.contains(frame)) {
                 moving.add(frame);

@@ -135,8 +135,6 @@ public final class Interpreter {
         return copy;
     }
 
-    
-
     private void add(Sample sample) {
         waiting.add(new Ready(sample));
     }

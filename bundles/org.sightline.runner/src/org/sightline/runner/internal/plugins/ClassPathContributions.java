@@ -31,7 +31,8 @@ final class ClassPathContributions {
     private static List<MatchResult> read() {
         List<MatchResult> found = new ArrayList<>();
         try {
-            for (java.net.URL file : Collections.list(ClassPathContributions.class.getClassLoader().getResources("plugin.xml"))) {
+            for (java.net.URL file : Collections.list(
+                    ClassPathContributions.class.getClassLoader().getResources("plugin.xml"))) {
                 try (InputStream in = file.openStream()) {
                     found.addAll(EXTENSION
                             .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))

@@ -25,7 +25,9 @@ import org.sightline.streams.internal.StreamAnalysis;
 public final class Extensions {
     private static final AtomicReference<Optional<Extensions>> CURRENT = new AtomicReference<>(Optional.empty());
     /** By name, since a plain class path has none of OSGi's classes. */
-    private static final boolean IS_IN_OSGI = Extensions.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
+    private static final boolean IS_IN_OSGI =
+            Extensions.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
+
     private static final List<Consumer<String>> LISTENERS = new CopyOnWriteArrayList<>();
 
     private final Set<String> faults = new CopyOnWriteArraySet<>();

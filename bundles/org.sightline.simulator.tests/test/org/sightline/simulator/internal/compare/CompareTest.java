@@ -87,7 +87,10 @@ class CompareTest {
             results.put(
                     name,
                     analysis.run(Sites.run(
-                            Sites.walled(new Box(-3, -3, 3, 3).outline().toArray(Point[]::new)), "seeds=2", "distance=3", "controllers=fescr")));
+                            Sites.walled(new Box(-3, -3, 3, 3).outline().toArray(Point[]::new)),
+                            "seeds=2",
+                            "distance=3",
+                            "controllers=fescr")));
         }
         Result both = analysis.combine(results).orElseThrow();
         List<Object> lengths = Sites.table(both, "trials").column("length_m");
@@ -105,8 +108,9 @@ class CompareTest {
     void aWrongControllerIsExplained(String controllers, String cause) {
         String message = assertThrows(
                         ArgumentException.class,
-                        () -> analysis.run(
-                                Sites.run(Sites.walled(new Box(-3, -3, 3, 3).outline().toArray(Point[]::new)), "controllers=" + controllers)))
+                        () -> analysis.run(Sites.run(
+                                Sites.walled(new Box(-3, -3, 3, 3).outline().toArray(Point[]::new)),
+                                "controllers=" + controllers)))
                 .getMessage();
         assertTrue(message.contains(cause), message);
     }

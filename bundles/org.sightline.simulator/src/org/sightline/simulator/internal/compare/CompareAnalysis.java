@@ -144,8 +144,8 @@ public final class CompareAnalysis implements Analysis {
         }
         layers.add(new Layer.Poses(
                 "Starts", Ink.BLACK, tasks.stream().map(Task::start).toList()));
-        layers.add(new Layer.Marks(
-                "Goals", Ink.RED, tasks.stream().map(Task::goal).toList()));
+        layers.add(
+                new Layer.Marks("Goals", Ink.RED, tasks.stream().map(Task::goal).toList()));
         return Sites.plan("plan", "Plan", site, layers);
     }
 }

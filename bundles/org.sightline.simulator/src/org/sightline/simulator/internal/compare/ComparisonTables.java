@@ -95,7 +95,8 @@ final class ComparisonTables {
                             return List.of(
                                     name,
                                     own.rows().size(),
-                                    (double) successes.rows().size() / own.rows().size(),
+                                    (double) successes.rows().size()
+                                            / own.rows().size(),
                                     (long) Scans.values(own, COLLISIONS).sum(),
                                     Scans.mean(successes, LENGTH),
                                     Scans.mean(successes, Scans.TIME),

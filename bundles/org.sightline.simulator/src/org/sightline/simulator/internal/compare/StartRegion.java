@@ -49,7 +49,9 @@ record StartRegion(Site site, PointIndex walls, List<Point> starts) {
         return new StartRegion(
                 setup.site(),
                 walls,
-                Task.paths(walls, Chassis.of(setup.vehicle()), from, from, monitor).flood(from, MAX_PATH_LENGTH).stream()
+                Task.paths(walls, Chassis.of(setup.vehicle()), from, from, monitor)
+                        .flood(from, MAX_PATH_LENGTH)
+                        .stream()
                         .map(GridAStar.Step::place)
                         .toList());
     }

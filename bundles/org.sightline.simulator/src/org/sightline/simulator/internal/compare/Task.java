@@ -57,7 +57,8 @@ record Task(long seed, Pose start, List<Point> path) {
             double farthest =
                     ends.stream().mapToDouble(GridAStar.Step::length).max().orElse(0);
             if (farthest
-                    > longest.map(task -> Polylines.length(task.path) / LENGTH_SHARE).orElse(1.0)) {
+                    > longest.map(task -> Polylines.length(task.path) / LENGTH_SHARE)
+                            .orElse(1.0)) {
                 List<GridAStar.Step> far = ends.stream()
                         .filter(step -> step.length() >= LENGTH_SHARE * farthest)
                         .toList();

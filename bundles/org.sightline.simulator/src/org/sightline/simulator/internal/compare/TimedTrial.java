@@ -41,14 +41,15 @@ record TimedTrial(ControllerChoice controller, Task task, Trial trial, boolean h
         List<Point> track = new ArrayList<>(List.of(task.start().position()));
         Guarded guarded = new Guarded(instance);
         guarded.accept(new Goal(0, task.goal()));
-        Trial trial = Trial.run(simulation, chassis, guarded, BASE_TIME_LIMIT + TIME_PER_METRE * Polylines.length(task.path()), _ -> {
-            Point place = simulation.pose().position();
-            if (place.distance(track.getLast()) > TRACK_SPACING) {
-                track.add(place);
-            }
-            monitor.progress(Double.NaN);
-            return place.distance(task.goal()) > GOAL_TOLERANCE;
-        });
+        Trial trial = Trial.run(
+                simulation, chassis, guarded, BASE_TIME_LIMIT + TIME_PER_METRE * Polylines.length(task.path()), _ -> {
+                    Point place = simulation.pose().position();
+                    if (place.distance(track.getLast()) > TRACK_SPACING) {
+                        track.add(place);
+                    }
+                    monitor.progress(Double.NaN);
+                    return place.distance(task.goal()) > GOAL_TOLERANCE;
+                });
         return new TimedTrial(
                 controller, task, trial, simulation.pose().position().distance(task.goal()) <= GOAL_TOLERANCE, track);
     }

@@ -49,7 +49,9 @@ public final class WallGrid implements Scene {
         for (Face face : faces) {
             Point run = face.to().minus(face.from());
             double[] values = {face.from().x(), face.from().y(), run.x(), run.y(), face.height()};
-            cellsOf(face, index -> System.arraycopy(values, 0, walls, starts[index] -= VALUES_PER_WALL, VALUES_PER_WALL));
+            cellsOf(
+                    face,
+                    index -> System.arraycopy(values, 0, walls, starts[index] -= VALUES_PER_WALL, VALUES_PER_WALL));
         }
     }
 
@@ -127,7 +129,9 @@ public final class WallGrid implements Scene {
                     ? span
                     : Box.around(List.of(
                             from.towards(to, Math.clamp((row - CELL_TOLERANCE - from.y()) / (to.y() - from.y()), 0, 1)),
-                            from.towards(to, Math.clamp((row + 1 + CELL_TOLERANCE - from.y()) / (to.y() - from.y()), 0, 1))));
+                            from.towards(
+                                    to,
+                                    Math.clamp((row + 1 + CELL_TOLERANCE - from.y()) / (to.y() - from.y()), 0, 1))));
             for (int column = Math.max((int) (part.minX() - CELL_TOLERANCE), 0);
                     column <= Math.min(part.maxX() + CELL_TOLERANCE, columns - 1);
                     column++) {

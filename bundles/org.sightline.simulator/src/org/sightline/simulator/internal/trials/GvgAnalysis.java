@@ -1,6 +1,5 @@
 package org.sightline.simulator.internal.trials;
 
-import org.sightline.simulator.internal.Setup;
 import org.sightline.core.InputException;
 import org.sightline.core.analysis.BasicAnalysis;
 import org.sightline.core.analysis.Parameter;
@@ -12,6 +11,7 @@ import org.sightline.planning.internal.sonar.GvgDriving;
 import org.sightline.planning.internal.sonar.GvgScoring;
 import org.sightline.safety.internal.Chassis;
 import org.sightline.simulator.internal.Conditions;
+import org.sightline.simulator.internal.Setup;
 import org.sightline.simulator.internal.Trial;
 import org.sightline.units.Unit;
 import org.sightline.vehicle.internal.Equipment;

@@ -35,8 +35,12 @@ final class EchoKind implements SampleKind<Echo> {
 
     @Override
     public Optional<RosType> rosType() {
-        return Optional.of(new RosType("sensor_msgs/Range", "/range", false, "Header header, uint8 radiation_type, float32 field_of_view, float32 min_range, "
- + "float32 max_range, float32 range"));
+        return Optional.of(new RosType(
+                "sensor_msgs/Range",
+                "/range",
+                false,
+                "Header header, uint8 radiation_type, float32 field_of_view, float32 min_range, "
+                        + "float32 max_range, float32 range"));
     }
 
     @Override
@@ -47,9 +51,19 @@ final class EchoKind implements SampleKind<Echo> {
     @Override
     public void encode(Echo echo, Outbox outbox) {
         String frame = Messages.frame(echo.sensor());
-echo.mount().ifPresent(mount -> outbox.mount(frame, mount));
-double range = echo.isTooNear() && !echo.isTouch() ? Double.NEGATIVE_INFINITY : echo.range();
-outbox.publish(Message.of("header", outbox.header(frame), "field_of_view", echo.fieldOfView(), "min_range", 0, "max_range", Float.MAX_VALUE, "range", range));
+        echo.mount().ifPresent(mount -> outbox.mount(frame, mount));
+        double range = echo.isTooNear() && !echo.isTouch() ? Double.NEGATIVE_INFINITY : echo.range();
+        outbox.publish(Message.of(
+                "header",
+                outbox.header(frame),
+                "field_of_view",
+                echo.fieldOfView(),
+                "min_range",
+                0,
+                "max_range",
+                Float.MAX_VALUE,
+                "range",
+                range));
     }
 
     private static Echo echo(Message echo, String topic, double time, Optional<Mount> mount) {
@@ -65,5 +79,4 @@ outbox.publish(Message.of("header", outbox.header(frame), "field_of_view", echo.
                 echo.number("field_of_view"),
                 isTooNear ? Echo.TOO_NEAR : isReturn ? range : Double.POSITIVE_INFINITY);
     }
-
 }

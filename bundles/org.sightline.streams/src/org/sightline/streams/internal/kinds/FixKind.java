@@ -20,8 +20,8 @@ final class FixKind implements SampleKind<Fix> {
     @Override
     public void plot(Fix fix, Channels channels) {
         channels.put("Fix: latitude", Unit.DEGREE, fix.latitude());
-channels.put("Fix: longitude", Unit.DEGREE, fix.longitude());
-channels.put("Fix: altitude", Unit.METRE, fix.altitude());
+        channels.put("Fix: longitude", Unit.DEGREE, fix.longitude());
+        channels.put("Fix: altitude", Unit.METRE, fix.altitude());
     }
 
     @Override
@@ -36,8 +36,12 @@ channels.put("Fix: altitude", Unit.METRE, fix.altitude());
 
     @Override
     public Optional<RosType> rosType() {
-        return Optional.of(new RosType("sensor_msgs/NavSatFix", "/fix", true, "Header header, NavSatStatus status, float64 latitude, float64 longitude, float64 "
- + "altitude, float64[9] position_covariance, uint8 position_covariance_type"));
+        return Optional.of(new RosType(
+                "sensor_msgs/NavSatFix",
+                "/fix",
+                true,
+                "Header header, NavSatStatus status, float64 latitude, float64 longitude, float64 "
+                        + "altitude, float64[9] position_covariance, uint8 position_covariance_type"));
     }
 
     @Override
@@ -47,7 +51,17 @@ channels.put("Fix: altitude", Unit.METRE, fix.altitude());
 
     @Override
     public void encode(Fix fix, Outbox outbox) {
-        outbox.publish(Message.of("header", outbox.header("gnss"), "status", Message.of("status", 0, "service", 1), "latitude", Math.toDegrees(fix.latitude()), "longitude", Math.toDegrees(fix.longitude()), "altitude", fix.altitude()));
+        outbox.publish(Message.of(
+                "header",
+                outbox.header("gnss"),
+                "status",
+                Message.of("status", 0, "service", 1),
+                "latitude",
+                Math.toDegrees(fix.latitude()),
+                "longitude",
+                Math.toDegrees(fix.longitude()),
+                "altitude",
+                fix.altitude()));
     }
 
     /** Nothing where the receiver had no fix. */
@@ -61,5 +75,4 @@ channels.put("Fix: altitude", Unit.METRE, fix.altitude());
         return Optional.of(new Fix(time, Math.toRadians(latitude), Math.toRadians(longitude), fix.number("altitude")))
                 .filter(_ -> isFixed);
     }
-
 }

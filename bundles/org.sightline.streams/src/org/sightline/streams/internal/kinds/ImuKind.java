@@ -25,9 +25,9 @@ final class ImuKind implements SampleKind<Imu> {
     @Override
     public void plot(Imu imu, Channels channels) {
         channels.put("IMU: turn about", Unit.DEGREE_PER_SECOND, imu.turnRate());
-channels.put("IMU: acceleration", Unit.METRE_PER_SECOND_SQUARED, imu.acceleration());
-channels.put("IMU: roll", Unit.DEGREE, imu.roll());
-channels.put("IMU: pitch", Unit.DEGREE, imu.pitch());
+        channels.put("IMU: acceleration", Unit.METRE_PER_SECOND_SQUARED, imu.acceleration());
+        channels.put("IMU: roll", Unit.DEGREE, imu.roll());
+        channels.put("IMU: pitch", Unit.DEGREE, imu.pitch());
     }
 
     @Override
@@ -42,10 +42,14 @@ channels.put("IMU: pitch", Unit.DEGREE, imu.pitch());
 
     @Override
     public Optional<RosType> rosType() {
-        return Optional.of(new RosType("sensor_msgs/Imu", "/imu", true, "Header header, geometry_msgs/Quaternion orientation, float64[9] "
- + "orientation_covariance, geometry_msgs/Vector3 angular_velocity, float64[9] "
- + "angular_velocity_covariance, geometry_msgs/Vector3 linear_acceleration, float64[9] "
- + "linear_acceleration_covariance"));
+        return Optional.of(new RosType(
+                "sensor_msgs/Imu",
+                "/imu",
+                true,
+                "Header header, geometry_msgs/Quaternion orientation, float64[9] "
+                        + "orientation_covariance, geometry_msgs/Vector3 angular_velocity, float64[9] "
+                        + "angular_velocity_covariance, geometry_msgs/Vector3 linear_acceleration, float64[9] "
+                        + "linear_acceleration_covariance"));
     }
 
     @Override
@@ -56,11 +60,15 @@ channels.put("IMU: pitch", Unit.DEGREE, imu.pitch());
     @Override
     public void encode(Imu imu, Outbox outbox) {
         Message message = Message.of("header", outbox.header(Messages.BASE));
-Transform attitude = Transform.of(Mount.above(0, 0).tilted(imu.roll(), imu.pitch()));
-put(message, "orientation", Double.isFinite(imu.roll() + imu.pitch()), Messages.quaternion(attitude));
-put(message, "angular_velocity", Double.isFinite(imu.turnRate().z()), Messages.vector(imu.turnRate()));
-put(message, "linear_acceleration", Double.isFinite(imu.acceleration().x()), Messages.vector(imu.acceleration()));
-outbox.publish(message);
+        Transform attitude = Transform.of(Mount.above(0, 0).tilted(imu.roll(), imu.pitch()));
+        put(message, "orientation", Double.isFinite(imu.roll() + imu.pitch()), Messages.quaternion(attitude));
+        put(message, "angular_velocity", Double.isFinite(imu.turnRate().z()), Messages.vector(imu.turnRate()));
+        put(
+                message,
+                "linear_acceleration",
+                Double.isFinite(imu.acceleration().x()),
+                Messages.vector(imu.acceleration()));
+        outbox.publish(message);
     }
 
     private static Imu imu(Message imu, double time, Transform mount) {
@@ -94,5 +102,4 @@ outbox.publish(message);
             imu.fields().put(name, value);
         }
     }
-
 }

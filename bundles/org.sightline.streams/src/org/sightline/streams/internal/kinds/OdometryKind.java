@@ -35,26 +35,41 @@ final class OdometryKind implements SampleKind<Odometry> {
 
     @Override
     public Optional<RosType> rosType() {
-        return Optional.of(new RosType("nav_msgs/Odometry", "/odom", true, "Header header, string child_frame_id, geometry_msgs/PoseWithCovariance pose, "
- + "geometry_msgs/TwistWithCovariance twist"));
+        return Optional.of(new RosType(
+                "nav_msgs/Odometry",
+                "/odom",
+                true,
+                "Header header, string child_frame_id, geometry_msgs/PoseWithCovariance pose, "
+                        + "geometry_msgs/TwistWithCovariance twist"));
     }
 
     @Override
     public void decode(Message message, Inbox inbox) {
         Transform pose = pose(message).orElseThrow(() -> new IllegalArgumentException("its pose is not finite"));
-boolean standsStill = inbox.moveVehicle(message, pose);
-// Many sources leave the twist at zero, so that counts only while the pose stands still.
-velocity(message, inbox.time()).filter(each -> standsStill || each.speed() != 0 || each.sideways() != 0 || each.yawRate() != 0).ifPresent(inbox::add);
-inbox.add(new Odometry(inbox.time(), pose.pose()));
+        boolean standsStill = inbox.moveVehicle(message, pose);
+        // Many sources leave the twist at zero, so that counts only while the pose stands still.
+        velocity(message, inbox.time())
+                .filter(each -> standsStill || each.speed() != 0 || each.sideways() != 0 || each.yawRate() != 0)
+                .ifPresent(inbox::add);
+        inbox.add(new Odometry(inbox.time(), pose.pose()));
     }
 
     @Override
     public void encode(Odometry odometry, Outbox outbox) {
         Transform place = Transform.of(odometry.pose());
-Message pose = Message.of("position", Messages.vector(place.shift()), "orientation", Messages.quaternion(place));
-Message message = Message.of("header", outbox.header(Messages.FIXED), "child_frame_id", Messages.BASE, "pose", Message.of("pose", pose));
-outbox.release(Velocity.class).map(each -> Messages.twist(each.speed(), each.sideways(), each.yawRate())).ifPresent(twist -> message.fields().put("twist", Message.of("twist", twist)));
-outbox.publish(message);
+        Message pose =
+                Message.of("position", Messages.vector(place.shift()), "orientation", Messages.quaternion(place));
+        Message message = Message.of(
+                "header",
+                outbox.header(Messages.FIXED),
+                "child_frame_id",
+                Messages.BASE,
+                "pose",
+                Message.of("pose", pose));
+        outbox.release(Velocity.class)
+                .map(each -> Messages.twist(each.speed(), each.sideways(), each.yawRate()))
+                .ifPresent(twist -> message.fields().put("twist", Message.of("twist", twist)));
+        outbox.publish(message);
     }
 
     private static Optional<Transform> pose(Message odometry) {
@@ -73,5 +88,4 @@ outbox.publish(message);
                         twist.message("angular").number("z")))
                 .filter(each -> Double.isFinite(each.speed() + each.sideways() + each.yawRate()));
     }
-
 }

@@ -32,34 +32,52 @@ final class ScanKind implements SampleKind<Scan> {
     @Override
     public void plot(Scan scan, Channels channels) {
         String source = scan.topic().isEmpty() ? "Scan" : "Scan " + scan.topic();
-DoubleSummaryStatistics ranges = scan.beams().stream().filter(Scan.Beam::hasReturn).mapToDouble(Scan.Beam::range).summaryStatistics();
-channels.put(source + ": nearest", Unit.METRE, ranges.getMin());
-channels.put(source + ": returns", Unit.NONE, ranges.getCount());
-scan.pose().ifPresent(pose -> channels.put(source, pose));
+        DoubleSummaryStatistics ranges = scan.beams().stream()
+                .filter(Scan.Beam::hasReturn)
+                .mapToDouble(Scan.Beam::range)
+                .summaryStatistics();
+        channels.put(source + ": nearest", Unit.METRE, ranges.getMin());
+        channels.put(source + ": returns", Unit.NONE, ranges.getCount());
+        scan.pose().ifPresent(pose -> channels.put(source, pose));
     }
 
     @Override
     public void pack(Scan scan, SampleBytes.Writer out) {
-        out.numbers(scan.number(), scan.rangeLimit(), scan.minRange()).pose(scan.pose())
-.array(scan.beams().stream().mapToDouble(Scan.Beam::bearing).toArray())
-.array(IntStream.range(0, scan.beams().size()).mapToDouble(scan::reading).toArray())
-.array(scan.beams().stream().mapToDouble(Scan.Beam::intensity).toArray()).text(scan.topic()).mount(scan.mount());
+        out.numbers(scan.number(), scan.rangeLimit(), scan.minRange())
+                .pose(scan.pose())
+                .array(scan.beams().stream().mapToDouble(Scan.Beam::bearing).toArray())
+                .array(IntStream.range(0, scan.beams().size())
+                        .mapToDouble(scan::reading)
+                        .toArray())
+                .array(scan.beams().stream().mapToDouble(Scan.Beam::intensity).toArray())
+                .text(scan.topic())
+                .mount(scan.mount());
     }
 
     @Override
     public Scan unpack(double time, SampleBytes.Reader in) {
         long number = (long) in.number();
-double rangeLimit = in.number();
-double minRange = in.number();
-Scan scan = new Scan(number, time, in.pose(), rangeLimit, new ListedBeams(in.array(), in.array(), in.array(), minRange, rangeLimit)).withTopic(in.text());
-return in.mount().map(scan::withMount).orElse(scan);
+        double rangeLimit = in.number();
+        double minRange = in.number();
+        Scan scan = new Scan(
+                        number,
+                        time,
+                        in.pose(),
+                        rangeLimit,
+                        new ListedBeams(in.array(), in.array(), in.array(), minRange, rangeLimit))
+                .withTopic(in.text());
+        return in.mount().map(scan::withMount).orElse(scan);
     }
 
     @Override
     public Optional<RosType> rosType() {
-        return Optional.of(new RosType("sensor_msgs/LaserScan", USUAL_TOPIC, true, "Header header, float32 angle_min, float32 angle_max, float32 angle_increment, float32"
- + " time_increment, float32 scan_time, float32 range_min, float32 range_max, float32[] "
- + "ranges, float32[] intensities"));
+        return Optional.of(new RosType(
+                "sensor_msgs/LaserScan",
+                USUAL_TOPIC,
+                true,
+                "Header header, float32 angle_min, float32 angle_max, float32 angle_increment, float32"
+                        + " time_increment, float32 scan_time, float32 range_min, float32 range_max, float32[] "
+                        + "ranges, float32[] intensities"));
     }
 
     @Override
@@ -70,13 +88,15 @@ return in.mount().map(scan::withMount).orElse(scan);
     @Override
     public void encode(Scan scan, Outbox outbox) {
         String topic = scan.topic().isEmpty() ? USUAL_TOPIC : scan.topic();
-String frame = topic.equals(USUAL_TOPIC) ? "laser" : Messages.frame(topic);
-scan.mount().ifPresent(mount -> outbox.mount(frame, mount));
-if (scan.pose().isPresent()) {
-// Without a mount, the pose is the laser's own.
-outbox.place(scan.mount().isPresent() ? Messages.BASE : frame, LaserPose.of(scan).vehicle());
-}
-outbox.publish(topic, scan(scan, outbox.header(frame), outbox::warn));
+        String frame = topic.equals(USUAL_TOPIC) ? "laser" : Messages.frame(topic);
+        scan.mount().ifPresent(mount -> outbox.mount(frame, mount));
+        if (scan.pose().isPresent()) {
+            // Without a mount, the pose is the laser's own.
+            outbox.place(
+                    scan.mount().isPresent() ? Messages.BASE : frame,
+                    LaserPose.of(scan).vehicle());
+        }
+        outbox.publish(topic, scan(scan, outbox.header(frame), outbox::warn));
     }
 
     /** @throws IllegalArgumentException where it is no usable scan */
@@ -174,5 +194,4 @@ outbox.publish(topic, scan(scan, outbox.header(frame), outbox::warn));
                 "intensities",
                 intensities);
     }
-
 }

@@ -20,8 +20,8 @@ final class SightingKind implements SampleKind<Sighting> {
     @Override
     public void plot(Sighting seen, Channels channels) {
         String source = ("Sighting " + seen.id()).strip();
-channels.put(source + ": bearing", Unit.DEGREE, seen.bearing());
-channels.put(source + ": range", Unit.METRE, seen.range());
+        channels.put(source + ": bearing", Unit.DEGREE, seen.bearing());
+        channels.put(source + ": range", Unit.METRE, seen.range());
     }
 
     @Override
@@ -36,7 +36,11 @@ channels.put(source + ": range", Unit.METRE, seen.range());
 
     @Override
     public Optional<RosType> rosType() {
-        return Optional.of(new RosType("sightline_msgs/Sighting", "/sightings", false, "Header header, string id, float64 bearing, float64 range"));
+        return Optional.of(new RosType(
+                "sightline_msgs/Sighting",
+                "/sightings",
+                false,
+                "Header header, string id, float64 bearing, float64 range"));
     }
 
     @Override
@@ -46,7 +50,14 @@ channels.put(source + ": range", Unit.METRE, seen.range());
 
     @Override
     public void encode(Sighting seen, Outbox outbox) {
-        outbox.publish(Message.of("header", outbox.header(Messages.BASE), "id", seen.id(), "bearing", seen.bearing(), "range", seen.range()));
+        outbox.publish(Message.of(
+                "header",
+                outbox.header(Messages.BASE),
+                "id",
+                seen.id(),
+                "bearing",
+                seen.bearing(),
+                "range",
+                seen.range()));
     }
-
 }

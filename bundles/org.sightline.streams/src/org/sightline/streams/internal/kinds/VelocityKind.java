@@ -20,7 +20,7 @@ final class VelocityKind implements SampleKind<Velocity> {
     @Override
     public void plot(Velocity velocity, Channels channels) {
         channels.put("Odometry: speed", Unit.METRE_PER_SECOND, velocity.speed());
-channels.put("Odometry: rate of turn", Unit.DEGREE_PER_SECOND, velocity.yawRate());
+        channels.put("Odometry: rate of turn", Unit.DEGREE_PER_SECOND, velocity.yawRate());
     }
 
     @Override
@@ -47,5 +47,4 @@ channels.put("Odometry: rate of turn", Unit.DEGREE_PER_SECOND, velocity.yawRate(
     public void encode(Velocity velocity, Outbox outbox) {
         outbox.hold(velocity);
     }
-
 }

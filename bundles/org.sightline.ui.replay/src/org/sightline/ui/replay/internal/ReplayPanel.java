@@ -61,7 +61,8 @@ final class ReplayPanel {
 
     /** With the parameters that its form has now. */
     private void restartOverlay() {
-        recording.survey()
+        recording
+                .survey()
                 .ifPresent(survey -> overlay.choose(
                         stream.overlay(),
                         analysis -> {
@@ -103,7 +104,8 @@ final class ReplayPanel {
     }
 
     private void cut() {
-        recording.survey()
+        recording
+                .survey()
                 .ifPresent(survey -> CutAction.start(
                         body.getShell(),
                         WorkspaceFiles.path(file),

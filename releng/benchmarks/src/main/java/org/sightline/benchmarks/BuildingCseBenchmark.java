@@ -69,9 +69,9 @@ public class BuildingCseBenchmark extends Timed {
         for (Pose pose : track) {
             if (index.clearance(pose.position()) >= Expander.Settings.DEFAULT.margin()
                     && sectors.stream().noneMatch(sector -> sector.circle().contains(pose.position()))) {
-                sectors.addAll(
-                        Expansion.of(new Expander(index, SeenArea.EVERYTHING, Expander.Settings.DEFAULT, pose), () -> {})
-                                .sectors());
+                sectors.addAll(Expansion.of(
+                                new Expander(index, SeenArea.EVERYTHING, Expander.Settings.DEFAULT, pose), () -> {})
+                        .sectors());
             }
         }
         size = sectors.size() + " sectors";

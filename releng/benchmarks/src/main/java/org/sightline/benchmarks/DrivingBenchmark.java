@@ -89,7 +89,8 @@ public class DrivingBenchmark {
         }
     }
 
-    private static void print(String name, List<BenchmarkDrives.Outcome> outcomes, ToDoubleFunction<BenchmarkDrives.Outcome> figure) {
+    private static void print(
+            String name, List<BenchmarkDrives.Outcome> outcomes, ToDoubleFunction<BenchmarkDrives.Outcome> figure) {
         DoubleSummaryStatistics all = outcomes.stream().mapToDouble(figure).summaryStatistics();
         System.out.printf(
                 "  %s: least %.3f, mean %.3f, most %.3f%n", name, all.getMin(), all.getAverage(), all.getMax());

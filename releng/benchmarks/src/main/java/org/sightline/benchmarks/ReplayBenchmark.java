@@ -67,7 +67,8 @@ public class ReplayBenchmark {
             mcap.finish();
         }
         long start = System.nanoTime();
-        survey = new RecordingIndexer(new RosFormat.Mcap().read(file, Monitor.SILENT).select(Selection.DEFAULT.andReadings()));
+        survey = new RecordingIndexer(
+                new RosFormat.Mcap().read(file, Monitor.SILENT).select(Selection.DEFAULT.andReadings()));
         survey.run(Monitor.SILENT);
         double seconds = (System.nanoTime() - start) / 1e9;
         System.out.printf("Read once in %.1f s; %d MB of heap stay in use%n", seconds, Inputs.heapInUse());

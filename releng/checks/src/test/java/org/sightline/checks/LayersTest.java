@@ -79,8 +79,7 @@ class LayersTest {
         USES.forEach((bundle, used) -> used.stream()
                 .filter(other -> other.matches(
                         "org\\.(eclipse\\.(ui|swt|jface|gef|draw2d|e4|core\\.resources)|sightline\\.ui).*"))
-                .forEach(other ->
-                        assertTrue(layer(bundle) == WORKBENCH, bundle + " uses " + other)));
+                .forEach(other -> assertTrue(layer(bundle) == WORKBENCH, bundle + " uses " + other)));
     }
 
     @Test
@@ -95,14 +94,16 @@ class LayersTest {
 
     @Test
     void eachBundleIsUsedThroughASmallFace() throws IOException {
-        Pattern internal = Pattern.compile("(?m)^import (?:static )?((org\\.sightline\\.[a-z.]+?)\\.internal[a-z.]*[A-Z]\\w*)");
+        Pattern internal =
+                Pattern.compile("(?m)^import (?:static )?((org\\.sightline\\.[a-z.]+?)\\.internal[a-z.]*[A-Z]\\w*)");
         Map<String, Set<String>> faces = new TreeMap<>();
         for (Path bundle : Checkout.bundles()) {
             try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
                 files.filter(Files::isRegularFile)
                         .flatMap(file -> internal.matcher(Checkout.text(file)).results())
                         .filter(use -> !bundle.endsWith(use.group(2)))
-                        .forEach(use -> faces.computeIfAbsent(use.group(2), _ -> new TreeSet<>()).add(use.group(1)));
+                        .forEach(use -> faces.computeIfAbsent(use.group(2), _ -> new TreeSet<>())
+                                .add(use.group(1)));
             }
         }
         faces.forEach((bundle, types) -> assertTrue(types.size() <= LARGEST_FACE, types::toString));

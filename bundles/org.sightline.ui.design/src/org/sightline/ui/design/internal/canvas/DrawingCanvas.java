@@ -68,7 +68,8 @@ public final class DrawingCanvas {
         domain.addViewer(viewer);
         viewer.setRootEditPart(new ScalableRootEditPart());
         viewer.setContents(sheet);
-        viewer.setKeyHandler(new Navigation(this, control, viewport, editor::showReadout, editor.contextMenu(control, _ -> {})));
+        viewer.setKeyHandler(
+                new Navigation(this, control, viewport, editor::showReadout, editor.contextMenu(control, _ -> {})));
         control.addListener(
                 SWT.Resize,
                 _ -> navigate(() -> viewport.resize(control.getClientArea().width, control.getClientArea().height)));
