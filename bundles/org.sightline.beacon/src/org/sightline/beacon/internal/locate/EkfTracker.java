@@ -13,8 +13,8 @@ import org.sightline.geometry.Pose;
  * Tracks a pose with an extended Kalman filter (EKF), which predicts by odometry and updates by sightings. Each
  * sighting is associated with its most likely beacon inside a Mahalanobis gate.
  *
- * <p>From a cold start it tracks multiple hypotheses: one EKF for each pose that {@link RansacLocator} finds, until one leads
- * the others. When most sightings stop fitting, it starts cold again.
+ * <p>From a cold start it tracks multiple hypotheses: one EKF for each pose that {@link RansacLocator} finds, until one
+ * leads the others. When most sightings stop fitting, it starts cold again.
  */
 public final class EkfTracker {
     /** The gate on a sighting's squared Mahalanobis distance, which is four standard deviations. */

@@ -19,8 +19,8 @@ import org.sightline.streams.internal.OdometryTrack;
 import org.sightline.streams.internal.scans.LaserPose;
 
 /**
- * Localises the vehicle in a site. It feeds a {@link EkfTracker} with the odometry and with beacon sightings, or else with
- * the retroreflectors in the scans. The thresholds and the noise figures are assumed, not measured.
+ * Localises the vehicle in a site. It feeds an {@link EkfTracker} with the odometry and with beacon sightings, or else
+ * with the retroreflectors in the scans. The thresholds and the noise figures are assumed, not measured.
  */
 final class BeaconNavigator {
     /** In seconds. Without a fix for longer, the pose is not trusted. */
