@@ -6,16 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sightline.core.InputException;
 import org.sightline.core.Monitor;
 import org.sightline.core.format.FileHead;
 import org.sightline.core.format.Format;
-import org.sightline.core.stream.Echo;
-import org.sightline.core.stream.Fix;
-import org.sightline.core.stream.Imu;
-import org.sightline.core.stream.Odometry;
-import org.sightline.core.stream.Scan;
-import org.sightline.core.stream.Sighting;
 import org.sightline.ros.internal.log.BagFolder;
 import org.sightline.ros.internal.log.Log;
 import org.sightline.ros.internal.log.LogFile;
@@ -23,6 +19,8 @@ import org.sightline.ros.internal.log.SplitLog;
 import org.sightline.ros.internal.samples.RosSource;
 import org.sightline.streams.internal.Selection;
 import org.sightline.streams.internal.TopicSource;
+import org.sightline.streams.internal.kinds.SampleKind;
+import org.sightline.streams.internal.kinds.SampleKinds;
 
 /** The containers of ROS messages. */
 public abstract class RosFormat implements Format {
@@ -90,7 +88,8 @@ public abstract class RosFormat implements Format {
 
     @Override
     public Set<Class<?>> holds() {
-        return Set.of(Scan.class, Odometry.class, Imu.class, Fix.class, Echo.class, Sighting.class, TopicSource.class);
+        return Stream.<Class<?>>concat(SampleKinds.ALL.stream().map(SampleKind::type), Stream.of(TopicSource.class))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     @Override

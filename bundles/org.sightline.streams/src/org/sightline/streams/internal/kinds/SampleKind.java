@@ -30,14 +30,14 @@ public interface SampleKind<T extends Sample> {
     /** @throws IllegalArgumentException where the message is unusable */
     void decode(Message message, Inbox inbox);
 
-    /** As what {@link #decode} reads back as the same. */
+    /** Publishes the messages from which {@link #decode} would make the same sample again. */
     void encode(T sample, Outbox outbox);
 
     /**
      * A type of ROS message.
      *
      * @param name in two parts, as {@code sensor_msgs/Imu}
-     * @param isExclusive whether its topics are rivals, of which one is read, and not parts of a whole like a ring's
+     * @param isExclusive whether one topic of it is read by default, as for scans, or all, as for the sonars of a ring
      * @param fields as in its {@code .msg} file, with a comma and a space between them
      */
     record RosType(String name, String usualTopic, boolean isExclusive, String fields) {}
@@ -54,7 +54,7 @@ public interface SampleKind<T extends Sample> {
         /** Where the transforms put a frame on the vehicle. */
         Optional<Mount> mount(String frame);
 
-        /** The same for an inertial unit, for which the vehicle's document goes first. */
+        /** Where an inertial unit sits: as the user's .vehicle file says, or else as the transforms do. */
         Transform gyroMount(String frame);
 
         void add(Sample sample);
@@ -62,7 +62,7 @@ public interface SampleKind<T extends Sample> {
         /** A scan waits for the transforms that give it its pose. */
         void addScan(String frame, double rangeLimit, List<Scan.Beam> beams);
 
-        /** Tells the transforms of an odometry message's pose, and gives whether that is the same as the last. */
+        /** Adds an odometry message's pose to the tree of frames, and gives whether the vehicle has not moved. */
         boolean moveVehicle(Message odometry, Transform pose);
     }
 

@@ -9,7 +9,7 @@ import org.sightline.streams.internal.Readings;
 import org.sightline.units.Quantity;
 import org.sightline.units.Unit;
 
-/** The kinds of sample that Sightline knows. A plug-in's own kind is none of them, and each caller says so. */
+/** The kinds of sample that Sightline knows. Code that meets any other, such as a plug-in's, warns of it. */
 public final class SampleKinds {
     public static final List<SampleKind<?>> ALL = List.of(
             new ScanKind(),
