@@ -62,7 +62,7 @@ public final class Helm implements AutoCloseable {
     public synchronized boolean arm(Optional<Controller> driver) {
         stop("another driver took over");
         attend();
-        if (isClosed || !wheels.canDrive.getAsBoolean() || !gate.arm(Threads.now())) {
+        if (isClosed || isSlow() || !wheels.canDrive.getAsBoolean() || !gate.arm(Threads.now())) {
             return false;
         }
         controller = driver.map(each -> new ControllerThread(each, this::proposeFor, this::stopFor));
@@ -104,9 +104,7 @@ public final class Helm implements AutoCloseable {
     }
 
     public void accept(Sample sample) {
-        if (!isSlow()) {
-            gate.observe(sample, Threads.now());
-        }
+        gate.observe(sample, Threads.now());
         controller.ifPresent(each -> each.hear(sample));
     }
 

@@ -119,7 +119,8 @@ class SubscriptionsTest {
         subscriptions.choose(scans("/scan", "/front"));
         pass(subscriptions, 5);
         assertEquals(Set.of("/scan"), subscribed.keySet());
-        assertTrue(notes.build().warnings().getFirst().endsWith("The server also lists /front."));
+        assertTrue(subscriptions.isNamedLaserDue());
+ assertTrue(notes.build().warnings().getFirst().endsWith("The server also lists /front."));
     }
 
     /** Only a subscription that is made after a best-effort publisher has started takes its quality of service. */

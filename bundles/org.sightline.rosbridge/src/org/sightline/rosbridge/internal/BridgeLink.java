@@ -69,7 +69,7 @@ final class BridgeLink implements MessageLink {
         return nextSample();
     }
 
-    /** Not while odometry is awaited, or the gate could arm without it. */
+    /** Not while odometry or a named laser is awaited, or the gate could arm without it. */
     @Override
     public boolean canDrive() {
         return canDrive;
@@ -137,7 +137,7 @@ final class BridgeLink implements MessageLink {
         }
         hasChosen |= types.isPresent() || poller.hasFailed();
         offers = subscriptions.offers();
-        canDrive = canDrive || hasChosen && !subscriptions.isOdometryDue();
+        canDrive = canDrive || hasChosen && !subscriptions.isOdometryDue() && !subscriptions.isNamedLaserDue();
     }
 
     private void accept(ClientSocket.Frame frame) {

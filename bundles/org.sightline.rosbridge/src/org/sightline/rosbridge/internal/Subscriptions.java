@@ -123,6 +123,13 @@ final class Subscriptions {
         return byTopic.values().stream().anyMatch(each -> now - each.begun < PATIENCE && each.is(Kind.TRANSFORMS));
     }
 
+    /** Whether a topic that the user named, and that is or may be a laser's, has yet to deliver. */
+    boolean isNamedLaserDue() {
+        return read.named().stream()
+                .anyMatch(topic -> !hasDelivered(topic)
+                        && (!byTopic.containsKey(topic) || byTopic.get(topic).is(Kind.SCAN)));
+    }
+
     /** Whether odometry is listed, and has neither come nor had its time. */
     boolean isOdometryDue() {
         List<Subscription> odometry = byTopic.values().stream()
@@ -162,7 +169,9 @@ final class Subscriptions {
         if (subscription.isRead) {
             read.staysSilent(topic);
         }
-        if (++subscription.silences == 2 && !subscription.is(Kind.TRANSFORMS)) {
+        // Many of all a vehicle's topics are idle, which is no news.
+ boolean isMissed = subscription.isRead ? !subscription.is(Kind.TRANSFORMS) : picks.named().contains(topic);
+ if (++subscription.silences == 2 && isMissed) {
             List<String> rivals = read.rivals(topic);
             monitor.warn(topic + " has delivered nothing. Check that it is published, as " + subscription.type + "."
                     + (rivals.isEmpty() ? "" : " The server also lists " + String.join(", ", rivals) + "."));

@@ -229,4 +229,37 @@ class GateMemoryTest {
             gate.observe(new Echo(now, "bumper", Optional.of(NOSE), 0, Echo.TOUCH), now);
         }));
     }
+
+    @Test
+    void aSonarsTooNearOutlastsTheNullsAfterIt() {
+        gate = new SafetyGate(Chassis.of(Equipment.sonarRobot()));
+        Optional<Mount> front = Optional.of(new Mount(new Point3(0.18, 0, 0.3), 0, 0, 0));
+        drive(5, tick -> gate.observe(new Echo(now, "front", front, 0.3, tick < 5 ? Echo.TOO_NEAR : Double.POSITIVE_INFINITY), now));
+        assertEquals(0, x);
+    }
+
+    @Test
+    void aMastOfItsOwnIsNoObstacle() {
+        List<Scan.Beam> beams = beams(bearing -> Math.abs(bearing - 0.3) < 0.05 ? 0.3 : 20);
+        assertEquals(AHEAD.speed(), drive(2, _ -> gate.observe(new Scan(0, now, Optional.of(new Pose(x, 0, 0)), 30, beams), now)));
+    }
+
+    @Test
+    void aLaserThatIsMaskedAheadDoesNotCountAsLookingThere() {
+        List<Scan.Beam> beams = beams(bearing -> Math.abs(bearing) < 0.8 ? Double.NaN : 20);
+        drive(2, _ -> gate.observe(new Scan(0, now, Optional.of(new Pose(x, 0, 0)), 30, beams), now));
+        assertEquals(List.of(0.0, "Holding: unseen ground is in the way"), List.of(x, gate.note()));
+    }
+
+    /** The board lies within the minimum range by then, so the memory is all that knows of it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void neitherOdometryThatIsResetNorTransformsThatStallMoveWhatIsRemembered(boolean isReset) {
+        drive(15, tick -> {
+            double odometry = isReset && tick > 400 ? x - 1.5 : x;
+            gate.observe(new Odometry(now, new Pose(odometry, 0, 0)), now);
+            scan("/scan", now, Optional.of(isReset ? odometry : Math.min(x, 1.4)), blindNearby(board(Math.max(2 - x - FRONT, 0.01)), Double.NaN));
+        });
+        assertEquals(0.06, 2 - x - FRONT, 0.03);
+    }
 }

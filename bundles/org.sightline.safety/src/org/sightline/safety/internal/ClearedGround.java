@@ -49,9 +49,9 @@ final class ClearedGround {
     }
 
     /** Of each laser. */
-    Stream<LaserView> newest() {
-        return byLaser.values().stream().map(scans -> scans.getFirst().view());
-    }
+    Stream<Evidence> newest() {
+ return byLaser.values().stream().map(Deque::getFirst);
+ }
 
     private boolean wasStoodOn(Point place, LaserView view) {
         Point local = view.vehicle().pose().toLocal(place);

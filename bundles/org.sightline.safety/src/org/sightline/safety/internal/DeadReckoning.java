@@ -26,7 +26,11 @@ final class DeadReckoning {
     /** In seconds. A stamp that steps back farther is from a clock that was set. */
     private static final double HISTORY = 2;
 
-    private final OdometryTrack odometry = new OdometryTrack();
+    /** In metres and in radians. A pose that moves so much more than the vehicle can has been set anew. */
+    private static final double JUMP = 0.25;
+
+    private final Chassis chassis;
+    private OdometryTrack odometry = new OdometryTrack();
     private final NavigableMap<Double, PoseEstimate> byCommands = new TreeMap<>();
     private DriveCommand commanded = DriveCommand.STILL;
     /** Where the frame of the vehicle's own poses lies in this one. */
@@ -34,13 +38,19 @@ final class DeadReckoning {
     /** The pose of the newest scan. The odometry, whose frame may be another, adds only the motion since. */
     private Odometry anchor = new Odometry(Double.NaN, Pose.ORIGIN);
 
-    private boolean areScansPosed;
+    private Pose lastScanPose = Pose.ORIGIN;
+ private Optional<Pose> lastOdometry = Optional.empty();
+ private boolean areScansPosed;
     private double odometryStamp = Double.NaN;
     private PoseEstimate latest = PoseEstimate.START;
     private double latestStamp = Double.NaN;
     private double latestTime = Double.NEGATIVE_INFINITY;
 
-    PoseEstimate latest() {
+    DeadReckoning(Chassis chassis) {
+ this.chassis = chassis;
+ }
+
+ PoseEstimate latest() {
         return latest;
     }
 
@@ -77,6 +87,14 @@ final class DeadReckoning {
 
     /** @param taken when it was measured, on the gate's clock */
     void add(Odometry sample, double taken) {
+        if (lastOdometry.filter(last -> isJump(last, sample.pose(), sample.time() - odometryStamp, taken)).isPresent()) {
+            odometry = new OdometryTrack();
+            anchor = new Odometry(sample.time(), latest.pose());
+            if (!areScansPosed) {
+                layFrame(sample.pose(), latest.pose());
+            }
+        }
+        lastOdometry = Optional.of(sample.pose());
         odometry.add(sample.time(), sample.pose());
         odometry.forgetBefore(sample.time() - HISTORY);
         odometryStamp = sample.time();
@@ -92,13 +110,18 @@ final class DeadReckoning {
         if (scan.pose().isEmpty()) {
             return locate(scan.time(), taken);
         }
-        if (!areScansPosed && frame.isPresent()) {
-            frame = Optional.of(locate(scan.time(), taken)
-                    .pose()
-                    .then(LaserPose.of(scan).vehicle().to(Pose.ORIGIN)));
+        Pose given = LaserPose.of(scan).vehicle();
+        // Transforms that have stalled give the same pose again, while the odometry may move on.
+        boolean isRepeated = areScansPosed && lastOdometry.isPresent() && isNone(lastScanPose.to(given));
+        if (frame.isPresent() && !isRepeated) {
+            Pose expected = locate(scan.time(), taken).pose();
+            if (!areScansPosed || isJump(expected, inThisFrame(given, taken), scan.time() - latestStamp, taken)) {
+                layFrame(given, expected);
+            }
         }
         areScansPosed = true;
-        Pose pose = inThisFrame(LaserPose.of(scan).vehicle(), taken);
+        lastScanPose = given;
+        Pose pose = isRepeated ? locate(scan.time(), taken).pose() : inThisFrame(given, taken);
         if (!isEarlier(scan.time(), anchor.time())) {
             anchor = new Odometry(scan.time(), pose);
         }
@@ -136,9 +159,27 @@ final class DeadReckoning {
     /** The first pose is laid on where the commands have led, so that what was seen before stays in place. */
     private Pose inThisFrame(Pose pose, double taken) {
         if (frame.isEmpty()) {
-            frame = Optional.of(locate(Double.NaN, taken).pose().then(pose.to(Pose.ORIGIN)));
+            layFrame(pose, locate(Double.NaN, taken).pose());
         }
         return frame.orElseThrow().then(pose);
+    }
+
+    /** From now on, a pose of the vehicle's own is one of this frame. */
+    private void layFrame(Pose own, Pose here) {
+        frame = Optional.of(here.then(own.to(Pose.ORIGIN)));
+    }
+
+    /** By the time between the stamps, or else since the latest estimate. */
+    private boolean isJump(Pose from, Pose to, double byStamps, double taken) {
+        double seconds = Math.abs(byStamps) > 0 ? Math.abs(byStamps) : Math.abs(taken - latestTime);
+        double bounded = Math.min(seconds, HISTORY);
+        Pose move = from.to(to);
+        return move.position().length() > JUMP + chassis.maxSpeed() * bounded
+                || Math.abs(Angles.wrap(move.heading())) > JUMP + chassis.maxYawRate() * bounded;
+    }
+
+    private static boolean isNone(Pose move) {
+        return move.position().length() + Math.abs(Angles.wrap(move.heading())) < 1e-9;
     }
 
     private void advance(Pose pose, double stamp, double taken) {

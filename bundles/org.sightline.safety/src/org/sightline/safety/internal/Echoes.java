@@ -20,6 +20,8 @@ final class Echoes {
     /** In metres. A sensor that looks down for cliffs hears the floor. */
     private static final double FLOOR = 0.02;
 
+    private static final double LEVEL = Math.toRadians(15);
+
     private final Map<String, Heard> latest = new HashMap<>();
 
     private record Heard(Echo echo, Pose vehicle, double time) {
@@ -45,8 +47,8 @@ final class Echoes {
 
     void add(Echo echo, Pose vehicle, double now) {
         latest.merge(echo.sensor(), new Heard(echo, vehicle, now), (before, next) -> {
-            boolean mayBeTooNear = !Double.isFinite(echo.range()) && !before.echo.isTooNear() && before.isNear(vehicle);
-            return mayBeTooNear ? before : next;
+            boolean mayBeTooNear = !Double.isFinite(echo.range()) && before.isNear(vehicle);
+            return mayBeTooNear && !before.echo.isTouch() ? new Heard(before.echo, before.vehicle, now) : next;
         });
     }
 
@@ -60,11 +62,12 @@ final class Echoes {
                 .anyMatch(heard -> heard.echo.isTouch() && heard.echo.mount().isEmpty() && !heard.hasLapsed(now));
     }
 
-    /** Whether a sonar faces within 45° of a direction on the vehicle. */
-    boolean watch(double direction) {
+    /** Whether a sonar that still reports is about level, and faces within 45° of a direction on the vehicle. */
+    boolean watch(double direction, double now) {
         return latest.values().stream()
-                .filter(heard -> !heard.echo.isTouch())
+                .filter(heard -> !heard.echo.isTouch() && now - heard.time <= Heartbeats.LONGEST)
                 .flatMap(heard -> heard.echo.mount().stream())
-                .anyMatch(mount -> Math.abs(Angles.wrap(mount.yaw() - direction)) <= Math.PI / 4);
+                .filter(mount -> Math.abs(mount.pitch()) <= LEVEL)
+.anyMatch(mount -> Math.abs(Angles.wrap(mount.yaw() - direction)) <= Math.PI / 4);
     }
 }

@@ -1,11 +1,18 @@
 package org.sightline.safety.internal;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.sightline.core.stream.Scan;
+import org.sightline.geometry.Point;
 
 /** A laser's scan, with what that laser's past says of how far each beam can be believed. */
 final class Evidence {
     private static final double SECTOR = Math.toRadians(0.5);
+
+    /** What counts as ahead, to either side. */
+    private static final double AHEAD = Math.toRadians(30);
+    /** In metres. A laser that lies no farther behind the front has no body before it. */
+    private static final double AT_FRONT = 0.1;
 
     private final LaserView view;
     private final BitSet solid;
@@ -59,6 +66,21 @@ final class Evidence {
                 && near > view.blindRange()
                 && !(far > view.rangeLimit())
                 && openSectors.get(sector(beam));
+    }
+
+    /**
+     * How far before the vehicle's front the laser would see a wall; 0 where it does not look that way. One that looks
+     * across the body may be masked there, and must have had a return from somewhere ahead.
+     */
+    double sightBefore(Point front) {
+        int ahead = view.beamTowards(view.ahead());
+        if (ahead == LaserView.NONE) {
+            return 0;
+        }
+        int beside = (int) (AHEAD / view.step());
+        boolean isOpen = view.behind(front) <= AT_FRONT
+                || IntStream.rangeClosed(ahead - beside, ahead + beside).anyMatch(beam -> openSectors.get(sector(beam)));
+        return isOpen ? Math.max(view.sightAhead() - view.behind(front), 0) : 0;
     }
 
     private int sector(int beam) {

@@ -2,6 +2,7 @@ package org.sightline.safety.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Mount;
 import org.sightline.geometry.Point;
@@ -32,8 +33,11 @@ final class LaserView {
     private final double step;
     private final BitSet specks;
 
-    /** @param blindRange the laser's minimum range, where the scan states none or a shorter one */
-    LaserView(Scan scan, PoseEstimate vehicle, double time, double blindRange) {
+    /**
+     * @param blindRange the laser's minimum range, where the scan states none or a shorter one
+     * @param body a return from within it is of the vehicle itself, and counts as an unknown reading
+     */
+    LaserView(Scan scan, PoseEstimate vehicle, double time, double blindRange, Optional<Chassis> body) {
         this.scan = scan;
         this.vehicle = vehicle;
         this.time = time;
@@ -47,6 +51,7 @@ final class LaserView {
             bearings[i] = beam.bearing();
             ranges[i] = beam.range();
         }
+        body.ifPresent(this::maskReturnsFrom);
         step = usualStep(bearings);
         specks = new Flakes(scan).specks();
     }
@@ -100,7 +105,7 @@ final class LaserView {
     }
 
     Scan.Outcome outcome(int beam) {
-        return scan.outcome(index(beam));
+        return Double.isNaN(range(beam)) ? Scan.Outcome.UNKNOWN : scan.outcome(index(beam));
     }
 
     /** Whether it met a flake, or something as thin. */
@@ -119,20 +124,21 @@ final class LaserView {
                 >= Math.min(FLOOR + SWAY * end.length(), plane.origin().z() - SWAY);
     }
 
-    /**
-     * How far ahead of a place on the vehicle it would tell a wall from the floor; 0 where it does not look that way.
-     */
-    double sightAhead(Point from) {
-        Point ahead = plane.scanned(
-                plane.origin().plan().plus(Point.polar(1, vehicle.pose().heading())));
-        if (beamTowards(ahead) == NONE) {
-            return 0;
-        }
-        double descent = -plane.rise().dot(ahead);
+    /** The unit vector, in the laser's plane, that points the way the vehicle faces. */
+    Point ahead() {
+        return plane.scanned(plane.origin().plan().plus(Point.polar(1, vehicle.pose().heading())));
+    }
+
+    /** How far a place on the vehicle lies ahead of the laser. */
+    double behind(Point place) {
+        return place.x() - vehicle.pose().toLocal(plane.origin().plan()).x();
+    }
+
+    /** How far ahead of the laser it would tell a wall from the floor. */
+    double sightAhead() {
+        double descent = -plane.rise().dot(ahead());
         double toFloor = descent > SWAY ? (plane.origin().z() - FLOOR) / (descent + SWAY) : Double.POSITIVE_INFINITY;
-        double range = scan.rangeLimit() < toFloor ? scan.rangeLimit() : toFloor;
-        return Math.max(
-                range - from.x() + vehicle.pose().toLocal(plane.origin().plan()).x(), 0);
+        return scan.rangeLimit() < toFloor ? scan.rangeLimit() : toFloor;
     }
 
     /** The beam that passes nearest to a point in the laser's plane, or {@link #NONE}. */
@@ -155,6 +161,15 @@ final class LaserView {
     /** Whether so many beams on each side of one lie within the field of view. */
     boolean spans(int beam, int beside) {
         return 2 * beside < size() && offset(beam + beside, bearing(beam - beside)) <= (2.2 * beside + 1) * step;
+    }
+
+    private void maskReturnsFrom(Chassis body) {
+        for (int beam = 0; beam < ranges.length; beam++) {
+            if (ranges[beam] <= 2 * body.radius()) {
+                Point local = vehicle.pose().toLocal(plane.place(end(beam)));
+                ranges[beam] = body.clearance(local.x(), local.y()) < 0 ? Double.NaN : ranges[beam];
+            }
+        }
     }
 
     private double offset(int beam, double bearing) {

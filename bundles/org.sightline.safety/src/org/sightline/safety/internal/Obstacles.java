@@ -3,6 +3,7 @@ package org.sightline.safety.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sightline.core.stream.Scan;
 import org.sightline.geometry.Point;
@@ -38,7 +39,7 @@ public final class Obstacles {
         }
         add(
                 scan.topic(),
-                new LaserView(scan, new PoseEstimate(LaserPose.of(scan).vehicle(), 0, 0), pace.elapsed(), 0));
+                new LaserView(scan, new PoseEstimate(LaserPose.of(scan).vehicle(), 0, 0), pace.elapsed(), 0, Optional.empty()));
     }
 
     public List<Point> near(Point place, double distance) {

@@ -3,6 +3,7 @@ package org.sightline.safety.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sightline.core.stream.Echo;
 import org.sightline.core.stream.Imu;
@@ -24,7 +25,7 @@ final class Perception {
     private final Chassis chassis;
     private final Ages ages = new Ages();
     private final Heartbeats heartbeats = new Heartbeats();
-    private final DeadReckoning reckoning = new DeadReckoning();
+    private final DeadReckoning reckoning;
     private final Obstacles obstacles;
     private final Map<String, BlindZone> blindZones = new HashMap<>();
     private final Echoes echoes = new Echoes();
@@ -33,6 +34,7 @@ final class Perception {
     /** @param reach how far from its origin the vehicle may get before it stands */
     Perception(Chassis chassis, double reach) {
         this.chassis = chassis;
+ reckoning = new DeadReckoning(chassis);
         obstacles = new Obstacles(reach + FROM_AFAR, reach + FROM_AFAR);
         // Until a gyro is heard. By slipping wheels alone, what lies beside the way would drift into it.
         obstacles.keepLowThingsWithin(chassis.footprint().height());
@@ -83,18 +85,18 @@ final class Perception {
     }
 
     /** How far before its front the sensors would see a wall, in metres; 0 where none looks ahead. */
-    double sightAhead() {
-        if (chassis.seesBySonar() && echoes.watch(0)) {
+    double sightAhead(double now) {
+        if (chassis.seesBySonar() && echoes.watch(0, now)) {
             return Double.POSITIVE_INFINITY;
         }
         Point front = new Point(chassis.footprint().maxX(), 0);
-        return ground.newest().mapToDouble(view -> view.sightAhead(front)).max().orElse(0);
+        return ground.newest().mapToDouble(scan -> scan.sightBefore(front)).max().orElse(0);
     }
 
     /** Whether a place behind the vehicle, in its own frame, is known to be free. */
-    boolean hasSeenBehind(Point place) {
+    boolean hasSeenBehind(Point place, double now) {
         PoseEstimate vehicle = reckoning.latest();
-        return echoes.watch(Math.PI) || ground.contains(vehicle.pose().toWorld(place), vehicle);
+        return echoes.watch(Math.PI, now) || ground.contains(vehicle.pose().toWorld(place), vehicle);
     }
 
     private Stream<Obstacle> suspects(boolean areCertain) {
@@ -110,7 +112,7 @@ final class Perception {
         heartbeats.heardRanges(scan.topic(), now);
         double stated = scan.minRange() > 0 ? scan.minRange() : chassis.minRange();
         LaserView view = new LaserView(
-                scan, reckoning.locate(scan, ages.taken(scan, now)), now, stated > 0 ? stated : UNSTATED_MIN_RANGE);
+                scan, reckoning.locate(scan, ages.taken(scan, now)), now, stated > 0 ? stated : UNSTATED_MIN_RANGE, Optional.of(chassis));
         ground.add(scan.topic(), obstacles.add(scan.topic(), view));
         blindZones.computeIfAbsent(scan.topic(), _ -> new BlindZone(chassis)).add(view, obstacles);
     }
