@@ -16,7 +16,8 @@ without_noise() {
 # A sum of the names and contents of all that goes into the product.
 sources_sum() {
   (cd "$root" && find pom.xml README.md docs .mvn bundles features releng targetplatform \
-    \( -name target -o -name src-gen -o -name '*.tests' -o -name scripts -o -name peers -o -name benchmarks -o -name checks -o -name dist -o -name images -o -name '.[pt]*' -o -name pom.tycho \) -prune \
+    \( -name target -o -name src-gen -o -name '*.tests' -o -name scripts -o -name peers -o -name benchmarks -o -name checks -o -name dist -o -name images -o -name '.[pt]*' -o -name pom.tycho \
+    -o -name .classpath -o -name .settings -o -name bin -o -name '*.launch' \) -prune \
     -o -type f -print0 | LC_ALL=C sort -z | xargs -0 cksum | cksum)
 }
 
