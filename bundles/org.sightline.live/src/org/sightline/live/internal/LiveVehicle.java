@@ -49,7 +49,9 @@ public final class LiveVehicle implements AutoCloseable {
             }
         });
         helm = new Helm(
-                Chassis.of(vehicle), new Helm.Wheels(uplink::canDrive, uplink::latency, uplink::send), (state, sent) -> feed.add(state, sent.filter(_ -> uplink.canDrive())));
+                Chassis.of(vehicle),
+                new Helm.Wheels(uplink::canDrive, uplink::latency, uplink::send),
+                (state, sent) -> feed.add(state, sent.filter(_ -> uplink.canDrive())));
         uplink.start();
     }
 

@@ -120,7 +120,7 @@ class SubscriptionsTest {
         pass(subscriptions, 5);
         assertEquals(Set.of("/scan"), subscribed.keySet());
         assertTrue(subscriptions.isNamedLaserDue());
- assertTrue(notes.build().warnings().getFirst().endsWith("The server also lists /front."));
+        assertTrue(notes.build().warnings().getFirst().endsWith("The server also lists /front."));
     }
 
     /** Only a subscription that is made after a best-effort publisher has started takes its quality of service. */

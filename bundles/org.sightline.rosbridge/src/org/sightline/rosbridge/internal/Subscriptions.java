@@ -170,8 +170,10 @@ final class Subscriptions {
             read.staysSilent(topic);
         }
         // Many of all a vehicle's topics are idle, which is no news.
- boolean isMissed = subscription.isRead ? !subscription.is(Kind.TRANSFORMS) : picks.named().contains(topic);
- if (++subscription.silences == 2 && isMissed) {
+        boolean isMissed = subscription.isRead
+                ? !subscription.is(Kind.TRANSFORMS)
+                : picks.named().contains(topic);
+        if (++subscription.silences == 2 && isMissed) {
             List<String> rivals = read.rivals(topic);
             monitor.warn(topic + " has delivered nothing. Check that it is published, as " + subscription.type + "."
                     + (rivals.isEmpty() ? "" : " The server also lists " + String.join(", ", rivals) + "."));

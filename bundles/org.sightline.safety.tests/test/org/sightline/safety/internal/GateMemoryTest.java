@@ -234,14 +234,19 @@ class GateMemoryTest {
     void aSonarsTooNearOutlastsTheNullsAfterIt() {
         gate = new SafetyGate(Chassis.of(Equipment.sonarRobot()));
         Optional<Mount> front = Optional.of(new Mount(new Point3(0.18, 0, 0.3), 0, 0, 0));
-        drive(5, tick -> gate.observe(new Echo(now, "front", front, 0.3, tick < 5 ? Echo.TOO_NEAR : Double.POSITIVE_INFINITY), now));
+        drive(
+                5,
+                tick -> gate.observe(
+                        new Echo(now, "front", front, 0.3, tick < 5 ? Echo.TOO_NEAR : Double.POSITIVE_INFINITY), now));
         assertEquals(0, x);
     }
 
     @Test
     void aMastOfItsOwnIsNoObstacle() {
         List<Scan.Beam> beams = beams(bearing -> Math.abs(bearing - 0.3) < 0.05 ? 0.3 : 20);
-        assertEquals(AHEAD.speed(), drive(2, _ -> gate.observe(new Scan(0, now, Optional.of(new Pose(x, 0, 0)), 30, beams), now)));
+        assertEquals(
+                AHEAD.speed(),
+                drive(2, _ -> gate.observe(new Scan(0, now, Optional.of(new Pose(x, 0, 0)), 30, beams), now)));
     }
 
     @Test
@@ -258,7 +263,11 @@ class GateMemoryTest {
         drive(15, tick -> {
             double odometry = isReset && tick > 400 ? x - 1.5 : x;
             gate.observe(new Odometry(now, new Pose(odometry, 0, 0)), now);
-            scan("/scan", now, Optional.of(isReset ? odometry : Math.min(x, 1.4)), blindNearby(board(Math.max(2 - x - FRONT, 0.01)), Double.NaN));
+            scan(
+                    "/scan",
+                    now,
+                    Optional.of(isReset ? odometry : Math.min(x, 1.4)),
+                    blindNearby(board(Math.max(2 - x - FRONT, 0.01)), Double.NaN));
         });
         assertEquals(0.06, 2 - x - FRONT, 0.03);
     }

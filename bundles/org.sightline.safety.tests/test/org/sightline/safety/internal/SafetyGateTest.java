@@ -156,8 +156,8 @@ class SafetyGateTest {
                 .mapToObj(i -> new Scan.Beam(Math.toRadians(i), i == 45 ? 0.36 * Math.sqrt(2) : 20, 0))
                 .toList();
         gate.observe(new Scan(0, 0, Optional.of(new Pose(-0.96, 0, 0)), 30, beams), now);
- now += 1;
- driveOff();
+        now += 1;
+        driveOff();
         assertEquals(
                 DriveCommand.STILL,
                 run(0.5, Optional.of(scan(20)), Optional.of(new DriveCommand(0, -1)))

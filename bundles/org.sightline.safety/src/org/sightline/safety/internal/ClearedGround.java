@@ -50,8 +50,8 @@ final class ClearedGround {
 
     /** Of each laser. */
     Stream<Evidence> newest() {
- return byLaser.values().stream().map(Deque::getFirst);
- }
+        return byLaser.values().stream().map(Deque::getFirst);
+    }
 
     private boolean wasStoodOn(Point place, LaserView view) {
         Point local = view.vehicle().pose().toLocal(place);

@@ -39,18 +39,18 @@ final class DeadReckoning {
     private Odometry anchor = new Odometry(Double.NaN, Pose.ORIGIN);
 
     private Pose lastScanPose = Pose.ORIGIN;
- private Optional<Pose> lastOdometry = Optional.empty();
- private boolean areScansPosed;
+    private Optional<Pose> lastOdometry = Optional.empty();
+    private boolean areScansPosed;
     private double odometryStamp = Double.NaN;
     private PoseEstimate latest = PoseEstimate.START;
     private double latestStamp = Double.NaN;
     private double latestTime = Double.NEGATIVE_INFINITY;
 
     DeadReckoning(Chassis chassis) {
- this.chassis = chassis;
- }
+        this.chassis = chassis;
+    }
 
- PoseEstimate latest() {
+    PoseEstimate latest() {
         return latest;
     }
 
@@ -87,7 +87,9 @@ final class DeadReckoning {
 
     /** @param taken when it was measured, on the gate's clock */
     void add(Odometry sample, double taken) {
-        if (lastOdometry.filter(last -> isJump(last, sample.pose(), sample.time() - odometryStamp, taken)).isPresent()) {
+        if (lastOdometry
+                .filter(last -> isJump(last, sample.pose(), sample.time() - odometryStamp, taken))
+                .isPresent()) {
             odometry = new OdometryTrack();
             anchor = new Odometry(sample.time(), latest.pose());
             if (!areScansPosed) {

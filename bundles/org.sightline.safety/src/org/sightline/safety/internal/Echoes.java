@@ -68,6 +68,6 @@ final class Echoes {
                 .filter(heard -> !heard.echo.isTouch() && now - heard.time <= Heartbeats.LONGEST)
                 .flatMap(heard -> heard.echo.mount().stream())
                 .filter(mount -> Math.abs(mount.pitch()) <= LEVEL)
-.anyMatch(mount -> Math.abs(Angles.wrap(mount.yaw() - direction)) <= Math.PI / 4);
+                .anyMatch(mount -> Math.abs(Angles.wrap(mount.yaw() - direction)) <= Math.PI / 4);
     }
 }

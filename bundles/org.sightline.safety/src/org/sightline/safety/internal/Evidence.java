@@ -79,7 +79,8 @@ final class Evidence {
         }
         int beside = (int) (AHEAD / view.step());
         boolean isOpen = view.behind(front) <= AT_FRONT
-                || IntStream.rangeClosed(ahead - beside, ahead + beside).anyMatch(beam -> openSectors.get(sector(beam)));
+                || IntStream.rangeClosed(ahead - beside, ahead + beside)
+                        .anyMatch(beam -> openSectors.get(sector(beam)));
         return isOpen ? Math.max(view.sightAhead() - view.behind(front), 0) : 0;
     }
 

@@ -126,7 +126,8 @@ final class LaserView {
 
     /** The unit vector, in the laser's plane, that points the way the vehicle faces. */
     Point ahead() {
-        return plane.scanned(plane.origin().plan().plus(Point.polar(1, vehicle.pose().heading())));
+        return plane.scanned(
+                plane.origin().plan().plus(Point.polar(1, vehicle.pose().heading())));
     }
 
     /** How far a place on the vehicle lies ahead of the laser. */

@@ -24,8 +24,8 @@ final class Lookahead {
     private final List<Momentum> momenta;
     private final boolean mayDriveBlind;
     private final double roundTrip;
- private final double now;
- private final double sightAhead;
+    private final double now;
+    private final double sightAhead;
     private final Surroundings obstacles;
     private final Surroundings unknownPlaces;
 
@@ -64,8 +64,8 @@ final class Lookahead {
         this.momenta = momenta;
         this.mayDriveBlind = mayDriveBlind;
         this.roundTrip = roundTrip;
- this.now = now;
- sightAhead = perception.sightAhead(now);
+        this.now = now;
+        sightAhead = perception.sightAhead(now);
         double way = momenta.stream()
                 .mapToDouble(momentum -> Momentum.Leg.length(stopping(momentum, fastest, 1)))
                 .max()
@@ -107,14 +107,15 @@ final class Lookahead {
         if (!unknownPlaces.allows(way, MARGIN)) {
             return Optional.of(Hindrance.BLIND_ZONE);
         }
-        
+
         // A thing that comes into sight may wait some scans to be noticed.
         double needed = Momentum.Leg.length(way)
                 + command.speed() * perception.heartbeats().patience();
         if (command.speed() > 0 && sightAhead > 0 && needed > sightAhead) {
             return Optional.of(Hindrance.SHORT_SIGHT);
         }
-        boolean isSeen = mayDriveBlind || (command.speed() < 0 ? isSeenBehind(way) : command.speed() == 0 || sightAhead > 0);
+        boolean isSeen =
+                mayDriveBlind || (command.speed() < 0 ? isSeenBehind(way) : command.speed() == 0 || sightAhead > 0);
         return isSeen ? Optional.empty() : Optional.of(Hindrance.UNSEEN_GROUND);
     }
 

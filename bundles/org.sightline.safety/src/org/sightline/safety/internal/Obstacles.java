@@ -39,7 +39,12 @@ public final class Obstacles {
         }
         add(
                 scan.topic(),
-                new LaserView(scan, new PoseEstimate(LaserPose.of(scan).vehicle(), 0, 0), pace.elapsed(), 0, Optional.empty()));
+                new LaserView(
+                        scan,
+                        new PoseEstimate(LaserPose.of(scan).vehicle(), 0, 0),
+                        pace.elapsed(),
+                        0,
+                        Optional.empty()));
     }
 
     public List<Point> near(Point place, double distance) {

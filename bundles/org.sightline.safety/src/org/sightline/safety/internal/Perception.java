@@ -34,7 +34,7 @@ final class Perception {
     /** @param reach how far from its origin the vehicle may get before it stands */
     Perception(Chassis chassis, double reach) {
         this.chassis = chassis;
- reckoning = new DeadReckoning(chassis);
+        reckoning = new DeadReckoning(chassis);
         obstacles = new Obstacles(reach + FROM_AFAR, reach + FROM_AFAR);
         // Until a gyro is heard. By slipping wheels alone, what lies beside the way would drift into it.
         obstacles.keepLowThingsWithin(chassis.footprint().height());
@@ -90,7 +90,10 @@ final class Perception {
             return Double.POSITIVE_INFINITY;
         }
         Point front = new Point(chassis.footprint().maxX(), 0);
-        return ground.newest().mapToDouble(scan -> scan.sightBefore(front)).max().orElse(0);
+        return ground.newest()
+                .mapToDouble(scan -> scan.sightBefore(front))
+                .max()
+                .orElse(0);
     }
 
     /** Whether a place behind the vehicle, in its own frame, is known to be free. */
@@ -112,7 +115,11 @@ final class Perception {
         heartbeats.heardRanges(scan.topic(), now);
         double stated = scan.minRange() > 0 ? scan.minRange() : chassis.minRange();
         LaserView view = new LaserView(
-                scan, reckoning.locate(scan, ages.taken(scan, now)), now, stated > 0 ? stated : UNSTATED_MIN_RANGE, Optional.of(chassis));
+                scan,
+                reckoning.locate(scan, ages.taken(scan, now)),
+                now,
+                stated > 0 ? stated : UNSTATED_MIN_RANGE,
+                Optional.of(chassis));
         ground.add(scan.topic(), obstacles.add(scan.topic(), view));
         blindZones.computeIfAbsent(scan.topic(), _ -> new BlindZone(chassis)).add(view, obstacles);
     }

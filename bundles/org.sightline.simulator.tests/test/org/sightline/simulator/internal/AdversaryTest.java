@@ -18,7 +18,7 @@ class AdversaryTest {
                 .parallel()
                 .mapToObj(seed -> assertDoesNotThrow(() -> new AdversarialDrive(seed).run(), "Seed " + seed))
                 .toList();
- double ahead =
+        double ahead =
                 outcomes.stream().mapToDouble(AdversarialDrive.Outcome::ahead).sum();
         double reversed = outcomes.stream()
                 .mapToDouble(AdversarialDrive.Outcome::reversed)
