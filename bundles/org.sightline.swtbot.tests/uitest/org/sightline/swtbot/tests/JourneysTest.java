@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtbot.eclipse.finder.SWTWorkbenchBot;
 import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotEditor;
 import org.eclipse.swtbot.swt.finder.SWTBot;
@@ -34,12 +35,15 @@ class JourneysTest {
     private final ILogListener log = (status, _) ->
             Stream.of(status).filter(each -> each.matches(IStatus.ERROR)).forEach(errors::add);
 
+    /** Its title changes while a vehicle is armed. */
+    private Shell window;
+
     @BeforeEach
     void welcome() {
         SWTBotPreferences.TIMEOUT = 30_000;
         SWTBotPreferences.KEYBOARD_LAYOUT = "EN_US";
         Platform.addLogListener(log);
-        bot.shell("Sightline").activate();
+        window = bot.shell("Sightline").activate().widget;
         bot.menu().menu("Help", "Welcome").click();
     }
 
@@ -113,8 +117,8 @@ class JourneysTest {
     }
 
     private String texts() {
-        List<Control> controls = bot.getFinder()
-                .findControls(bot.shell("Sightline").widget, WidgetMatcherFactory.widgetOfType(Control.class), true);
+        List<Control> controls =
+                bot.getFinder().findControls(window, WidgetMatcherFactory.widgetOfType(Control.class), true);
         return UIThreadRunnable.syncExec(() -> controls.stream()
                 .filter(control -> !control.isDisposed() && control.isVisible())
                 .map(control -> control instanceof StyledText text
