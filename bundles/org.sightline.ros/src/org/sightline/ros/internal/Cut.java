@@ -118,7 +118,7 @@ public record Cut(double from, double to, List<String> topics, boolean isCompres
         }
         visit(source.log(), monitor, (entry, time) -> {
             String topic = Topic.absolute(entry.topic().name());
-            boolean isTransform = Kind.of(entry.topic().schema().type()).equals(Optional.of(Kind.TRANSFORMS));
+            boolean isTransform = Kind.TRANSFORMS.matches(entry.topic().schema().type());
             if (time < from) {
                 keepIfStatic(entry, statics);
             } else if (time <= to && (wanted.isEmpty() || wanted.contains(topic) || isTransform)) {

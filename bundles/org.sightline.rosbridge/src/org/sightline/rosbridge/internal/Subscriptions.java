@@ -52,7 +52,7 @@ final class Subscriptions {
         }
 
         boolean is(Kind kind) {
-            return Kind.of(type).filter(kind::equals).isPresent();
+            return kind.matches(type);
         }
 
         /** JSON loses their "too near". CBOR fails on other types, whose arrays have a fixed size. */

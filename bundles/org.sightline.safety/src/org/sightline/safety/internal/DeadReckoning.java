@@ -17,7 +17,7 @@ import org.sightline.streams.internal.scans.LaserPose;
  * them. Until there are any, it goes by the commands that were sent, with far larger errors.
  */
 final class DeadReckoning {
-    /** The share of each distance and each turn by which odometry is taken to be  wrong. */
+    /** The share of each distance and each turn by which odometry is taken to be wrong. */
     private static final double ODOMETRY_ERROR = 0.01;
     /** The same for how a vehicle follows its commands. */
     private static final double COMMAND_ERROR = 0.1;

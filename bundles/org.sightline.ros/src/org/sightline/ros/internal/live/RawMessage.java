@@ -11,6 +11,6 @@ import org.sightline.streams.internal.kinds.Message;
  */
 public record RawMessage(String topic, String type, Message content, double arrival, boolean isRead) {
     public boolean is(Kind kind) {
-        return Kind.of(type).filter(kind::equals).isPresent();
+        return kind.matches(type);
     }
 }

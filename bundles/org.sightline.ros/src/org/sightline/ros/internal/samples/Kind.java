@@ -62,6 +62,11 @@ public final class Kind {
         return type.name();
     }
 
+    /** Whether a type, spelt in any generation's way, is this one. */
+    public boolean matches(String other) {
+        return MessageType.shortName(other).equals(type());
+    }
+
     public String usualTopic() {
         return type.usualTopic();
     }
